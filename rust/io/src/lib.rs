@@ -1,0 +1,31 @@
+//! Readers for graph files and streams of edge updates.
+//!
+//! Input is read once, front to back, so pipes work and the text is never held whole. What the
+//! first lines leave in doubt is refused, with the option that settles it.
+//!
+//! ```
+//! use dynmincut_io::{Format, Labels, Options, read_graph};
+//!
+//! let file = read_graph("source,target\n5,7\n7,5\n7,9\n".as_bytes(), &Options::default())?;
+//! assert_eq!(file.report.format, Format::EdgeList);
+//! assert_eq!(file.labels, Labels::Integers(vec![5, 7, 9]));
+//! assert_eq!(file.ends, [[0, 1], [1, 2]]);
+//! # Ok::<(), dynmincut_io::Error>(())
+//! ```
+
+mod error;
+mod graph;
+mod labels;
+mod limits;
+mod options;
+mod stream;
+mod table;
+mod text;
+
+pub use error::{Error, Result};
+pub use graph::{GraphFile, read_graph};
+pub use labels::{Label, Labels};
+pub use options::{Duplicates, Format, Options, Report};
+pub use stream::{LiveStream, StreamFile, Times, Update, read_stream};
+pub use table::Columns;
+pub use text::{DecimalMark, Encoding, Number, Numbers, Time};

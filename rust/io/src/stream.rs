@@ -1,0 +1,234 @@
+//! Streams of updates: whole files, and live ones that are answered as they come.
+
+use std::io::Read;
+
+use crate::graph::refuse_foreign;
+use crate::labels::Numbering;
+use crate::limits::push_ends;
+use crate::table::{Purpose, Table};
+use crate::text::Lines;
+use crate::{Error, Label, Labels, Number, Numbers, Options, Report, Result, Time};
+
+/// A stream as read, in the order of the file.
+#[derive(Clone, Debug)]
+pub struct StreamFile {
+    /// The label of each vertex.
+    pub labels: Labels,
+    /// The two vertices of each row.
+    pub ends: Vec<[u32; 2]>,
+    /// The weight that each row adds, or if negative takes off. `None` stands for 1.
+    pub weights: Option<Numbers>,
+    /// The time of each row. Without a column for it, the rows are numbered from 0.
+    pub times: Times,
+    /// How the file was read.
+    pub report: Report,
+}
+
+/// A column of times.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Times {
+    /// In whatever unit the file uses.
+    Numbers(Numbers),
+    /// Dates, in the coarsest unit that holds them all.
+    Dates {
+        /// Units since 1970 began.
+        ticks: Vec<i64>,
+        /// NumPy's name for the unit: `D`, `s`, `ms`, `us` or `ns`.
+        unit: &'static str,
+    },
+}
+
+/// Reads a whole stream, plain or gzipped, in time linear in its size.
+pub fn read_stream<'a>(input: impl Read + 'a, options: &Options<'a>) -> Result<StreamFile> {
+    let mut lines = Lines::open(input, options)?;
+    lines.read_full_head()?;
+    if options.columns.is_none() {
+        refuse_foreign(lines.head())?;
+    }
+    let mut table = Table::open(lines, Purpose::Stream, options)?;
+    let (mut numbering, mut clock) = (Numbering::default(), Clock::default());
+    let (mut ends, mut weights) = (Vec::new(), None::<Numbers>);
+    let (mut numbers, mut dates, mut line) = (None::<Numbers>, Vec::new(), 0);
+    while let Some(row) = table.next_row()? {
+        let [u, v] = row.ends;
+        line = row.line;
+        let pair = [numbering.vertex(u, line)?, numbering.vertex(v, line)?];
+        push_ends(&mut ends, pair, line)?;
+        if let Some(weight) = row.weight {
+            weights.get_or_insert_default().push(weight);
+        }
+        match row.time.map(|time| clock.check(time, line)).transpose()? {
+            Some(Time::Number(number)) => numbers.get_or_insert_default().push(number),
+            Some(Time::Date { nanoseconds, .. }) => dates.push(nanoseconds),
+            None => {}
+        }
+    }
+    let labels = numbering.finish();
+    let mut report = table.finish(&labels, &ends, weights.as_ref(), numbers.as_ref())?;
+    if clock.kind == Some(Some(true)) {
+        report.notes.push("times in UTC".into());
+    }
+    let times = match numbers {
+        Some(numbers) => Times::Numbers(numbers),
+        None if dates.is_empty() => {
+            Times::Numbers(Numbers::Integers((0..ends.len() as i64).collect()))
+        }
+        None => in_coarsest_unit(&dates, clock.has_time_of_day, line)?,
+    };
+    Ok(StreamFile {
+        labels,
+        ends,
+        weights,
+        times,
+        report,
+    })
+}
+
+fn in_coarsest_unit(dates: &[i128], has_time_of_day: bool, line: u64) -> Result<Times> {
+    const UNITS: [(&str, i128); 4] = [
+        ("D", 86_400_000_000_000),
+        ("s", 1_000_000_000),
+        ("ms", 1_000_000),
+        ("us", 1_000),
+    ];
+    let holds_all = |&(_, length): &(&str, i128)| dates.iter().all(|date| date % length == 0);
+    let (unit, length) = UNITS
+        .into_iter()
+        .skip(has_time_of_day.into())
+        .find(holds_all)
+        .unwrap_or(("ns", 1));
+    let ticks: Option<_> = dates
+        .iter()
+        .map(|date| i64::try_from(date / length).ok())
+        .collect();
+    let cause = "dates with nanoseconds must lie between the years 1678 and 2261";
+    Ok(Times::Dates {
+        ticks: ticks.ok_or_else(|| Error::at(line, cause))?,
+        unit,
+    })
+}
+
+/// Sees to it that all the times of a stream can be compared exactly.
+#[derive(Default)]
+struct Clock {
+    /// For dates, whether they have a zone.
+    kind: Option<Option<bool>>,
+    has_time_of_day: bool,
+    has_fractions: bool,
+    has_long_integers: bool,
+}
+
+impl Clock {
+    #[inline]
+    fn check(&mut self, time: Time, line: u64) -> Result<Time> {
+        let mut kind = None;
+        match time {
+            Time::Number(Number::Integer(time)) => {
+                self.has_long_integers |= time.unsigned_abs() > 1 << 53
+            }
+            Time::Number(Number::Float(_)) => self.has_fractions = true,
+            Time::Date {
+                zoned, has_clock, ..
+            } => {
+                kind = Some(zoned);
+                self.has_time_of_day |= has_clock;
+            }
+        }
+        let cause = match (*self.kind.get_or_insert(kind), kind) {
+            (Some(_), None) | (None, Some(_)) => "the times mix dates and numbers",
+            (Some(first), Some(zoned)) if first != zoned => {
+                "some times have a time zone and some have none"
+            }
+            _ if self.has_fractions && self.has_long_integers => {
+                "the times mix decimals with integers that are too long for floats"
+            }
+            _ => return Ok(time),
+        };
+        Err(Error::at(line, cause))
+    }
+}
+
+/// One row of a [`LiveStream`].
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Update<'a> {
+    /// The two vertices.
+    pub ends: [Label<&'a str>; 2],
+    /// The weight to add, or if negative to take off.
+    pub weight: Number,
+    /// Never before that of the row above. `None` if the stream has no times.
+    pub time: Option<Time>,
+}
+
+/// A stream that is read row by row. It never waits for more input than the next row needs, and
+/// keeps nothing of the rows that have passed.
+pub struct LiveStream<'a> {
+    table: Table<'a>,
+    clock: Clock,
+    latest: Option<Time>,
+}
+
+impl<'a> LiveStream<'a> {
+    /// Waits for the first row, which decides the columns.
+    pub fn open(input: impl Read + 'a, options: &Options<'a>) -> Result<Self> {
+        let table = Table::open(Lines::open(input, options)?, Purpose::Live, options)?;
+        Ok(Self {
+            table,
+            clock: Clock::default(),
+            latest: None,
+        })
+    }
+
+    /// How the rows so far were read.
+    pub fn report(&self) -> Report {
+        self.table.report()
+    }
+
+    /// The next row, or `None` at the end. Calls `before_waiting` whenever the input that has
+    /// arrived is used up, which is the moment to flush answers.
+    pub fn next_update<E: From<Error>>(
+        &mut self,
+        mut before_waiting: impl FnMut() -> std::result::Result<(), E>,
+    ) -> std::result::Result<Option<Update<'_>>, E> {
+        loop {
+            if self.table.lines().is_drained() {
+                before_waiting()?;
+            }
+            if !self.table.lines().advance()? {
+                return Ok(None);
+            }
+            if self.table.take_line()? {
+                break;
+            }
+        }
+        let is_guessed = self.table.is_guessed();
+        let row = self.table.row()?;
+        let time = row
+            .time
+            .map(|time| self.clock.check(time, row.line))
+            .transpose()?;
+        if time
+            .zip(self.latest)
+            .is_some_and(|(time, latest)| time.is_before(latest))
+        {
+            let error = Error::at(
+                row.line,
+                "the time goes back; a live stream must be in time order",
+            );
+            let advice =
+                r#"if the time is not the last column, name them, as in columns="time,u,v""#;
+            return Err(if is_guessed {
+                error.advise(advice)
+            } else {
+                error
+            }
+            .into());
+        }
+        self.latest = time;
+        let weight = row.weight.unwrap_or(Number::Integer(1));
+        Ok(Some(Update {
+            ends: row.ends,
+            weight,
+            time,
+        }))
+    }
+}

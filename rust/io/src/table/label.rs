@@ -1,0 +1,124 @@
+//! From a cell to the label of a vertex.
+
+use std::borrow::Cow;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::cells::BLANKS;
+use crate::error::quote;
+use crate::text::decode_cell;
+use crate::{Error, Labels, Number, Result};
+
+/// What programs write for a value that they lack.
+const MISSING: [&str; 9] = [
+    "na", "n/a", "nan", "null", "none", "<na>", "#n/a", "\\n", "total",
+];
+
+/// Reads labels, and remembers what was odd about them.
+#[derive(Default)]
+pub(super) struct LabelReader {
+    /// The line of the first name in Windows-1252.
+    pub(super) legacy_line: Option<u64>,
+    first_missing: Option<(u64, String)>,
+    has_names: bool,
+}
+
+impl LabelReader {
+    /// Returns an integer label, or leaves any other in `text`.
+    pub(super) fn read(
+        &mut self,
+        cell: &[u8],
+        separator: u8,
+        line: u64,
+        text: &mut String,
+    ) -> Result<Option<i64>> {
+        if let Some(value) = integer(cell) {
+            return Ok(Some(value));
+        }
+        let refuse =
+            |fault: &str| Err(Error::at(line, format!("the name {} {fault}", quote(cell))));
+        if cell.is_empty() {
+            return Err(Error::at(line, "a vertex is missing: its cell is empty"));
+        }
+        if cell
+            .iter()
+            .any(|c| c.is_ascii_control() && !b"\t\n".contains(c))
+        {
+            return refuse("has a control character; is this a text file?");
+        }
+        if separator == BLANKS && is_joined_numbers(cell) {
+            return refuse("has a separator in it, but the other rows are split by blanks");
+        }
+        let Some(decoded) = decode_cell(cell) else {
+            return refuse(
+                r#"is not in the expected encoding; name the file's, as in encoding="cp1251" or encoding="gbk""#,
+            );
+        };
+        if matches!(decoded, Cow::Owned(_)) {
+            self.legacy_line.get_or_insert(line);
+        }
+        text.clear();
+        if decoded.is_ascii() {
+            text.push_str(&decoded);
+        } else {
+            // An accent may be stored with its letter or after it.
+            text.extend(decoded.trim().nfc());
+        }
+        if !self.has_names {
+            if MISSING.iter().any(|word| text.eq_ignore_ascii_case(word)) {
+                self.first_missing
+                    .get_or_insert_with(|| (line, quote(cell)));
+            } else {
+                self.has_names = true;
+            }
+        }
+        Ok(None)
+    }
+
+    pub(super) fn has_names(&self) -> bool {
+        self.has_names
+    }
+
+    /// `NA` among names is a name, but among numbers it is a gap.
+    pub(super) fn check_missing(&self, labels: &Labels) -> Result<()> {
+        match &self.first_missing {
+            Some((line, word)) if !self.has_names && labels.count() > 2 => Err(Error::at(
+                *line,
+                format!("{word} is no vertex: the others are all numbers"),
+            )),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// `8`, `8.0` and `8e+00`, but not `008`, nor `12e3`, which may be hexadecimal.
+fn integer(cell: &[u8]) -> Option<i64> {
+    let digits = cell.strip_prefix(b"-").unwrap_or(cell);
+    if !digits.first()?.is_ascii_digit() || matches!(digits, [b'0', b'0'..=b'9', ..]) {
+        return None;
+    }
+    let suffix = &digits[digits.iter().take_while(|c| c.is_ascii_digit()).count()..];
+    let number = match suffix {
+        [] => Number::parse(cell),
+        [b'.' | b',', zeros @ ..] if zeros.iter().all(|&c| c == b'0') => {
+            // `1.000` may be a thousand.
+            let may_group = zeros.is_empty() || zeros.len() == 3;
+            Number::parse(
+                cell.get(..cell.len() - suffix.len())
+                    .filter(|_| !may_group)?,
+            )
+        }
+        _ if suffix.contains(&b'+') => Number::parse(cell),
+        _ => return None,
+    };
+    match number {
+        Ok(Number::Integer(value)) => Some(value),
+        _ => None,
+    }
+}
+
+/// As `2;` or `1,2` are, where a file changes its separator.
+fn is_joined_numbers(cell: &[u8]) -> bool {
+    let is_separator = |c: &u8| b",;".contains(c);
+    cell.iter().any(is_separator) && cell.iter().all(|c| c.is_ascii_digit() || is_separator(c))
+}

@@ -1,0 +1,203 @@
+//! Signs that a table without a header was read under the wrong columns.
+//!
+//! All its cells are numbers then, so only their values can tell. These tests never change what
+//! is read: they refuse it, and naming the columns turns them off.
+
+use foldhash::HashSet;
+
+use super::Purpose;
+use crate::{Error, Label, Labels, Numbers, Result};
+
+/// Fewer rows than this have patterns by chance.
+const MANY_ROWS: usize = 30;
+const ROWS_SEEN: usize = 2048;
+
+pub(super) fn time_first(line: u64, has_weight: bool) -> Error {
+    let weight = if has_weight {
+        r#" or columns="time,u,v,weight""#
+    } else {
+        ""
+    };
+    let cause = format!(r#"the first column looks like a time; try columns="time,u,v"{weight}"#);
+    Error::at(line, format!("{cause} (or name the columns as they are)"))
+}
+
+fn range(values: &[f64]) -> [f64; 2] {
+    let extend = |[low, high]: [f64; 2], &value: &f64| [low.min(value), high.max(value)];
+    values
+        .iter()
+        .fold([f64::INFINITY, f64::NEG_INFINITY], extend)
+}
+
+/// From 0 for ranges that do not meet to 1 for equal ones.
+fn likeness(a: &[f64], b: &[f64]) -> f64 {
+    let ([a_low, a_high], [b_low, b_high]) = (range(a), range(b));
+    let shared = a_high.min(b_high) - a_low.max(b_low) + 1.0;
+    shared.max(0.0) / (a_high.max(b_high) - a_low.min(b_low) + 1.0)
+}
+
+fn distinct(values: &[f64]) -> HashSet<u64> {
+    values.iter().map(|value| value.to_bits()).collect()
+}
+
+/// Whether the first two columns are at least as much alike as the second and third.
+pub(super) fn overlap(a: &[f64], b: &[f64], c: &[f64]) -> bool {
+    likeness(a, b) >= likeness(b, c)
+}
+
+/// Seconds since 1970, or a finer unit, between 1985 and 2040.
+fn is_epoch(values: &[f64]) -> bool {
+    let [low, high] = range(values);
+    [1.0, 1e3, 1e6, 1e9]
+        .iter()
+        .any(|unit| low >= 4.8e8 * unit && high <= 2.2e9 * unit)
+}
+
+/// Whether a column surely holds times.
+pub(super) fn is_clock(values: &[f64]) -> bool {
+    is_epoch(values) || (values.len() >= MANY_ROWS && values.is_sorted())
+}
+
+pub(super) fn is_epoch_first(a: &[f64], b: &[f64], c: &[f64]) -> bool {
+    is_epoch(a) && range(b)[1].max(range(c)[1]) < 1e8
+}
+
+/// Whether the second and third columns are the pair of vertices, rather than the first two.
+fn pair_comes_second(a: &[f64], b: &[f64], c: &[f64], purpose: Purpose) -> bool {
+    let [in_a, in_b, in_c] = [a, b, c].map(distinct);
+    let equal_rows = |x: &[f64], y: &[f64]| x.iter().zip(y).filter(|(x, y)| x == y).count();
+    let is_ticking = a.is_sorted() && in_a.len() > 1 && !c.is_sorted();
+    let is_apart = in_a.is_disjoint(&in_b) && in_a.is_disjoint(&in_c) && !in_b.is_disjoint(&in_c);
+    let has_no_loops = equal_rows(b, c) * 20 <= b.len();
+    if a.len() < MANY_ROWS {
+        let is_far = range(a)[1] >= 5.0 * range(b)[1].max(range(c)[1]) && in_a.len() > 1;
+        let is_expected = purpose != Purpose::Graph && is_ticking;
+        return a.len() > 1 && is_apart && has_no_loops && (is_far || is_expected);
+    }
+    let (first_pair, second_pair) = (likeness(a, b), likeness(b, c));
+    let is_unlike = first_pair <= second_pair / 2.0 && second_pair >= 0.6 && has_no_loops;
+    // Times may run over the same numbers as the vertices. Then they meet a vertex now and then,
+    // which the other end of an edge never does.
+    let shows_in_loops = second_pair >= 0.8 && equal_rows(b, c) == 0 && equal_rows(a, b) >= 8;
+    let is_shuffled_clock = purpose != Purpose::Graph && in_a.len() > 2 && !c.is_sorted();
+    (is_unlike && (is_ticking || is_shuffled_clock || (is_apart && in_a.len() > 2)))
+        || (is_ticking && shows_in_loops)
+}
+
+/// The columns as they were read, for rows spread evenly over the file.
+pub(super) struct Reading<'a> {
+    pub(super) labels: &'a Labels,
+    pub(super) ends: &'a [[u32; 2]],
+    pub(super) weights: Option<&'a Numbers>,
+    pub(super) times: Option<&'a Numbers>,
+    pub(super) purpose: Purpose,
+    pub(super) width: usize,
+    pub(super) first_line: u64,
+}
+
+impl Reading<'_> {
+    fn rows(&self) -> impl Iterator<Item = usize> + use<> {
+        (0..self.ends.len()).step_by(self.ends.len().div_ceil(ROWS_SEEN).max(1))
+    }
+
+    fn column(&self, numbers: &Numbers) -> Vec<f64> {
+        self.rows().map(|row| numbers.get(row).to_f64()).collect()
+    }
+
+    fn refuse(&self, cause: &str) -> Result<()> {
+        Err(Error::at(self.first_line, cause))
+    }
+
+    pub(super) fn check(&self) -> Result<()> {
+        self.check_first_row()?;
+        let Some(third) = self
+            .weights
+            .or(self.times)
+            .map(|numbers| self.column(numbers))
+        else {
+            return Ok(());
+        };
+        if let Labels::Integers(labels) = self.labels {
+            let end = |side: usize| -> Vec<f64> {
+                self.rows()
+                    .map(|row| labels[self.ends[row][side] as usize] as f64)
+                    .collect()
+            };
+            if pair_comes_second(&end(0), &end(1), &third, self.purpose) {
+                return Err(time_first(self.first_line, self.width > 3));
+            }
+        }
+        match (self.weights, self.times) {
+            (Some(_), None) if self.is_time(&third) => self.refuse(
+                r#"the third column looks like a time; try columns="u,v,time", or columns="u,v,weight" if it is the weight"#,
+            ),
+            (Some(_), Some(times)) => {
+                let fourth = self.column(times);
+                let is_flat = distinct(&fourth).len() * 4 <= distinct(&third).len();
+                let is_change = fourth.iter().any(|&value| value < 0.0) && third.is_sorted();
+                let is_swapped = !is_epoch(&fourth)
+                    && (is_change || (self.is_time(&third) && (is_flat || !fourth.is_sorted())));
+                if !is_swapped || (is_change && fourth.is_sorted()) {
+                    return Ok(());
+                }
+                self.refuse(r#"the third column looks like the time; try columns="u,v,time,weight", or else columns="u,v,weight,time""#)
+            }
+            (None, Some(_)) if third.contains(&-1.0) && third.iter().all(|value| value.abs() == 1.0) => {
+                self.refuse(r#"the third column looks like a change of weight; try columns="u,v,weight", or else columns="u,v,time""#)
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Any two of: it never falls; it has the size of Unix times; pairs come again and again.
+    fn is_time(&self, values: &[f64]) -> bool {
+        let [low, high] = range(values);
+        let varies = distinct(values).len() >= 3 && high - low >= 60.0;
+        // Weights in a test of large numbers crowd around a round one.
+        let is_epoch = is_epoch(values) && (low - 1e9).abs() > 1e6;
+        let first_rows = &self.ends[..self.ends.len().min(ROWS_SEEN)];
+        let pairs: HashSet<_> = first_rows.iter().collect();
+        let repeats = first_rows.len() >= MANY_ROWS && pairs.len() * 10 < first_rows.len() * 9;
+        varies
+            && [values.is_sorted(), is_epoch, repeats]
+                .iter()
+                .filter(|&&sign| sign)
+                .count()
+                >= 2
+    }
+
+    /// The first row may be no edge, but a title or the counts of vertices and edges.
+    fn check_first_row(&self) -> Result<()> {
+        let [first, rest @ ..] = self.ends else {
+            return Ok(());
+        };
+        let advice =
+            r#"put a # before it, or if it is an edge, name the columns, as in columns="u,v""#;
+        let later = || rest.iter().flatten().map(|&vertex| vertex as usize);
+        match self.labels {
+            Labels::Integers(labels) if self.width == 2 => {
+                let [vertices, edges] = first.map(|vertex| labels[vertex as usize]);
+                // In a tree the number of edges is also a vertex, so chance is harder to rule out.
+                let least_rows = if edges > vertices + 1 { 0 } else { MANY_ROWS };
+                if edges == rest.len() as i64
+                    && rest.len() >= least_rows
+                    && later().all(|vertex| (0..=vertices).contains(&labels[vertex]))
+                {
+                    return self.refuse(&format!(
+                        "the row seems to count vertices and edges; {advice}"
+                    ));
+                }
+            }
+            Labels::Mixed(labels)
+                if rest.len() >= MANY_ROWS
+                    && later().all(|vertex| matches!(labels[vertex], Label::Integer(_))) =>
+            {
+                return self.refuse(&format!(
+                    "only this row has text, as a title would; {advice}"
+                ));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}

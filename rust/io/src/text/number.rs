@@ -1,0 +1,250 @@
+//! Numbers as programs and spreadsheets write them.
+
+use std::str::FromStr;
+
+use crate::error::quote;
+use crate::{Error, Result};
+
+/// Floats hold every integer up to this size.
+const EXACT_IN_FLOAT: f64 = (1u64 << 53) as f64;
+
+/// A finite number. Whole numbers are integers however they are written: `8`, `8.0` or `8e0`.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Number {
+    /// Exact.
+    Integer(i64),
+    /// The float nearest to what is written.
+    Float(f64),
+}
+
+impl From<i64> for Number {
+    fn from(value: i64) -> Self {
+        Self::Integer(value)
+    }
+}
+
+/// Why a cell is not a [`Number`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum BadNumber {
+    Malformed,
+    NotFinite,
+    TooLarge,
+    /// `1,234` may be a thousand or about one.
+    Ambiguous,
+    OtherMark,
+}
+
+impl Number {
+    /// The nearest float.
+    pub fn to_f64(self) -> f64 {
+        match self {
+            Self::Integer(value) => value as f64,
+            Self::Float(value) => value,
+        }
+    }
+
+    /// Parses the notation of programming languages.
+    pub(crate) fn parse(text: &[u8]) -> std::result::Result<Self, BadNumber> {
+        let text = str::from_utf8(text).map_err(|_| BadNumber::Malformed)?;
+        let whole = text.trim_end_matches('0').strip_suffix('.').unwrap_or(text);
+        if let Ok(value) = whole.parse() {
+            return Ok(Self::Integer(value));
+        }
+        let value: f64 = text.parse().map_err(|_| BadNumber::Malformed)?;
+        let is_zero = || {
+            !text
+                .bytes()
+                .take_while(|c| !b"eE".contains(c))
+                .any(|c| c > b'0')
+        };
+        if value != 0.0
+            && text
+                .bytes()
+                .all(|c| c.is_ascii_digit() || c == b'-' || c == b'+')
+        {
+            Err(BadNumber::TooLarge)
+        } else if !value.is_finite() || (value == 0.0 && !is_zero()) {
+            Err(BadNumber::NotFinite)
+        } else if value.abs() <= EXACT_IN_FLOAT && value == (value as i64) as f64 {
+            Ok(Self::Integer(value as i64))
+        } else {
+            Ok(Self::Float(value))
+        }
+    }
+}
+
+impl BadNumber {
+    /// `what` names the cell, as in "weight".
+    #[cold]
+    pub(crate) fn explain(self, what: &str, cell: &[u8], line: u64) -> Error {
+        const CHOICE: &str =
+            r#"say which mark is the decimal one, with decimal="." or decimal=",""#;
+        let fault = match self {
+            _ if cell.is_empty() => return Error::at(line, format!("the {what} is missing")),
+            Self::TooLarge if what == "weight" && cell[0] != b'-' => {
+                return Error::WeightTooLarge { line };
+            }
+            Self::TooLarge => "does not fit in 64 bits".into(),
+            Self::Malformed => "is not a number".into(),
+            Self::NotFinite => "is not a finite number within the range of floats".into(),
+            Self::Ambiguous => format!("may have a decimal mark or a thousands mark; {CHOICE}"),
+            Self::OtherMark => format!("does not use the file's decimal mark; {CHOICE}"),
+        };
+        Error::at(line, format!("the {what} {} {fault}", quote(cell)))
+    }
+}
+
+pub(crate) fn parse_count(word: &[u8]) -> Option<u64> {
+    match Number::parse(word) {
+        Ok(Number::Integer(value)) => value.try_into().ok(),
+        Err(BadNumber::TooLarge) => str::from_utf8(word).ok()?.parse().ok(),
+        _ => None,
+    }
+}
+
+/// A column of numbers: integers, until one is not.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Numbers {
+    /// All are whole.
+    Integers(Vec<i64>),
+    /// At least one is not.
+    Floats(Vec<f64>),
+}
+
+impl Default for Numbers {
+    fn default() -> Self {
+        Self::Integers(Vec::new())
+    }
+}
+
+impl Numbers {
+    #[inline]
+    pub(crate) fn push(&mut self, number: Number) {
+        match (&mut *self, number) {
+            (Self::Integers(values), Number::Integer(value)) => values.push(value),
+            (Self::Floats(values), _) => values.push(number.to_f64()),
+            (Self::Integers(values), Number::Float(value)) => {
+                let earlier = std::mem::take(values).into_iter();
+                let mut floats: Vec<f64> = earlier.map(|value| value as f64).collect();
+                floats.push(value);
+                *self = Self::Floats(floats);
+            }
+        }
+    }
+
+    pub(crate) fn get(&self, index: usize) -> Number {
+        match self {
+            Self::Integers(values) => Number::Integer(values[index]),
+            Self::Floats(values) => Number::Float(values[index]),
+        }
+    }
+}
+
+/// What stands before the fraction. The other mark may group thousands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DecimalMark {
+    /// `1,234.5`
+    Point,
+    /// `1.234,5`
+    Comma,
+}
+
+impl FromStr for DecimalMark {
+    type Err = Error;
+
+    fn from_str(mark: &str) -> Result<Self> {
+        match mark {
+            "." => Ok(Self::Point),
+            "," => Ok(Self::Comma),
+            _ => Err(Error::BadOption(format!(
+                "the decimal mark is '.' or ',', not {}",
+                quote(mark)
+            ))),
+        }
+    }
+}
+
+impl DecimalMark {
+    fn parse(self, cell: &[u8]) -> std::result::Result<Number, BadNumber> {
+        let (mark, grouping) = match self {
+            Self::Point => ('.', ','),
+            Self::Comma => (',', '.'),
+        };
+        if self == Self::Point {
+            match Number::parse(cell) {
+                Err(BadNumber::Malformed) => {}
+                plain => return plain,
+            }
+        }
+        let text = str::from_utf8(cell).map_err(|_| BadNumber::Malformed)?;
+        let text = text.replace('\u{2212}', "-");
+        let (whole, fraction) = text.split_at(text.find(mark).unwrap_or(text.len()));
+        let groups: Vec<&str> = whole
+            .split([grouping, '\'', '\u{a0}', '\u{202f}'])
+            .collect();
+        let lead = groups[0].trim_start_matches(['+', '-']);
+        let is_grouped = (1..=3).contains(&lead.len())
+            && !lead.starts_with('0')
+            && groups[1..].iter().all(|group| group.len() == 3)
+            && groups[1..]
+                .iter()
+                .all(|group| group.bytes().all(|c| c.is_ascii_digit()));
+        if groups.len() > 1 && !is_grouped {
+            return Err(BadNumber::Malformed);
+        }
+        Number::parse((groups.concat() + &fraction.replacen(mark, ".", 1)).as_bytes())
+    }
+}
+
+/// The decimal mark of one file, which the first number that leaves no doubt settles.
+#[derive(Clone, Copy)]
+pub(crate) struct NumberStyle {
+    pub(crate) known: Option<DecimalMark>,
+    /// The mark that goes with the file's separator.
+    pub(crate) usual: DecimalMark,
+}
+
+impl NumberStyle {
+    /// Settles the mark if `cell` can be read in only one way.
+    pub(crate) fn learn(&mut self, cell: &[u8]) {
+        if self.known.is_none() && cell.iter().any(|c| b".,".contains(c)) {
+            self.known = match (
+                DecimalMark::Point.parse(cell),
+                DecimalMark::Comma.parse(cell),
+            ) {
+                (Ok(_), Err(_)) => Some(DecimalMark::Point),
+                (Err(_), Ok(_)) => Some(DecimalMark::Comma),
+                _ => None,
+            };
+        }
+    }
+
+    pub(crate) fn parse(&mut self, cell: &[u8]) -> std::result::Result<Number, BadNumber> {
+        self.learn(cell);
+        let Some(mark) = self.known else {
+            let number = DecimalMark::Point.parse(cell)?;
+            return match (self.usual, cell.contains(&b'.'), cell.contains(&b',')) {
+                (_, false, false) => Ok(number),
+                (DecimalMark::Point, true, _) | (DecimalMark::Comma, _, true) => {
+                    self.known = Some(self.usual);
+                    self.usual.parse(cell)
+                }
+                _ => Err(BadNumber::Ambiguous),
+            };
+        };
+        mark.parse(cell).map_err(|fault| match fault {
+            BadNumber::Malformed if Self::fits_any(cell) => BadNumber::OtherMark,
+            _ => fault,
+        })
+    }
+
+    /// The value under either mark, for telling numbers from names.
+    pub(crate) fn guess(cell: &[u8]) -> Option<Number> {
+        let number = DecimalMark::Point.parse(cell);
+        number.or_else(|_| DecimalMark::Comma.parse(cell)).ok()
+    }
+
+    fn fits_any(cell: &[u8]) -> bool {
+        Self::guess(cell).is_some()
+    }
+}
