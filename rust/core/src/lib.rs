@@ -1,1 +1,37 @@
-//! The exact global minimum cut of a weighted graph, kept while edges come and go.
+//! The exact global minimum cut of a weighted, undirected graph, kept while edges come and go.
+//!
+//! ```
+//! use dynmincut_core::{DynamicMinCut, Options, Vertex};
+//!
+//! let [a, b, c] = [0, 1, 2].map(Vertex::new);
+//! let ends = [[a, b], [b, c], [a, c]];
+//! let mut graph = DynamicMinCut::from_edges(3, &ends, Some(&[3, 1, 1]), Options::default())?;
+//! assert_eq!(graph.min_cut_value()?, 2);
+//!
+//! graph.insert_edge(b, c, 4)?;
+//! let cut = graph.min_cut()?;
+//! assert_eq!((cut.value, cut.side), (4, vec![a]));
+//! # Ok::<(), dynmincut_core::Error>(())
+//! ```
+//!
+//! The modules build on one another in this order: `graph`, `flow`, `cactus`, `solve`, `dynamic`.
+
+mod cactus;
+mod control;
+mod dynamic;
+mod error;
+mod flow;
+mod graph;
+#[cfg(feature = "unstable-kernels")]
+#[doc(hidden)]
+pub mod kernels;
+mod solve;
+#[cfg(test)]
+mod testing;
+
+pub use cactus::{Cactus, Cut, CutCount, MinCuts};
+pub use control::Options;
+pub use dynamic::{DynamicMinCut, Stats};
+pub use error::{Error, Result};
+pub use graph::{MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight};
+pub use solve::sparse_certificate;

@@ -1,0 +1,105 @@
+//! Adding cuts to a cactus, and removing nodes that say nothing.
+
+use super::Layout;
+use super::structure::{LiveCactus, Node, NodeId, REST, SeatId};
+use crate::graph::{Graph, Vertex, Weight};
+
+impl LiveCactus {
+    /// Replaces the cactus by one that a solver found for the whole graph.
+    pub(crate) fn load(&mut self, weight: Weight, layout: &Layout, graph: &Graph) {
+        let mut sizes = vec![0_u32; layout.node_count];
+        graph.vertices().for_each(|v| sizes[layout.node_of[v] as usize] += 1);
+        let largest = (0..sizes.len()).max_by_key(|&node| sizes[node]).expect("there is a root");
+        self.reset(weight, 0);
+        self.attach(layout, (largest, REST), graph.vertices().map(|v| (v, layout.node_of[v])));
+    }
+
+    /// Replaces the cuts that split `region` by those of a layout. The layout's vertex 0 stands
+    /// for all outside the region and is in its root; its vertex `i + 1` is `region[i]`.
+    pub(crate) fn graft(&mut self, region: &[Vertex], layout: &Layout) {
+        for &v in region {
+            self.contract(v, region[0]);
+        }
+        let stock = self.node_of(region[0]);
+        self.untally(stock);
+        region.iter().for_each(|&v| self.leave(v));
+        self.attach(
+            layout,
+            (0, stock),
+            region.iter().copied().zip(layout.node_of[1..].iter().copied()),
+        );
+        // Or grafting the same region again and again would grow a chain of empty nodes.
+        self.dissolve_double(stock);
+    }
+
+    /// Adds the cut around `side`, and drops those that split it. At weight 0, `side` must be part
+    /// of one node and not all of it.
+    pub(crate) fn add_cut(&mut self, side: &[Vertex]) {
+        let mut layout = Layout::new(side.len() + 1);
+        let node = if self.weight() == 0 { layout.add_node() } else { layout.add_leaf() };
+        layout.node_of[1..].fill(node);
+        self.graft(side, &layout);
+    }
+
+    /// Adds a layout, one node of which exists already, and places vertices that are in no node.
+    fn attach(
+        &mut self,
+        layout: &Layout,
+        (shared, existing): (usize, NodeId),
+        placed: impl Iterator<Item = (Vertex, u32)>,
+    ) {
+        let nodes: Vec<_> = (0..layout.node_count)
+            .map(|node| if node == shared { existing } else { self.nodes.add(Node::default()) })
+            .collect();
+        placed.for_each(|(v, node)| self.enter(v, nodes[node as usize]));
+        for ring in layout.rings.iter() {
+            self.add_ring(ring.iter().map(|&node| nodes[node as usize]));
+        }
+        nodes.into_iter().for_each(|node| self.tally(node));
+    }
+
+    /// Leaves out the empty nodes that a reader would not expect. The cuts stay the same.
+    pub(crate) fn simplify(&mut self) {
+        for node in (0..self.nodes.id_bound()).map(NodeId::new) {
+            self.dissolve_double(node);
+        }
+        for node in (0..self.nodes.id_bound()).map(NodeId::new) {
+            self.fork_to_triangle(node);
+        }
+    }
+
+    /// The node at the other end, if the seat is on a tree edge.
+    fn across_tree_edge(&self, seat: SeatId) -> Option<NodeId> {
+        let is_tree_edge = self.rings[self.seats[seat].ring].len == 2;
+        is_tree_edge.then(|| self.seats[self.seats_of_ring.next(seat)].node)
+    }
+
+    /// A tree edge at a double shows a cut that the other ring shows too.
+    fn dissolve_double(&mut self, mut node: NodeId) {
+        while self.nodes[node].is_double() {
+            let mut seats = self.seats_of_node.iter(self.nodes[node].first_seat);
+            let Some(neighbor) = seats.find_map(|seat| self.across_tree_edge(seat)) else { break };
+            drop(seats);
+            node = self.contract_path(node, neighbor);
+        }
+    }
+
+    /// An empty node with three tree edges has the cuts of a cycle through its neighbours.
+    fn fork_to_triangle(&mut self, node: NodeId) {
+        let Node { size: 0, seat_count: 3, first_seat, up, .. } = self.nodes[node] else { return };
+        let seats: Vec<_> = self.seats_of_node.iter(up.or(first_seat)).collect();
+        let neighbors = seats.iter().map(|&seat| self.across_tree_edge(seat));
+        let Some(neighbors) = neighbors.collect::<Option<Vec<_>>>() else { return };
+        for seat in seats {
+            self.remove_ring(self.seats[seat].ring);
+        }
+        if node == REST {
+            // The id of `REST` is never released, so a neighbour moves into it.
+            self.add_ring(neighbors.iter().copied());
+            self.move_into_rest(neighbors[0]);
+        } else {
+            self.release_node(node);
+            self.add_ring(neighbors);
+        }
+    }
+}

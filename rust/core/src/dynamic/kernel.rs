@@ -1,0 +1,48 @@
+//! A small graph that holds every cut below the floor, so that the value can climb inside it.
+
+use super::DynamicMinCut;
+use crate::graph::{Graph, Groups, Vertex};
+use crate::{Options, Result};
+
+/// The graph contracted to classes, and kept up to date. It is the same problem again, smaller.
+#[derive(Clone)]
+pub(super) struct Kernel {
+    pub(super) classes: DynamicMinCut,
+    class_of: Vec<Vertex>,
+    members: Groups<Vertex>,
+}
+
+impl Kernel {
+    pub(super) fn new(
+        graph: &Graph,
+        contracted: Graph,
+        class_of: Vec<Vertex>,
+        options: Options,
+    ) -> Self {
+        let members = Groups::by_key(
+            contracted.id_bound(),
+            graph.vertices().map(|v| (class_of[v].index(), v)),
+        );
+        Self { classes: DynamicMinCut::of(contracted, options), class_of, members }
+    }
+
+    /// The classes of an edge's ends, if they differ.
+    #[inline]
+    pub(super) fn crossing(&self, u: Vertex, v: Vertex) -> Option<(Vertex, Vertex)> {
+        Some((self.class_of[u], self.class_of[v])).filter(|(a, b)| a != b)
+    }
+
+    /// The smaller side of a lightest cut of the kernel.
+    pub(super) fn lightest_side(&mut self, vertex_count: usize) -> Result<Vec<Vertex>> {
+        let mut side = self.classes.min_cut()?.side;
+        let size: usize = side.iter().map(|class| self.members.get(class.index()).len()).sum();
+        if 2 * size > vertex_count {
+            side = self
+                .classes
+                .vertices()
+                .filter(|class| side.binary_search(class).is_err())
+                .collect();
+        }
+        Ok(side.iter().flat_map(|class| self.members.get(class.index())).copied().collect())
+    }
+}

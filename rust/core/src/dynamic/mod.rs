@@ -1,0 +1,153 @@
+//! Updates, which only take notes, and the queries that act on them.
+//!
+//! The value is held between two bounds. Cuts that are known bound it from above: the least
+//! degree and the cactus. The floor, its suspects and the kernel bound it from below. A query
+//! works only while the bounds differ.
+
+mod kernel;
+mod known;
+mod light;
+mod measure;
+mod queries;
+mod repair;
+mod roster;
+mod settle;
+mod stats;
+mod suspects;
+#[cfg(test)]
+mod tests;
+mod updates;
+
+use kernel::Kernel;
+use known::KnownCuts;
+use light::LightVertices;
+use roster::Roster;
+pub use stats::Stats;
+use suspects::Suspects;
+
+use crate::control::Control;
+use crate::flow::Flows;
+use crate::graph::{Graph, Vertex, Weight};
+use crate::{Options, Result};
+
+/// A weighted, undirected graph that knows its minimum cuts.
+///
+/// An update of an edge takes amortized constant expected time, apart from logarithmic work on the
+/// cactus, and solves nothing. A query costs at most about two solves from scratch, and mostly
+/// nothing or one local flow. A refused or interrupted call leaves the graph as it was. The same
+/// calls give the same answers on every run and with any number of threads.
+#[derive(Clone)]
+pub struct DynamicMinCut {
+    graph: Graph,
+    options: Options,
+    roster: Roster,
+    suspects: Suspects,
+    kernel: Option<Box<Kernel>>,
+    light: LightVertices,
+    known: KnownCuts,
+    /// One for each thread that has run flows; never empty.
+    flows: Vec<Flows>,
+    history: settle::SolveHistory,
+    stats: Stats,
+}
+
+impl DynamicMinCut {
+    /// A graph without vertices.
+    pub fn new(options: Options) -> Self {
+        Self::of(Graph::default(), options)
+    }
+
+    /// A graph on the vertices `0..vertex_count`, built in linear time and not yet solved.
+    ///
+    /// Repeated edges add up. Loops and edges of weight 0 are skipped. Without `weights` every
+    /// edge weighs 1.
+    ///
+    /// # Panics
+    ///
+    /// If `weights` and `ends` differ in length.
+    pub fn from_edges(
+        vertex_count: usize,
+        ends: &[[Vertex; 2]],
+        weights: Option<&[Weight]>,
+        options: Options,
+    ) -> Result<Self> {
+        Ok(Self::of(
+            Graph::from_edges(vertex_count, ends, weights, Control::new(&options))?,
+            options,
+        ))
+    }
+
+    fn of(graph: Graph, options: Options) -> Self {
+        Self {
+            known: KnownCuts::new(graph.vertex_count(), options.cache_ratio),
+            history: settle::SolveHistory::default(),
+            graph,
+            options,
+            roster: Roster::default(),
+            suspects: Suspects::default(),
+            kernel: None,
+            light: LightVertices::default(),
+            flows: vec![Flows::default()],
+            stats: Stats::default(),
+        }
+    }
+
+    fn control(&self) -> Control<'static> {
+        Control::new(&self.options)
+    }
+
+    /// The options it was made with.
+    pub fn options(&self) -> Options {
+        self.options
+    }
+
+    /// The work done so far.
+    pub fn stats(&self) -> Stats {
+        self.stats
+    }
+
+    /// The number of vertices.
+    pub fn vertex_count(&self) -> usize {
+        self.graph.vertex_count()
+    }
+
+    /// The number of pairs that have a positive weight.
+    pub fn edge_count(&self) -> usize {
+        self.graph.edge_count()
+    }
+
+    /// The sum of all weights.
+    pub fn total_weight(&self) -> Weight {
+        self.graph.total_weight()
+    }
+
+    /// Whether the vertex is in the graph.
+    pub fn contains(&self, v: Vertex) -> bool {
+        self.graph.contains(v)
+    }
+
+    /// The vertices, by id.
+    pub fn vertices(&self) -> impl Iterator<Item = Vertex> {
+        self.graph.vertices()
+    }
+
+    /// The neighbours of a vertex with the weights of their edges; none if there is no such vertex.
+    pub fn neighbors(&self, v: Vertex) -> impl Iterator<Item = (Vertex, Weight)> {
+        self.contains(v).then(|| self.graph.neighbors(v)).into_iter().flatten()
+    }
+
+    /// Every edge once, its lower end first.
+    pub fn edges(&self) -> impl Iterator<Item = (Vertex, Vertex, Weight)> {
+        self.graph.edges()
+    }
+
+    /// The total weight of a vertex's edges; 0 if there is no such vertex.
+    pub fn degree(&self, v: Vertex) -> Weight {
+        if self.contains(v) { self.graph.degree(v) } else { 0 }
+    }
+
+    /// The weight of an edge; 0 if there is none. It may build a lookup table, hence `&mut`.
+    pub fn weight(&mut self, u: Vertex, v: Vertex) -> Weight {
+        self.find(u, v).map_or(0, |edge| self.graph.weight_of(edge))
+    }
+}

@@ -1,0 +1,72 @@
+//! Vertices on their way in or out, which the bounds and the cactus do not cover.
+//!
+//! Both ways are a contraction read in one direction or the other. A new vertex enters as a twin
+//! of its first neighbour, split off from it. A removed one is contracted into an *heir*.
+
+use std::collections::BTreeSet;
+
+use rustc_hash::FxHashMap;
+
+use crate::graph::{Graph, Vertex};
+
+#[derive(Clone, Default)]
+pub(super) struct Roster {
+    /// Vertices that have never had an edge. While there is one, the value is 0 and needs no work.
+    pub(super) newcomers: BTreeSet<Vertex>,
+    /// Removed vertices that notes may still name. Their ids are not free yet.
+    heirs: FxHashMap<Vertex, Vertex>,
+    free_ids: Vec<Vertex>,
+    /// Where the last search for a covered vertex ended.
+    last_anchor: usize,
+}
+
+impl Roster {
+    pub(super) fn take_free_id(&mut self) -> Option<Vertex> {
+        self.free_ids.pop()
+    }
+
+    pub(super) fn free(&mut self, v: Vertex) {
+        self.free_ids.push(v);
+    }
+
+    pub(super) fn bequeath(&mut self, v: Vertex, heir: Vertex) {
+        self.heirs.insert(v, heir);
+    }
+
+    pub(super) fn heir_count(&self) -> usize {
+        self.heirs.len()
+    }
+
+    /// The vertex itself, or the one that it has been contracted into.
+    #[inline]
+    pub(super) fn resolve(&mut self, mut v: Vertex) -> Vertex {
+        while let Some(&heir) = self.heirs.get(&v) {
+            let next = self.heirs.get(&heir).copied().unwrap_or(heir);
+            self.heirs.insert(v, next);
+            v = next;
+        }
+        v
+    }
+
+    /// To be called once no note names a removed vertex.
+    pub(super) fn free_removed(&mut self) {
+        let mut removed: Vec<_> = self.heirs.drain().map(|(v, _)| v).collect();
+        removed.sort_unstable_by(|a, b| b.cmp(a));
+        self.free_ids.extend(removed);
+    }
+
+    /// The number of vertices that are not newcomers.
+    pub(super) fn covered_count(&self, graph: &Graph) -> usize {
+        graph.vertex_count() - self.newcomers.len()
+    }
+
+    /// Any covered vertex other than `v`.
+    pub(super) fn anchor(&mut self, graph: &Graph, v: Vertex) -> Option<Vertex> {
+        let ids = (self.last_anchor..graph.id_bound()).chain(0..self.last_anchor).map(Vertex::new);
+        let mut covered =
+            ids.filter(|other| graph.contains(*other) && !self.newcomers.contains(other));
+        let anchor = covered.find(|&other| other != v)?;
+        self.last_anchor = anchor.index();
+        Some(anchor)
+    }
+}

@@ -1,0 +1,278 @@
+//! Random sequences of updates and queries, against the reference.
+
+use std::cell::Cell;
+use std::collections::BTreeSet;
+
+use fastrand::Rng;
+use proptest::prelude::*;
+
+use crate::testing::{Reference, on_threads, random_graph, seeded};
+use crate::{Cut, DynamicMinCut, Error, Options, Stats, Vertex, Weight};
+
+/// A graph and its reference, under one of several kinds of updates.
+struct Run {
+    graph: DynamicMinCut,
+    reference: Reference,
+    rng: Rng,
+    /// The chances of deleting, inserting, undoing, lifting the cut, and a vertex coming or going.
+    odds: [u32; 5],
+    heaviest: Weight,
+    longest_batch: usize,
+    most_vertices: usize,
+    undo: Vec<(usize, usize, Weight)>,
+}
+
+impl Run {
+    fn new(seed: u64, n: usize, options: Options) -> Self {
+        let mut rng = Rng::with_seed(seed);
+        let reference = random_graph(&mut rng, n);
+        let options = Options {
+            relabel_depth: rng.u32(0..3),
+            cache_ratio: [0.0, 2.0, 2.0, f64::INFINITY][rng.usize(0..4)],
+            ..options
+        };
+        let (ends, weights) = reference.lists();
+        let graph = DynamicMinCut::from_edges(
+            n,
+            &ends,
+            Some(&weights),
+            Options { interrupt: None, ..options },
+        );
+        let graph = DynamicMinCut { options, ..graph.unwrap() };
+        let kinds = [
+            [1, 0, 0, 0, 0],
+            [4, 4, 0, 0, 0],
+            [3, 1, 4, 0, 0],
+            [2, 1, 1, 6, 0],
+            [3, 4, 2, 2, 2],
+            [4, 2, 4, 12, 1],
+        ];
+        let (odds, heaviest) = (*rng.choice(&kinds).unwrap(), [1, 1, 2, 50][rng.usize(0..4)]);
+        let longest_batch = [1, 1, 3, n][rng.usize(0..4)];
+        Self {
+            graph,
+            reference,
+            rng,
+            odds,
+            heaviest,
+            longest_batch,
+            most_vertices: n + 1,
+            undo: Vec::new(),
+        }
+    }
+
+    fn any_vertex(&mut self) -> usize {
+        *self
+            .reference
+            .vertices
+            .iter()
+            .nth(self.rng.usize(0..self.reference.vertices.len()))
+            .unwrap()
+    }
+
+    fn set(&mut self, u: usize, v: usize, weight: Weight) {
+        self.undo.push((u, v, self.reference.weight(u, v)));
+        self.reference.set(u, v, weight);
+        self.graph.set_weight(Vertex::new(u), Vertex::new(v), weight).unwrap();
+    }
+
+    fn insert(&mut self, u: usize, v: usize) {
+        let weight = self.reference.weight(u, v) + self.rng.u64(1..=self.heaviest);
+        self.set(u, v, weight);
+    }
+
+    fn update(&mut self) {
+        let mut draw = self.rng.u32(0..self.odds.iter().sum());
+        let kind = self
+            .odds
+            .iter()
+            .position(|&odds| draw.checked_sub(odds).map(|rest| draw = rest).is_none());
+        let (u, v) = (self.any_vertex(), self.any_vertex());
+        match kind.unwrap() {
+            0 => {
+                if let Some((&(u, v), &weight)) = self.rng.choice(&self.reference.edges) {
+                    let left = if self.rng.bool() {
+                        0
+                    } else {
+                        weight - self.rng.u64(1..=weight.min(self.heaviest))
+                    };
+                    self.set(u, v, left);
+                }
+            }
+            1 => self.insert(u, v),
+            2 => {
+                if let Some((u, v, weight)) = self.undo.pop() {
+                    self.set(u, v, weight);
+                    self.undo.pop();
+                }
+            }
+            3 => {
+                let lightest = self.graph.vertices().min_by_key(|&v| self.graph.degree(v)).unwrap();
+                self.insert(lightest.index(), v);
+            }
+            _ if self.reference.vertices.len() < self.most_vertices && self.rng.u8(0..3) > 0 => {
+                let new = self.graph.add_vertex().unwrap().index();
+                assert!(self.reference.vertices.insert(new));
+                for other in [u, v, u].into_iter().take(self.rng.usize(0..4)) {
+                    self.insert(new, other);
+                }
+            }
+            _ => {
+                self.graph.remove_vertex(Vertex::new(u)).unwrap();
+                self.reference.vertices.remove(&u);
+                self.reference.edges.retain(|&(a, b), _| a != u && b != u);
+                self.undo.retain(|&(a, b, _)| a != u && b != u);
+                while self.reference.vertices.len() < 2 {
+                    assert_eq!(self.graph.min_cut_value(), Err(Error::NoCut));
+                    assert!(
+                        self.reference.vertices.insert(self.graph.add_vertex().unwrap().index())
+                    );
+                }
+            }
+        }
+    }
+
+    fn batch(&mut self) {
+        (0..self.rng.usize(1..=self.longest_batch)).for_each(|_| self.update());
+    }
+
+    fn check_cut(&self, cut: &Cut, value: Weight) {
+        assert!(!cut.side.is_empty() && 2 * cut.side.len() <= self.reference.vertices.len());
+        assert_eq!(
+            (cut.value, self.reference.cut_weight(&self.reference.side(&cut.side))),
+            (value, value)
+        );
+    }
+
+    /// The invariant behind the lower bound, by brute force.
+    fn check_bounds(&mut self, value: Weight) {
+        assert!(self.graph.upper_bound() >= value);
+        if !self.graph.roster.newcomers.is_empty() {
+            return;
+        }
+        assert!(self.graph.lower_bound() <= value);
+        let mut certified = self.reference.clone();
+        certified.edges.retain(|&(u, v), _| {
+            let edge = self.graph.find(Vertex::new(u), Vertex::new(v)).unwrap();
+            self.graph.graph.is_certified(edge)
+        });
+        let mut suspects = self.graph.suspects.clone();
+        suspects.rename(|v| self.graph.roster.clone().resolve(v));
+        let listed: Vec<_> = std::iter::from_fn(|| suspects.pop_below(Weight::MAX)).collect();
+        for (weight, side) in certified.cuts().filter(|&(weight, _)| weight < suspects.floor()) {
+            let separates =
+                |u: Vertex, v: Vertex| side.contains(&u.index()) != side.contains(&v.index());
+            let is_suspected = listed.iter().any(|suspect| {
+                suspect.bound <= weight && separates(suspect.pair.0, suspect.pair.1)
+            });
+            let is_in_kernel = self.graph.kernel.as_ref().is_some_and(|kernel| {
+                let mut pairs =
+                    self.graph.vertices().flat_map(|u| self.graph.vertices().map(move |v| (u, v)));
+                pairs.all(|(u, v)| kernel.crossing(u, v).is_some() || !separates(u, v))
+            });
+            assert!(is_suspected || is_in_kernel);
+        }
+    }
+}
+
+thread_local! {
+    static POLLS_LEFT: Cell<u32> = const { Cell::new(u32::MAX) };
+}
+
+fn interrupt_when_due() -> bool {
+    POLLS_LEFT.replace(POLLS_LEFT.get().wrapping_sub(1)) == 0
+}
+
+/// Values, and now and then all cuts, against brute force.
+fn run_small(seed: u64, n: usize) -> Stats {
+    let mut run =
+        Run::new(seed, n, Options { interrupt: Some(interrupt_when_due), ..on_threads(1) });
+    let all_cuts_odds = [0, 2, 8, 8][run.rng.usize(0..4)];
+    for _ in 0..40 {
+        let (value, cuts) = run.reference.min_cuts();
+        let wants_all = run.rng.u8(0..8) < all_cuts_odds;
+        run.check_bounds(value);
+        if run.rng.u8(0..10) == 0 {
+            POLLS_LEFT.set(run.rng.u32(0..4));
+            let result = if wants_all {
+                run.graph.count_min_cuts().err()
+            } else {
+                run.graph.min_cut().err()
+            };
+            assert!(matches!(result, None | Some(Error::Interrupted)));
+            POLLS_LEFT.set(u32::MAX);
+            run.check_bounds(value);
+        }
+        assert_eq!(run.graph.min_cut_value(), Ok(value));
+        if run.rng.bool() {
+            let cut = run.graph.min_cut().unwrap();
+            run.check_cut(&cut, value);
+        }
+        if wants_all {
+            let balanced = run.graph.balanced_min_cut().unwrap();
+            run.check_cut(&balanced, value);
+            if run.rng.u8(0..4) == 0 {
+                assert_eq!(run.graph.cactus().unwrap().value(), value);
+            }
+            assert_eq!(
+                run.graph.known.cactus().checked_cuts(&run.graph.graph, &run.reference),
+                cuts
+            );
+        }
+        run.batch();
+    }
+    run.graph.stats()
+}
+
+proptest! {
+    #![proptest_config(seeded(2500))]
+
+    #[test]
+    fn small_graphs_match_brute_force(seed: u64, n in 2..10_usize) {
+        run_small(seed, n);
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(250))]
+
+    #[test]
+    fn repaired_cacti_match_new_ones(seed: u64, n in 10..60_usize) {
+        let mut run = Run::new(seed, n, on_threads(1));
+        for _ in 0..40 {
+            let value = run.reference.value();
+            let cut = run.graph.min_cut().unwrap();
+            run.check_cut(&cut, value);
+            let mut fresh = run.graph.clone();
+            fresh.reweigh(|_, _, weight| weight).unwrap();
+            assert_eq!(run.graph.count_min_cuts(), fresh.count_min_cuts());
+            if value > 0 {
+                let [repaired, new] = [&mut run.graph, &mut fresh].map(|graph| {
+                    graph.min_cuts().unwrap().map(|cut| run.reference.side(&cut.side)).collect::<BTreeSet<_>>()
+                });
+                assert_eq!(repaired, new);
+            }
+            run.batch();
+        }
+    }
+
+    #[test]
+    fn threads_change_nothing(seed: u64, n in 10..90_usize) {
+        let mut runs = [1, 3].map(|threads| Run::new(seed, n, on_threads(threads)));
+        for _ in 0..12 {
+            let [one, three] = runs.each_mut().map(|run| (run.graph.min_cut().unwrap(), run.graph.stats()));
+            assert_eq!(one, three);
+            runs[0].check_cut(&one.0, runs[0].reference.value());
+            runs.iter_mut().for_each(Run::batch);
+        }
+    }
+}
+
+#[test]
+fn the_random_runs_reach_every_shortcut() {
+    let mut total = Stats::default();
+    (0..300).for_each(|seed| total.add(&run_small(seed, 9)));
+    for (name, count) in total.entries() {
+        assert!(count >= 20, "{name} is {count}");
+    }
+}

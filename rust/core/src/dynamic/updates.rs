@@ -1,0 +1,247 @@
+//! Changes to the graph. Each keeps the bounds true and leaves the work to the next query.
+
+use super::{DynamicMinCut, KnownCuts};
+use crate::control::threshold;
+use crate::graph::{Edge, MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight};
+use crate::{Error, Result};
+
+impl DynamicMinCut {
+    /// Adds a vertex without edges. Ids are dense: that of a removed vertex is handed out again,
+    /// at some later time.
+    pub fn add_vertex(&mut self) -> Result<Vertex> {
+        let v = self.roster.take_free_id().unwrap_or(Vertex::new(self.graph.id_bound()));
+        if v.index() >= MAX_VERTICES {
+            return Err(Error::TooManyVertices);
+        }
+        self.drop_kernel();
+        self.graph.add_vertex(v);
+        self.roster.newcomers.insert(v);
+        Ok(v)
+    }
+
+    /// Removes a vertex with its edges.
+    pub fn remove_vertex(&mut self, v: Vertex) -> Result<()> {
+        self.require(v)?;
+        if self.roster.newcomers.remove(&v) {
+            self.graph.remove_vertex(v);
+            self.roster.free(v);
+            return Ok(());
+        }
+        self.drop_kernel();
+        let neighbors: Vec<_> = self.graph.neighbors(v).collect();
+        let heaviest = neighbors.iter().max_by_key(|&&(_, weight)| weight).map(|&(heir, _)| heir);
+        for (neighbor, weight) in neighbors.into_iter().rev() {
+            let edge = self.find(v, neighbor)?;
+            if Some(neighbor) == heaviest {
+                // No cut is left that holds this edge, so it raises no suspicion.
+                self.stats.deletions += 1;
+                self.graph.take_weight(edge, weight);
+                self.light.note(&self.graph, neighbor);
+            } else {
+                self.take_weight(v, neighbor, edge, weight);
+            }
+        }
+        self.graph.remove_vertex(v);
+        match heaviest.or_else(|| self.roster.anchor(&self.graph, v)) {
+            Some(heir) => {
+                self.known.remove_vertex(v, heir);
+                self.roster.bequeath(v, heir);
+            }
+            None => {
+                self.forget_bounds();
+                self.roster.free(v);
+            }
+        }
+        // Often enough for ids not to pile up, and seldom enough to cost O(1) a removal.
+        if self.roster.heir_count()
+            > (self.suspects.len() + self.known.note_count()) / 4 + threshold(16, 1)
+        {
+            self.suspects.rename(|v| self.roster.resolve(v));
+            self.known.rename(&mut self.roster);
+            self.roster.free_removed();
+        }
+        Ok(())
+    }
+
+    /// Adds weight to an edge. A loop or a weight of 0 changes nothing.
+    #[inline]
+    pub fn insert_edge(&mut self, u: Vertex, v: Vertex, weight: Weight) -> Result<()> {
+        self.require(u)?;
+        self.require(v)?;
+        if u == v || weight == 0 {
+            return Ok(());
+        }
+        if weight > MAX_TOTAL_WEIGHT - self.graph.total_weight() {
+            return Err(Error::TooMuchWeight);
+        }
+        self.add_weight(u, v, weight);
+        Ok(())
+    }
+
+    /// Takes weight off an edge, by default all of it, and returns how much. The vertices stay.
+    #[inline]
+    pub fn delete_edge(&mut self, u: Vertex, v: Vertex, weight: Option<Weight>) -> Result<Weight> {
+        let edge = self.find(u, v)?;
+        let held = self.graph.weight_of(edge);
+        let weight = weight.unwrap_or(held);
+        if weight > held {
+            return Err(Error::NotEnoughWeight { held });
+        }
+        if weight > 0 {
+            self.take_weight(u, v, edge, weight);
+        }
+        Ok(weight)
+    }
+
+    /// Sets the weight of an edge; 0 removes it.
+    pub fn set_weight(&mut self, u: Vertex, v: Vertex, weight: Weight) -> Result<()> {
+        match self.weight(u, v) {
+            held if held > weight => self.delete_edge(u, v, Some(held - weight)).map(drop),
+            held => self.insert_edge(u, v, weight - held),
+        }
+    }
+
+    /// Replaces every weight by `new_weight(u, v, weight)`, in linear time. The next query solves
+    /// from scratch. The function is called several times for each edge, with `u < v`.
+    ///
+    /// # Panics
+    ///
+    /// If a new weight is 0.
+    pub fn reweigh(&mut self, new_weight: impl Fn(Vertex, Vertex, Weight) -> Weight) -> Result<()> {
+        let mut total: Weight = 0;
+        for (u, v, weight) in self.graph.edges() {
+            let weight = new_weight(u, v, weight);
+            assert!(weight > 0, "an edge must keep a positive weight");
+            total = total.saturating_add(weight);
+        }
+        if total > MAX_TOTAL_WEIGHT {
+            return Err(Error::TooMuchWeight);
+        }
+        self.graph.reweigh(total, |u, v, weight| new_weight(u.min(v), u.max(v), weight));
+        self.forget_bounds();
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn require(&self, v: Vertex) -> Result<()> {
+        if self.contains(v) { Ok(()) } else { Err(Error::NoSuchVertex) }
+    }
+
+    #[inline]
+    pub(super) fn find(&mut self, u: Vertex, v: Vertex) -> Result<Edge> {
+        self.require(u)?;
+        self.require(v)?;
+        self.graph.find(u, v).ok_or(Error::NoSuchEdge)
+    }
+
+    /// Past this many notes, acting on them costs more than solving from scratch.
+    #[inline]
+    pub(super) fn note_limit(&self) -> usize {
+        self.graph.size() / 16 + threshold(256, 8)
+    }
+
+    #[inline]
+    fn add_weight(&mut self, u: Vertex, v: Vertex, weight: Weight) {
+        self.stats.insertions += 1;
+        let edge = self.graph.add_weight(u, v, weight);
+        let is_first_edge = !self.roster.newcomers.is_empty() && self.admit_ends(u, v, weight);
+        if is_first_edge || self.suspects.credit(u, v, weight) {
+            self.graph.certify_edge(edge);
+        }
+        self.stats.path_contractions += u64::from(self.known.insert(u, v, weight));
+        if let Some(kernel) = &mut self.kernel
+            && let Some((a, b)) = kernel.crossing(u, v)
+        {
+            kernel.classes.add_weight(a, b, weight);
+        }
+    }
+
+    #[inline]
+    fn take_weight(&mut self, u: Vertex, v: Vertex, edge: Edge, weight: Weight) {
+        self.stats.deletions += 1;
+        let note_limit = self.note_limit();
+        if self.graph.is_certified(edge) {
+            // What is left of the edge is itself in every cut between its ends.
+            let left = self.graph.weight_of(edge) - weight;
+            self.suspects.accuse(
+                u,
+                v,
+                self.suspects.lower_bound().saturating_sub(weight).max(left),
+            );
+            self.limit_suspects();
+        } else {
+            self.stats.certificate_skips += 1;
+        }
+        self.graph.take_weight(edge, weight);
+        self.light.note(&self.graph, u);
+        self.light.note(&self.graph, v);
+        self.known.delete(u, v, weight, note_limit);
+        if let Some(kernel) = &mut self.kernel
+            && let Some((a, b)) = kernel.crossing(u, v)
+        {
+            let edge =
+                kernel.classes.graph.find(a, b).expect("the kernel holds every crossing edge");
+            kernel.classes.take_weight(a, b, edge, weight);
+        }
+    }
+
+    /// Gives up the floor for a lower one without suspects, so that memory stays flat.
+    fn limit_suspects(&mut self) {
+        if self.suspects.len() > self.note_limit() {
+            self.suspects.lower_floor(self.suspects.lower_bound());
+        }
+    }
+
+    /// Brings the ends of a new edge under the bounds, and tells whether one was a newcomer.
+    #[cold]
+    fn admit_ends(&mut self, u: Vertex, v: Vertex, weight: Weight) -> bool {
+        let is_new =
+            |end: Vertex| self.graph.degree(end) == weight && self.roster.newcomers.contains(&end);
+        match (is_new(u), is_new(v)) {
+            (false, false) => return false,
+            (true, false) => self.admit(u, v, weight),
+            (false, true) => self.admit(v, u, weight),
+            (true, true) => {
+                self.admit_alone(u);
+                self.admit(v, u, weight);
+            }
+        }
+        true
+    }
+
+    /// Brings a newcomer under the bounds as a component of its own.
+    pub(super) fn admit_alone(&mut self, v: Vertex) {
+        if self.roster.covered_count(&self.graph) == 0 {
+            self.roster.newcomers.remove(&v);
+            self.forget_bounds();
+        } else {
+            let anchor = self.roster.anchor(&self.graph, v).expect("some vertex is covered");
+            self.admit(v, anchor, 0);
+        }
+    }
+
+    /// The cuts that keep the newcomer with its twin are the old ones. The others hold their edge.
+    fn admit(&mut self, v: Vertex, twin: Vertex, weight: Weight) {
+        self.roster.newcomers.remove(&v);
+        self.suspects.accuse(v, twin, weight);
+        self.limit_suspects();
+        self.light.note(&self.graph, v);
+        self.known.add_vertex(v, twin, weight == 0, self.note_limit());
+    }
+
+    fn forget_bounds(&mut self) {
+        self.kernel = None;
+        self.suspects.reset(0);
+        self.known =
+            KnownCuts::new(self.roster.covered_count(&self.graph), self.options.cache_ratio);
+    }
+
+    /// The kernel's classes are for a fixed set of vertices. Its bound passes to the floor, but
+    /// was proved on all edges.
+    fn drop_kernel(&mut self) {
+        if let Some(kernel) = self.kernel.take() {
+            self.suspects.lower_floor(kernel.classes.lower_bound());
+            self.graph.certify_all();
+        }
+    }
+}

@@ -1,0 +1,48 @@
+//! The crate's one error type.
+
+use std::fmt;
+
+/// Why a call was refused. The graph is as it was before the call.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Error {
+    /// The vertex is not in the graph.
+    NoSuchVertex,
+    /// The edge is not in the graph.
+    NoSuchEdge,
+    /// More weight was to be taken off an edge than it has.
+    NotEnoughWeight {
+        /// What the edge weighs.
+        held: u64,
+    },
+    /// The total weight would pass [`MAX_TOTAL_WEIGHT`](crate::MAX_TOTAL_WEIGHT).
+    TooMuchWeight,
+    /// The number of vertices would pass [`MAX_VERTICES`](crate::MAX_VERTICES).
+    TooManyVertices,
+    /// A graph with fewer than two vertices has no cut.
+    NoCut,
+    /// No cut separates a vertex from itself.
+    SameVertex,
+    /// [`Options::interrupt`](crate::Options::interrupt) asked to stop.
+    Interrupted,
+}
+
+/// The result of a call that can be refused.
+pub type Result<T> = std::result::Result<T, Error>;
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::NoSuchVertex => f.write_str("no such vertex"),
+            Self::NoSuchEdge => f.write_str("no such edge"),
+            Self::NotEnoughWeight { held } => write!(f, "the edge weighs only {held}"),
+            Self::TooMuchWeight => f.write_str("the total weight would pass 2**63 - 1"),
+            Self::TooManyVertices => f.write_str("the number of vertices would pass 2**31 - 1"),
+            Self::NoCut => f.write_str("a graph with fewer than two vertices has no cut"),
+            Self::SameVertex => f.write_str("no cut separates a vertex from itself"),
+            Self::Interrupted => f.write_str("interrupted"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

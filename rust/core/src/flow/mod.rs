@@ -1,0 +1,92 @@
+//! Flows between two vertices that stop once enough has arrived, and cost only what they touch.
+
+mod path_search;
+mod push_relabel;
+mod residual;
+mod separation;
+#[cfg(test)]
+mod tests;
+
+use path_search::PathSearch;
+use residual::Residual;
+
+use crate::Result;
+use crate::control::{Meter, threshold};
+use crate::graph::{Graph, Vertex, Weight};
+
+/// Path search starts over at most this often before push-relabel takes over.
+const PATH_SEARCH_PHASES: usize = threshold(48, 2);
+
+/// A flow to be found.
+#[derive(Clone, Copy)]
+pub(crate) struct Demand {
+    pub(crate) source: Vertex,
+    pub(crate) sink: Vertex,
+    /// The flow stops when this much has arrived.
+    pub(crate) amount: Weight,
+    /// The flow gives up when the meter passes this.
+    pub(crate) work_limit: usize,
+}
+
+#[derive(Debug)]
+pub(crate) enum Outcome {
+    /// The whole amount arrived.
+    Met,
+    /// Less arrived, and this is one side of a cut of that weight between source and sink.
+    Cut { value: Weight, side: Vec<Vertex> },
+    /// The search was given up.
+    Unfinished,
+}
+
+/// The memory of one thread's flows. The graph is only read.
+#[derive(Clone, Default)]
+pub(crate) struct Flows {
+    residual: Residual,
+    search: PathSearch,
+    used_push_relabel: bool,
+}
+
+impl Flows {
+    /// Makes room for the graph's vertices, which otherwise the first flow does.
+    pub(crate) fn prepare(&mut self, graph: &Graph) {
+        self.residual.reset(graph);
+    }
+
+    /// Finds the flow by augmenting paths, and by push-relabel if they prove many.
+    pub(crate) fn run(
+        &mut self,
+        graph: &Graph,
+        demand: Demand,
+        relabel_depth: u32,
+        meter: &mut Meter<'_>,
+    ) -> Result<Outcome> {
+        self.run_with_phases(graph, demand, PATH_SEARCH_PHASES, relabel_depth, meter)
+    }
+
+    pub(crate) fn run_with_phases(
+        &mut self,
+        graph: &Graph,
+        demand: Demand,
+        phases: usize,
+        relabel_depth: u32,
+        meter: &mut Meter<'_>,
+    ) -> Result<Outcome> {
+        self.residual.reset(graph);
+        let outcome = self.search.augment(graph, &mut self.residual, demand, phases, meter)?;
+        self.used_push_relabel =
+            matches!(outcome, Outcome::Unfinished) && meter.work() <= demand.work_limit;
+        if self.used_push_relabel {
+            return push_relabel::run(graph, &mut self.residual, demand, relabel_depth, meter);
+        }
+        Ok(outcome)
+    }
+
+    pub(crate) fn used_push_relabel(&self) -> bool {
+        self.used_push_relabel
+    }
+
+    /// One arc of every edge that the last flow has used.
+    pub(crate) fn used_arcs(&self) -> &[usize] {
+        self.residual.used_arcs()
+    }
+}

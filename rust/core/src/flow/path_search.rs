@@ -1,0 +1,260 @@
+//! Augmenting paths, found by growing a tree from the source and one from the sink in turn.
+//!
+//! A phase goes on after its first path: when a tree arc fills up, the whole branch of the root
+//! that holds it is abandoned, and the other branches may take over its vertices.
+
+use std::collections::VecDeque;
+
+use super::residual::{Residual, Visit};
+use super::{Demand, Outcome};
+use crate::Result;
+use crate::control::{Meter, threshold};
+use crate::graph::{Graph, Vertex, Weight};
+
+/// A vertex has this many arcs scanned on its first turn and twice as many on each later one, so
+/// that a hub does not hold up the short paths behind it.
+const FIRST_TURN: usize = threshold(48, 2);
+/// What taking a vertex from the queue costs, in arcs.
+const TURN_WORK: usize = 4;
+
+/// Trees are numbered as their roots are in `steps`.
+pub(super) const SOURCE_TREE: usize = 0;
+const SINK_TREE: usize = 1;
+
+#[derive(Clone, Copy)]
+struct Step {
+    vertex: Vertex,
+    parent: u32,
+    /// The arc from the parent.
+    arc: usize,
+    /// The ancestor that is a child of the root.
+    branch: u32,
+    scanned: u32,
+    tree: u8,
+    /// Read at `branch` only.
+    is_abandoned: bool,
+}
+
+pub(super) enum PhaseEnd {
+    /// The demand is met; for an amount of 0, a path exists.
+    Met,
+    /// This tree cannot grow, and no path was found.
+    Stuck(usize),
+    /// Some flow was added, and fresh trees will find more sooner.
+    Progress,
+    OutOfWork,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct PathSearch {
+    steps: Vec<Step>,
+    queues: [VecDeque<u32>; 2],
+}
+
+impl PathSearch {
+    pub(super) fn augment(
+        &mut self,
+        graph: &Graph,
+        residual: &mut Residual,
+        demand: Demand,
+        phases: usize,
+        meter: &mut Meter<'_>,
+    ) -> Result<Outcome> {
+        for _ in 0..phases {
+            match self.phase(graph, residual, demand, meter)? {
+                PhaseEnd::Met => return Ok(Outcome::Met),
+                PhaseEnd::Stuck(tree) => {
+                    return Ok(Outcome::Cut {
+                        value: residual.arrived,
+                        side: self.tree(tree).collect(),
+                    });
+                }
+                PhaseEnd::Progress => {}
+                PhaseEnd::OutOfWork => break,
+            }
+        }
+        Ok(Outcome::Unfinished)
+    }
+
+    pub(super) fn tree(&self, tree: usize) -> impl Iterator<Item = Vertex> {
+        self.steps.iter().filter(move |step| step.tree as usize == tree).map(|step| step.vertex)
+    }
+
+    /// Both trees get equal work, so one that gets stuck is found at about twice its own cost.
+    pub(super) fn phase(
+        &mut self,
+        graph: &Graph,
+        residual: &mut Residual,
+        demand: Demand,
+        meter: &mut Meter<'_>,
+    ) -> Result<PhaseEnd> {
+        residual.forget_visits();
+        self.steps.clear();
+        for (tree, root) in [(SOURCE_TREE, demand.source), (SINK_TREE, demand.sink)] {
+            self.queues[tree].clear();
+            self.grow(residual, tree, root, tree, 0);
+        }
+        let mut work = [0; 2];
+        let mut work_at_last_path = None;
+        loop {
+            let tree = usize::from(work[SINK_TREE] < work[SOURCE_TREE]);
+            let Some(step) = self.queues[tree].pop_front() else {
+                return Ok(work_at_last_path.map_or(PhaseEnd::Stuck(tree), |_| PhaseEnd::Progress));
+            };
+            if self.is_abandoned(step as usize) {
+                continue;
+            }
+            let arrived = residual.arrived;
+            let Some(scanned) = self.take_turn(graph, residual, step as usize, demand.amount)
+            else {
+                meter.add(TURN_WORK)?;
+                return Ok(PhaseEnd::Met);
+            };
+            work[tree] += scanned + TURN_WORK;
+            meter.add(scanned + TURN_WORK)?;
+            if meter.work() > demand.work_limit {
+                return Ok(PhaseEnd::OutOfWork);
+            }
+            let spent = work[SOURCE_TREE] + work[SINK_TREE];
+            if residual.arrived > arrived {
+                work_at_last_path = Some(spent);
+            } else if work_at_last_path.is_some_and(|then| spent > 4 * then) {
+                return Ok(PhaseEnd::Progress);
+            }
+        }
+    }
+
+    #[inline]
+    fn is_abandoned(&self, step: usize) -> bool {
+        self.steps[self.steps[step].branch as usize].is_abandoned
+    }
+
+    #[inline]
+    fn grow(
+        &mut self,
+        residual: &mut Residual,
+        tree: usize,
+        vertex: Vertex,
+        parent: usize,
+        arc: usize,
+    ) {
+        let step = self.steps.len();
+        let branch = if parent == tree { step as u32 } else { self.steps[parent].branch };
+        let (parent, scanned, is_abandoned) = (parent as u32, 0, false);
+        self.steps.push(Step {
+            vertex,
+            parent,
+            arc,
+            branch,
+            scanned,
+            tree: tree as u8,
+            is_abandoned,
+        });
+        self.queues[tree].push_back(step as u32);
+        residual.visit(vertex, step);
+    }
+
+    /// Scans the next arcs of a vertex. Returns how many, or `None` once the demand is met.
+    fn take_turn(
+        &mut self,
+        graph: &Graph,
+        residual: &mut Residual,
+        step: usize,
+        amount: Weight,
+    ) -> Option<usize> {
+        let Step { vertex, scanned, tree, .. } = self.steps[step];
+        let (tree, row) = (tree as usize, graph.arcs(vertex));
+        let start = row.start + scanned as usize;
+        let end = row.end.min(start + scanned as usize + FIRST_TURN);
+        for (arc, head) in graph.heads(start..end) {
+            let met = match residual.visit_of(head) {
+                Visit::Barred => continue,
+                Visit::Seen(other) if !self.is_abandoned(other) => {
+                    if self.steps[other].tree as usize == tree {
+                        continue;
+                    }
+                    Some(other)
+                }
+                Visit::Seen(_) | Visit::New => None,
+            };
+            // An edge without flow is open both ways, and its weight need not be fetched.
+            if residual.carries_flow(head) && residual.carries_flow(vertex) {
+                let (from, to) = along(tree, vertex, head);
+                if residual.capacity(from, to, graph.weight(arc)) == 0 {
+                    continue;
+                }
+            }
+            let Some(other) = met else {
+                self.grow(residual, tree, head, step, arc);
+                continue;
+            };
+            if amount == 0 {
+                return None;
+            }
+            let left = self.send_along(graph, residual, [step, other], arc, amount);
+            if residual.arrived == amount {
+                return None;
+            }
+            if self.is_abandoned(step) {
+                return Some(arc + 1 - start);
+            }
+            if left > 0 && self.is_abandoned(other) {
+                self.grow(residual, tree, head, step, arc);
+            }
+        }
+        if end < row.end {
+            self.steps[step].scanned = (end - row.start) as u32;
+            self.queues[tree].push_back(step as u32);
+        }
+        Some(end - start)
+    }
+
+    /// Fills the path over `arc`, which joins two steps of different trees. Returns the capacity
+    /// that `arc` has left.
+    fn send_along(
+        &mut self,
+        graph: &Graph,
+        residual: &mut Residual,
+        ends: [usize; 2],
+        arc: usize,
+        amount: Weight,
+    ) -> Weight {
+        let [near, far] = ends.map(|step| self.steps[step]);
+        let middle = along(near.tree as usize, near.vertex, far.vertex);
+        let mut sent = residual.capacity(middle.0, middle.1, graph.weight(arc));
+        sent = sent.min(amount - residual.arrived);
+        // Every arc of a live branch has room for 1.
+        if sent > 1 {
+            for ((from, to), arc) in self.to_root(ends[0]).chain(self.to_root(ends[1])) {
+                sent = sent.min(residual.capacity(from, to, graph.weight(arc)));
+            }
+        }
+        for end in ends {
+            let mut is_full = false;
+            for (edge, arc) in self.to_root(end) {
+                is_full |= residual.send(graph, edge, arc, sent) == 0;
+            }
+            let branch = self.steps[end].branch as usize;
+            self.steps[branch].is_abandoned = is_full;
+        }
+        residual.arrived += sent;
+        residual.send(graph, middle, arc, sent)
+    }
+
+    /// The tree edges above a step, each in the direction of the flow.
+    fn to_root(&self, mut step: usize) -> impl Iterator<Item = ((Vertex, Vertex), usize)> {
+        std::iter::from_fn(move || {
+            let Step { vertex, parent, arc, tree, .. } = self.steps[step];
+            (step > SINK_TREE).then(|| {
+                step = parent as usize;
+                (along(tree as usize, self.steps[step].vertex, vertex), arc)
+            })
+        })
+    }
+}
+
+/// The direction in which flow runs between a parent and its child.
+#[inline]
+fn along(tree: usize, parent: Vertex, child: Vertex) -> (Vertex, Vertex) {
+    if tree == SOURCE_TREE { (parent, child) } else { (child, parent) }
+}

@@ -1,0 +1,133 @@
+//! The flow on the edges and the marks on the vertices, both reset by changing a stamp.
+
+use std::collections::hash_map::Entry;
+
+use rustc_hash::FxHashMap;
+
+use crate::graph::{Graph, Vertex, Weight, ordered};
+
+/// The visit stamp of a vertex that searches must not enter.
+const BARRED: u32 = u32::MAX;
+/// Stamps start over after this one. Tests get there all the time.
+const LAST_STAMP: u32 = if cfg!(test) { 7 } else { BARRED - 1 };
+
+#[derive(Clone, Copy, Default)]
+struct Mark {
+    /// The last flow problem that sent something through this vertex.
+    problem: u32,
+    /// The last search that visited it, and its entry there.
+    visit: u32,
+    entry: u32,
+}
+
+pub(super) enum Visit {
+    New,
+    Seen(usize),
+    Barred,
+}
+
+#[derive(Clone, Default)]
+pub(super) struct Residual {
+    marks: Vec<Mark>,
+    problem: u32,
+    visit: u32,
+    /// The flow from the lower end to the higher. Flows are sparse, and a small table stays in
+    /// the cache where an array over all edges would not.
+    flow: FxHashMap<(Vertex, Vertex), i64>,
+    used_arcs: Vec<usize>,
+    /// How much has reached the sink.
+    pub(super) arrived: Weight,
+}
+
+impl Residual {
+    /// Starts a new problem with no flow, at the cost of the last one's size.
+    pub(super) fn reset(&mut self, graph: &Graph) {
+        if self.marks.len() < graph.id_bound() {
+            self.marks.resize(graph.id_bound(), Mark::default());
+        }
+        if self.problem == LAST_STAMP {
+            self.marks.iter_mut().for_each(|mark| mark.problem = 0);
+            self.problem = 0;
+        }
+        self.problem += 1;
+        if self.flow.capacity() > 16 * self.flow.len() + 1024 {
+            self.flow = FxHashMap::default();
+        }
+        self.flow.clear();
+        self.used_arcs.clear();
+        self.arrived = 0;
+    }
+
+    /// Starts a new search, in which no vertex has been seen.
+    pub(super) fn forget_visits(&mut self) {
+        if self.visit == LAST_STAMP {
+            self.marks
+                .iter_mut()
+                .filter(|mark| mark.visit != BARRED)
+                .for_each(|mark| mark.visit = 0);
+            self.visit = 0;
+        }
+        self.visit += 1;
+    }
+
+    #[inline]
+    pub(super) fn visit_of(&self, v: Vertex) -> Visit {
+        match self.marks[v] {
+            Mark { visit, entry, .. } if visit == self.visit => Visit::Seen(entry as usize),
+            Mark { visit: BARRED, .. } => Visit::Barred,
+            _ => Visit::New,
+        }
+    }
+
+    #[inline]
+    pub(super) fn visit(&mut self, v: Vertex, entry: usize) {
+        let mark = &mut self.marks[v];
+        (mark.visit, mark.entry) = (self.visit, entry as u32);
+    }
+
+    pub(super) fn set_barred(&mut self, v: Vertex, is_barred: bool) {
+        self.marks[v].visit = if is_barred { BARRED } else { 0 };
+    }
+
+    #[inline]
+    pub(super) fn carries_flow(&self, v: Vertex) -> bool {
+        self.marks[v].problem == self.problem
+    }
+
+    /// How much more can go from `from` to `to` over an edge of that weight.
+    #[inline]
+    pub(super) fn capacity(&self, from: Vertex, to: Vertex, weight: Weight) -> Weight {
+        if !(self.carries_flow(from) && self.carries_flow(to)) {
+            return weight;
+        }
+        let flow = self.flow.get(&ordered(from, to)).copied().unwrap_or(0);
+        weight.wrapping_add_signed(if from < to { -flow } else { flow })
+    }
+
+    /// Sends `amount` from `from` to `to`, whose edge `arc` belongs to. Returns the capacity left.
+    #[inline]
+    pub(super) fn send(
+        &mut self,
+        graph: &Graph,
+        (from, to): (Vertex, Vertex),
+        arc: usize,
+        amount: Weight,
+    ) -> Weight {
+        let flow = match self.flow.entry(ordered(from, to)) {
+            Entry::Occupied(entry) => entry.into_mut(),
+            Entry::Vacant(entry) => {
+                self.marks[from].problem = self.problem;
+                self.marks[to].problem = self.problem;
+                self.used_arcs.push(arc);
+                entry.insert(0)
+            }
+        };
+        let direction = if from < to { 1 } else { -1 };
+        *flow = flow.wrapping_add((amount as i64).wrapping_mul(direction));
+        graph.weight(arc).wrapping_add_signed(-direction * *flow)
+    }
+
+    pub(super) fn used_arcs(&self) -> &[usize] {
+        &self.used_arcs
+    }
+}

@@ -1,0 +1,85 @@
+//! Where the minimum cuts between two vertices lie, found without looking at the rest.
+//!
+//! The cuts of a maximum flow's value are the closed sets of its residual graph, so none splits a
+//! strong component. In a large graph one component is nearly everything. This peels off the
+//! others, each at the cost of its own size.
+
+use super::path_search::{PhaseEnd, SOURCE_TREE};
+use super::residual::Visit;
+use super::{Demand, Flows, Outcome};
+use crate::Result;
+use crate::control::Meter;
+use crate::graph::{Graph, Vertex};
+
+impl Flows {
+    /// Like [`Flows::run`] on a connected graph, but where the demand is not met, the `side`
+    /// returned is all vertices outside one strong component of the residual graph.
+    pub(crate) fn separate(
+        &mut self,
+        graph: &Graph,
+        demand: Demand,
+        meter: &mut Meter<'_>,
+    ) -> Result<Outcome> {
+        // Path search alone, because push-relabel leaves no true flow.
+        let value = match self.run_with_phases(graph, demand, usize::MAX, 0, meter)? {
+            Outcome::Cut { value, .. } => value,
+            other => return Ok(other),
+        };
+        let mut side = Vec::new();
+        let finished = self.peel(graph, demand, &mut side, meter);
+        for &v in &side {
+            self.residual.set_barred(v, false);
+        }
+        Ok(if finished? { Outcome::Cut { value, side } } else { Outcome::Unfinished })
+    }
+
+    /// Any closed part of what is left takes in flow somewhere, and any part that nothing leads
+    /// into gives it off somewhere. So what is left is one strong component when every entry of
+    /// the flow reaches a pivot, and the pivot reaches every exit.
+    fn peel(
+        &mut self,
+        graph: &Graph,
+        demand: Demand,
+        peeled: &mut Vec<Vertex>,
+        meter: &mut Meter<'_>,
+    ) -> Result<bool> {
+        // The entries and the exits, numbered as the trees that grow from them.
+        let mut gates = [vec![demand.source], vec![demand.sink]];
+        let mut checked = [0, 0];
+        let mut pivot = demand.sink;
+        while let Some(kind) = (0..2).find(|&kind| checked[kind] < gates[kind].len()) {
+            let gate = gates[kind][checked[kind]];
+            if self.is_barred(gate) {
+                gates[kind].swap_remove(checked[kind]);
+                continue;
+            }
+            if gate == pivot {
+                checked[kind] += 1;
+                continue;
+            }
+            let (source, sink) = if kind == SOURCE_TREE { (gate, pivot) } else { (pivot, gate) };
+            let probe = Demand { source, sink, amount: 0, ..demand };
+            match self.search.phase(graph, &mut self.residual, probe, meter)? {
+                PhaseEnd::Met => checked[kind] += 1,
+                PhaseEnd::Stuck(tree) => {
+                    let start = peeled.len();
+                    peeled.extend(self.search.tree(tree));
+                    for &v in &peeled[start..] {
+                        self.residual.set_barred(v, true);
+                    }
+                    let rim = peeled[start..].iter().flat_map(|&v| graph.neighbors(v));
+                    gates[tree].extend(rim.map(|(v, _)| v).filter(|&v| !self.is_barred(v)));
+                    if tree != kind {
+                        (pivot, checked) = (gate, [0, 0]);
+                    }
+                }
+                PhaseEnd::Progress | PhaseEnd::OutOfWork => return Ok(false),
+            }
+        }
+        Ok(true)
+    }
+
+    fn is_barred(&self, v: Vertex) -> bool {
+        matches!(self.residual.visit_of(v), Visit::Barred)
+    }
+}

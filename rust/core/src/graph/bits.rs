@@ -1,0 +1,29 @@
+//! A bit vector.
+
+#[derive(Clone, Default)]
+pub(crate) struct Bits(Vec<u64>);
+
+impl Bits {
+    pub(crate) fn new(len: usize) -> Self {
+        Self(vec![0; len.div_ceil(64)])
+    }
+
+    pub(crate) fn resize(&mut self, len: usize) {
+        self.0.resize(len.div_ceil(64), 0);
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, position: usize) -> bool {
+        self.0[position / 64] >> (position % 64) & 1 == 1
+    }
+
+    #[inline]
+    pub(crate) fn set(&mut self, position: usize, value: bool) {
+        let word = &mut self.0[position / 64];
+        *word = *word & !(1 << (position % 64)) | u64::from(value) << (position % 64);
+    }
+
+    pub(crate) fn set_all(&mut self) {
+        self.0.fill(u64::MAX);
+    }
+}

@@ -1,0 +1,216 @@
+//! Building a graph from an edge list, in parallel.
+
+use std::ops::Range;
+use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
+
+use bytemuck::zeroed_vec;
+
+use super::store::{Row, roomy};
+use super::{Bits, Graph, MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight};
+use crate::control::{Control, Meter, balanced_ranges, even_ranges};
+use crate::{Error, Result};
+
+/// Edges handled between two looks at the meter.
+const BLOCK: usize = 1 << 12;
+
+#[derive(Clone, Copy)]
+struct EdgeList<'a> {
+    ends: &'a [[Vertex; 2]],
+    weights: Option<&'a [Weight]>,
+}
+
+impl EdgeList<'_> {
+    /// Visits some of the edges. A loop comes with weight 0.
+    #[inline]
+    fn visit(
+        self,
+        edges: Range<usize>,
+        meter: &mut Meter<'_>,
+        mut visit: impl FnMut([Vertex; 2], Weight) -> Result<()>,
+    ) -> Result<()> {
+        for (block, start) in self.ends[edges.clone()].chunks(BLOCK).zip(edges.step_by(BLOCK)) {
+            meter.add(block.len())?;
+            for (&[u, v], edge) in block.iter().zip(start..) {
+                let weight = self.weights.map_or(1, |weights| weights[edge]);
+                visit([u, v], if u == v { 0 } else { weight })?;
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Consecutive rows with their part of the arena, which starts at arc `offset`.
+struct Slab<'a> {
+    rows: &'a mut [Row],
+    heads: &'a mut [Vertex],
+    weights: &'a mut [Weight],
+    offset: usize,
+}
+
+impl Graph {
+    /// Repeats add up; loops and zero weights are skipped. Without `weights` every edge weighs 1.
+    /// Each row lists its edges in the order given, whatever the number of threads.
+    pub(crate) fn from_edges(
+        vertex_count: usize,
+        ends: &[[Vertex; 2]],
+        weights: Option<&[Weight]>,
+        control: Control<'_>,
+    ) -> Result<Self> {
+        assert!(weights.is_none_or(|weights| weights.len() == ends.len()), "one weight an edge");
+        if vertex_count > MAX_VERTICES {
+            return Err(Error::TooManyVertices);
+        }
+        let list = EdgeList { ends, weights };
+        // Each lane has a counter for every vertex, so sparse graphs get few lanes.
+        let lanes = control.lanes(4 * ends.len()).min(2 + ends.len() / vertex_count.max(1));
+        let shares = even_ranges(ends.len(), lanes);
+
+        let counted = control.map(shares.clone(), |share, meter| {
+            let mut counts = vec![0_usize; vertex_count];
+            let mut total = 0_u128;
+            list.visit(share, meter, |[u, v], weight| {
+                if u.max(v).index() >= vertex_count {
+                    return Err(Error::NoSuchVertex);
+                }
+                total += u128::from(weight);
+                counts[u] += usize::from(weight > 0);
+                counts[v] += usize::from(weight > 0);
+                Ok(())
+            })?;
+            Ok((counts, total))
+        })?;
+        let total_weight: u128 = counted.iter().map(|&(_, total)| total).sum();
+        if total_weight > u128::from(MAX_TOTAL_WEIGHT) {
+            return Err(Error::TooMuchWeight);
+        }
+        let mut cursors: Vec<_> = counted.into_iter().map(|(counts, _)| counts).collect();
+        let (rows, used) = lay_out_rows(vertex_count, &mut cursors)?;
+
+        // Lanes write to distinct places. Relaxed atomics say so to the compiler at no cost.
+        let arc_bound = used + used / 16;
+        let heads: Vec<AtomicU32> = zeroed_vec(arc_bound);
+        let arc_weights: Vec<AtomicU64> = zeroed_vec(arc_bound);
+        control.map(shares.into_iter().zip(cursors).collect(), |(share, mut cursors), meter| {
+            list.visit(share, meter, |[u, v], weight| {
+                if weight > 0 {
+                    for (from, to) in [(u, v), (v, u)] {
+                        heads[cursors[from]].store(to.0, Relaxed);
+                        if weights.is_some() {
+                            arc_weights[cursors[from]].store(weight, Relaxed);
+                        }
+                        cursors[from] += 1;
+                    }
+                }
+                Ok(())
+            })
+        })?;
+
+        let mut graph = Self {
+            rows,
+            heads: heads.into_iter().map(|head| Vertex(head.into_inner())).collect(),
+            weights: arc_weights.into_iter().map(AtomicU64::into_inner).collect(),
+            certificate: Bits::new(arc_bound),
+            used,
+            vertex_count,
+            total_weight: total_weight as Weight,
+            ..Self::default()
+        };
+        let arc_counts = control.map(graph.slabs(lanes), |slab, meter| {
+            slab.merge_repeats(vertex_count, weights.is_none(), meter)
+        })?;
+        graph.edge_count = arc_counts.iter().sum::<usize>() / 2;
+        Ok(graph)
+    }
+
+    /// Sorts every row by head. The graph must not have been updated since it was built.
+    pub(crate) fn sort_rows(&mut self, control: Control<'_>) -> Result<()> {
+        let lanes = control.lanes(self.size());
+        control.map(self.slabs(lanes), Slab::sort_rows).map(drop)
+    }
+
+    /// Splits a graph whose rows lie in order in the arena.
+    fn slabs(&mut self, count: usize) -> Vec<Slab<'_>> {
+        let ranges = balanced_ranges(self.rows.len(), count, |v| self.rows[v].len as usize + 4);
+        let (mut rows, mut heads) = (&mut self.rows[..], &mut self.heads[..]);
+        let (mut weights, mut offset) = (&mut self.weights[..], 0);
+        let mut slabs = Vec::new();
+        for range in ranges {
+            let len = rows.get(range.len()).map_or(heads.len(), |next| next.start - offset);
+            let parts = "the ranges add up to the whole";
+            slabs.push(Slab {
+                rows: rows.split_off_mut(..range.len()).expect(parts),
+                heads: heads.split_off_mut(..len).expect(parts),
+                weights: weights.split_off_mut(..len).expect(parts),
+                offset,
+            });
+            offset += len;
+        }
+        slabs
+    }
+}
+
+/// Gives every vertex its row, and turns each lane's counts into the places it writes to.
+fn lay_out_rows(vertex_count: usize, cursors: &mut [Vec<usize>]) -> Result<(Vec<Row>, usize)> {
+    let mut rows = Vec::with_capacity(vertex_count);
+    let mut start = 0;
+    for v in 0..vertex_count {
+        let mut end = start;
+        for lane in &mut *cursors {
+            end += std::mem::replace(&mut lane[v], end);
+        }
+        // Only repeats can make a row this long, so it is weight that there is too much of.
+        let capacity = u32::try_from(roomy(end - start)).map_err(|_| Error::TooMuchWeight)?;
+        rows.push(Row { start, len: (end - start) as u32, capacity, ..Row::default() });
+        start += capacity as usize;
+    }
+    Ok((rows, start))
+}
+
+impl Slab<'_> {
+    /// Adds up repeated arcs and sets the degrees. Returns the number of arcs left.
+    fn merge_repeats(self, id_bound: usize, is_unit: bool, meter: &mut Meter<'_>) -> Result<usize> {
+        // Never reset: an entry counts only if the arc it points to has that head.
+        let mut offset_of = vec![0_u32; id_bound];
+        let mut arc_count = 0;
+        for row in self.rows {
+            let arcs = row.start - self.offset..row.arcs().end - self.offset;
+            meter.add(arcs.len() + 1)?;
+            let (heads, weights) = (&mut self.heads[arcs.clone()], &mut self.weights[arcs]);
+            if is_unit {
+                weights.fill(1);
+            }
+            row.degree = weights.iter().sum();
+            if !heads.is_sorted_by(|a, b| a < b) {
+                let mut kept = 0;
+                for arc in 0..heads.len() {
+                    let earlier = offset_of[heads[arc]] as usize;
+                    if earlier < kept && heads[earlier] == heads[arc] {
+                        weights[earlier] += weights[arc];
+                    } else {
+                        offset_of[heads[arc]] = kept as u32;
+                        (heads[kept], weights[kept]) = (heads[arc], weights[arc]);
+                        kept += 1;
+                    }
+                }
+                row.len = kept as u32;
+            }
+            arc_count += row.len as usize;
+        }
+        Ok(arc_count)
+    }
+
+    fn sort_rows(self, meter: &mut Meter<'_>) -> Result<()> {
+        let mut sorted = Vec::new();
+        for row in self.rows {
+            let arcs = row.start - self.offset..row.arcs().end - self.offset;
+            meter.add(arcs.len() + 1)?;
+            sorted.clear();
+            sorted.extend(arcs.clone().map(|arc| (self.heads[arc], self.weights[arc])));
+            sorted.sort_unstable_by_key(|&(head, _)| head);
+            for (arc, &pair) in arcs.zip(&sorted) {
+                (self.heads[arc], self.weights[arc]) = pair;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,135 @@
+//! Finding an edge: short rows are scanned, and a long row gets a hash table once it is busy.
+
+use std::hash::BuildHasher;
+
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
+
+use super::store::Edge;
+use super::{Graph, Vertex};
+use crate::control::threshold;
+
+/// Up to this length a vectorized scan is as fast as a table.
+const LONGEST_PLAIN_ROW: usize = threshold(128, 4);
+/// Building a table costs about as much as this many scans.
+const SCANS_PER_TABLE: usize = threshold(48, 2);
+
+/// Tables from a head to its offset in the row.
+#[derive(Clone, Default)]
+pub(super) struct HubIndexes {
+    tables: Vec<HashTable<u32>>,
+    free: Vec<u32>,
+}
+
+fn hash(v: Vertex) -> u64 {
+    FxBuildHasher.hash_one(v)
+}
+
+/// Looks from the back, where the newest arcs are.
+#[inline]
+fn scan(heads: &[Vertex], wanted: Vertex) -> Option<usize> {
+    let (front, blocks) = heads.as_rchunks::<16>();
+    // No early exit within a block, so that it is compared in vector registers.
+    let matches = |block: &[Vertex; 16]| {
+        (0..16).fold(0_u32, |mask, lane| mask | u32::from(block[lane] == wanted) << lane)
+    };
+    for (position, block) in blocks.iter().enumerate().rev() {
+        let mask = matches(block);
+        if mask != 0 {
+            return Some(front.len() + 16 * position + mask.trailing_zeros() as usize);
+        }
+    }
+    front.iter().position(|&head| head == wanted)
+}
+
+impl Graph {
+    #[inline]
+    pub(crate) fn find(&mut self, u: Vertex, v: Vertex) -> Option<Edge> {
+        let (u, v) = if self.rows[u].len <= self.rows[v].len { (u, v) } else { (v, u) };
+        Some(Edge { ends: [u, v], arcs: [self.find_arc(u, v)?, self.find_arc(v, u)?] })
+    }
+
+    #[inline]
+    fn find_arc(&mut self, from: Vertex, to: Vertex) -> Option<usize> {
+        let row = &mut self.rows[from];
+        if row.index == 0 && row.len as usize > LONGEST_PLAIN_ROW {
+            row.scans += 1;
+            if row.scans as usize > SCANS_PER_TABLE {
+                self.build_index(from);
+            }
+        }
+        let row = &self.rows[from];
+        let heads = &self.heads[row.arcs()];
+        let offset = match row.index {
+            0 => scan(heads, to)?,
+            index => {
+                let table = &self.hubs.tables[index as usize - 1];
+                *table.find(hash(to), |&offset| heads[offset as usize] == to)? as usize
+            }
+        };
+        Some(row.start + offset)
+    }
+
+    #[cold]
+    fn build_index(&mut self, v: Vertex) {
+        let index = self.hubs.free.pop().unwrap_or_else(|| {
+            self.hubs.tables.push(HashTable::new());
+            self.hubs.tables.len() as u32
+        });
+        self.hubs.tables[index as usize - 1] = HashTable::with_capacity(self.arcs(v).len());
+        self.rows[v].index = index;
+        for arc in self.arcs(v) {
+            self.index_arc(v, arc);
+        }
+    }
+
+    pub(super) fn drop_index(&mut self, v: Vertex) {
+        let row = &mut self.rows[v];
+        if row.index != 0 {
+            self.hubs.tables[row.index as usize - 1] = HashTable::new();
+            self.hubs.free.push(row.index);
+        }
+        (row.index, row.scans) = (0, 0);
+    }
+
+    #[inline]
+    pub(super) fn index_arc(&mut self, from: Vertex, arc: usize) {
+        let row = &self.rows[from];
+        if row.index != 0 {
+            let hash_at = |&offset: &u32| hash(self.heads[row.start + offset as usize]);
+            let offset = (arc - row.start) as u32;
+            self.hubs.tables[row.index as usize - 1].insert_unique(
+                hash_at(&offset),
+                offset,
+                hash_at,
+            );
+        }
+    }
+
+    /// Notes that `arc` is about to be overwritten by `last`, the row's last arc.
+    #[inline]
+    pub(super) fn unindex_arc(&mut self, from: Vertex, arc: usize, last: usize) {
+        let row = &self.rows[from];
+        if row.index == 0 {
+            return;
+        }
+        if row.len as usize <= LONGEST_PLAIN_ROW / 2 {
+            return self.drop_index(from);
+        }
+        let table = &mut self.hubs.tables[row.index as usize - 1];
+        let [offset, last_offset] = [arc, last].map(|arc| (arc - row.start) as u32);
+        if let Ok(entry) = table.find_entry(hash(self.heads[arc]), |&found| found == offset) {
+            entry.remove();
+        }
+        if let Some(moved) = table.find_mut(hash(self.heads[last]), |&found| found == last_offset) {
+            *moved = offset;
+        }
+    }
+
+    /// The arc from `from` to `to`, which must exist, in a graph whose rows are sorted.
+    #[inline]
+    pub(crate) fn sorted_arc(&self, from: Vertex, to: Vertex) -> usize {
+        let arcs = self.arcs(from);
+        arcs.start + self.heads[arcs].partition_point(|&head| head < to)
+    }
+}

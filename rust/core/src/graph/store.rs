@@ -1,0 +1,296 @@
+//! The dynamic store: every vertex has a row of arcs in one arena, with room to grow.
+
+use std::ops::Range;
+
+use super::lookup::HubIndexes;
+use super::{Bits, Vertex, Weight};
+
+#[derive(Clone, Copy, Default, bytemuck::Zeroable)]
+pub(super) struct Row {
+    pub(super) start: usize,
+    pub(super) degree: Weight,
+    pub(super) len: u32,
+    pub(super) capacity: u32,
+    /// This row's hash table in `Graph::hubs`, counted from 1; 0 if it has none.
+    pub(super) index: u32,
+    /// Lookups that have scanned this row for want of a table.
+    pub(super) scans: u16,
+    pub(super) absent: bool,
+}
+
+impl Row {
+    #[inline]
+    pub(super) fn arcs(&self) -> Range<usize> {
+        self.start..self.start + self.len as usize
+    }
+}
+
+/// The places given to a row of `len` arcs, so that the first insertions do not move it.
+pub(super) fn roomy(len: usize) -> usize {
+    len + len / 16 + 1
+}
+
+/// A simple undirected graph with positive weights. Updates take amortized constant expected time.
+///
+/// An edge is two arcs, each named by its position in the arena. Positions hold until the next
+/// update. An edge belongs to the certificate if either of its arcs is marked.
+#[derive(Clone, Default)]
+pub(crate) struct Graph {
+    pub(super) rows: Vec<Row>,
+    pub(super) heads: Vec<Vertex>,
+    pub(super) weights: Vec<Weight>,
+    pub(super) certificate: Bits,
+    /// The arena is free from here on.
+    pub(super) used: usize,
+    pub(super) hubs: HubIndexes,
+    pub(super) vertex_count: usize,
+    pub(super) edge_count: usize,
+    pub(super) total_weight: Weight,
+}
+
+/// An edge that was looked up: its ends, and its arc in the row of each.
+#[derive(Clone, Copy)]
+pub(crate) struct Edge {
+    pub(super) ends: [Vertex; 2],
+    pub(super) arcs: [usize; 2],
+}
+
+impl Graph {
+    /// One more than the highest id. Removed vertices leave holes below it.
+    pub(crate) fn id_bound(&self) -> usize {
+        self.rows.len()
+    }
+
+    /// One more than the highest arc position.
+    pub(crate) fn arc_bound(&self) -> usize {
+        self.heads.len()
+    }
+
+    pub(crate) fn vertex_count(&self) -> usize {
+        self.vertex_count
+    }
+
+    pub(crate) fn edge_count(&self) -> usize {
+        self.edge_count
+    }
+
+    /// The work of one pass over the graph, in arcs. Reaching a row costs as much as several.
+    pub(crate) fn size(&self) -> usize {
+        2 * self.edge_count + 4 * self.rows.len()
+    }
+
+    pub(crate) fn total_weight(&self) -> Weight {
+        self.total_weight
+    }
+
+    #[inline]
+    pub(crate) fn contains(&self, v: Vertex) -> bool {
+        self.rows.get(v.index()).is_some_and(|row| !row.absent)
+    }
+
+    pub(crate) fn vertices(&self) -> impl Iterator<Item = Vertex> + Clone {
+        let has_holes = self.vertex_count < self.rows.len();
+        (0..self.rows.len()).map(Vertex::new).filter(move |&v| !has_holes || self.contains(v))
+    }
+
+    #[inline]
+    pub(crate) fn degree(&self, v: Vertex) -> Weight {
+        self.rows[v].degree
+    }
+
+    #[inline]
+    pub(crate) fn arcs(&self, v: Vertex) -> Range<usize> {
+        self.rows[v].arcs()
+    }
+
+    #[inline]
+    pub(crate) fn head(&self, arc: usize) -> Vertex {
+        self.heads[arc]
+    }
+
+    /// The given arcs with their heads.
+    #[inline]
+    pub(crate) fn heads(&self, arcs: Range<usize>) -> impl Iterator<Item = (usize, Vertex)> {
+        arcs.clone().zip(self.heads[arcs].iter().copied())
+    }
+
+    #[inline]
+    pub(crate) fn weight(&self, arc: usize) -> Weight {
+        self.weights[arc]
+    }
+
+    #[inline]
+    pub(crate) fn neighbors(&self, v: Vertex) -> impl Iterator<Item = (Vertex, Weight)> + Clone {
+        self.heads[self.arcs(v)].iter().copied().zip(self.weights[self.arcs(v)].iter().copied())
+    }
+
+    /// Every edge once, its lower end first.
+    pub(crate) fn edges(&self) -> impl Iterator<Item = (Vertex, Vertex, Weight)> {
+        self.vertices().flat_map(|u| {
+            self.neighbors(u).filter(move |&(v, _)| u < v).map(move |(v, weight)| (u, v, weight))
+        })
+    }
+
+    /// Adds a vertex under a removed vertex's id, or the next new one.
+    pub(crate) fn add_vertex(&mut self, v: Vertex) {
+        if v.index() == self.rows.len() {
+            self.rows.push(Row::default());
+        }
+        self.rows[v].absent = false;
+        self.vertex_count += 1;
+    }
+
+    /// Removes a vertex that has no edges.
+    pub(crate) fn remove_vertex(&mut self, v: Vertex) {
+        debug_assert_eq!(self.rows[v].len, 0);
+        self.drop_index(v);
+        self.rows[v].absent = true;
+        self.vertex_count -= 1;
+    }
+
+    #[inline]
+    pub(crate) fn weight_of(&self, edge: Edge) -> Weight {
+        self.weights[edge.arcs[0]]
+    }
+
+    /// Adds weight to an edge. A new edge starts outside the certificate.
+    #[inline]
+    pub(crate) fn add_weight(&mut self, u: Vertex, v: Vertex, weight: Weight) -> Edge {
+        self.rows[u].degree += weight;
+        self.rows[v].degree += weight;
+        self.total_weight += weight;
+        if let Some(edge) = self.find(u, v) {
+            self.weights[edge.arcs[0]] += weight;
+            self.weights[edge.arcs[1]] += weight;
+            return edge;
+        }
+        self.edge_count += 1;
+        self.push_arc(u, v, weight);
+        self.push_arc(v, u, weight);
+        // Read only now: making room in the second row may have moved the first.
+        Edge { ends: [u, v], arcs: [self.arcs(u).end - 1, self.arcs(v).end - 1] }
+    }
+
+    /// Takes off weight that the edge has, and removes the edge if that was all.
+    #[inline]
+    pub(crate) fn take_weight(&mut self, edge: Edge, weight: Weight) {
+        let left = self.weight_of(edge) - weight;
+        self.total_weight -= weight;
+        self.edge_count -= usize::from(left == 0);
+        for (v, arc) in edge.ends.into_iter().zip(edge.arcs) {
+            self.rows[v].degree -= weight;
+            if left == 0 {
+                self.remove_arc(v, arc);
+            } else {
+                self.weights[arc] = left;
+            }
+        }
+    }
+
+    /// Replaces every weight. The new ones must be positive and add up to `total_weight`.
+    pub(crate) fn reweigh(
+        &mut self,
+        total_weight: Weight,
+        new_weight: impl Fn(Vertex, Vertex, Weight) -> Weight,
+    ) {
+        self.total_weight = total_weight;
+        for (u, row) in self.rows.iter_mut().enumerate() {
+            row.degree = 0;
+            for arc in row.arcs() {
+                self.weights[arc] = new_weight(Vertex::new(u), self.heads[arc], self.weights[arc]);
+                row.degree += self.weights[arc];
+            }
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_certified(&self, edge: Edge) -> bool {
+        edge.arcs.iter().any(|&arc| self.is_certified_arc(arc))
+    }
+
+    #[inline]
+    pub(crate) fn is_certified_arc(&self, arc: usize) -> bool {
+        self.certificate.get(arc)
+    }
+
+    pub(crate) fn certify_edge(&mut self, edge: Edge) {
+        self.certify_arc(edge.arcs[0]);
+    }
+
+    #[inline]
+    pub(crate) fn certify_arc(&mut self, arc: usize) {
+        self.certificate.set(arc, true);
+    }
+
+    pub(crate) fn certify_all(&mut self) {
+        self.certificate.set_all();
+    }
+
+    pub(crate) fn set_certificate(&mut self, arcs: Bits) {
+        self.certificate = arcs;
+    }
+
+    fn push_arc(&mut self, from: Vertex, to: Vertex, weight: Weight) {
+        if self.rows[from].len == self.rows[from].capacity {
+            self.move_to_end(from);
+        }
+        let arc = self.arcs(from).end;
+        self.rows[from].len += 1;
+        self.heads[arc] = to;
+        self.weights[arc] = weight;
+        self.certificate.set(arc, false);
+        self.index_arc(from, arc);
+    }
+
+    fn remove_arc(&mut self, from: Vertex, arc: usize) {
+        let last = self.arcs(from).end - 1;
+        self.unindex_arc(from, arc, last);
+        self.copy_arc(last, arc);
+        self.rows[from].len -= 1;
+    }
+
+    #[inline]
+    fn copy_arc(&mut self, from: usize, to: usize) {
+        self.heads[to] = self.heads[from];
+        self.weights[to] = self.weights[from];
+        self.certificate.set(to, self.certificate.get(from));
+    }
+
+    /// Moves a row to the free end of the arena or to an earlier place.
+    fn place_row(&mut self, v: Vertex, start: usize, capacity: usize) {
+        for (offset, arc) in self.arcs(v).enumerate() {
+            self.copy_arc(arc, start + offset);
+        }
+        self.rows[v].start = start;
+        self.rows[v].capacity = capacity as u32;
+        self.used = start + capacity;
+    }
+
+    #[cold]
+    fn move_to_end(&mut self, v: Vertex) {
+        let len = self.rows[v].len as usize;
+        let capacity = len + len / 2 + 2;
+        let is_wasteful = self.used > 3 * self.edge_count + 4 * self.rows.len();
+        if self.used + capacity > self.heads.len() && is_wasteful {
+            self.repack();
+        }
+        if self.used + capacity > self.heads.len() {
+            let arc_bound = self.used + self.used / 8 + capacity;
+            self.heads.resize(arc_bound, Vertex::default());
+            self.weights.resize(arc_bound, 0);
+            self.certificate.resize(arc_bound);
+        }
+        self.place_row(v, self.used, capacity);
+    }
+
+    /// Closes the gaps that moved and shrunken rows have left, in place.
+    fn repack(&mut self) {
+        let mut by_start: Vec<_> = (0..self.rows.len()).map(Vertex::new).collect();
+        by_start.sort_unstable_by_key(|&v| self.rows[v].start);
+        self.used = 0;
+        for v in by_start {
+            let Row { len, capacity, .. } = self.rows[v];
+            self.place_row(v, self.used, roomy(len as usize).min(capacity as usize));
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! Solving from scratch: contract what no light cut separates, then finish with local flows.
+
+mod all_cuts;
+mod bridges;
+mod certificate;
+mod necklace;
+mod one_cut;
+mod queue;
+mod reduction;
+mod scan;
+mod sweep;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use all_cuts::{all_cuts, all_cuts_within};
+pub use certificate::sparse_certificate;
+pub(crate) use one_cut::{Solution, one_cut};
+pub(crate) use reduction::Reduction;

@@ -1,0 +1,154 @@
+//! The minimum cut's value (Nagamochi, Ono and Ibaraki), with the cuts that turn up on the way.
+
+use super::bridges::bridges;
+use super::reduction::Reduction;
+use super::scan::scan;
+use super::sweep::Sweep;
+use crate::Result;
+use crate::cactus::Layout;
+use crate::control::{Control, even_ranges};
+use crate::graph::{Bits, Graph, Groups, Partition, Vertex, Weight};
+
+/// What the sweep costs, in passes over its graph.
+const SWEEP_PASSES: usize = 6;
+
+pub(crate) struct Solution {
+    pub(crate) value: Weight,
+    /// Some cuts of that value, and at 0 all components. `None` if the cuts found are all single
+    /// vertices, which their degrees give away.
+    pub(crate) cuts: Option<Layout>,
+    /// Arcs whose edges alone have the same minimum cut.
+    pub(crate) certificate: Bits,
+    /// The work, in arcs. It does not depend on the number of threads.
+    pub(crate) work: usize,
+}
+
+/// The lightest cuts so far, as disjoint sets of the vertices at some level of the reduction.
+struct Best {
+    value: Weight,
+    level: usize,
+    id_bound: usize,
+    sides: Groups<Vertex>,
+}
+
+/// The graph must have two vertices or more.
+pub(crate) fn one_cut(graph: &Graph, control: Control<'_>) -> Result<Solution> {
+    let least_degree = least_degree(graph);
+    let first = scan(graph, least_degree.max(1), control)?;
+    if !first.is_connected {
+        let components =
+            if least_degree > 1 { scan(graph, 1, control)?.classes } else { first.classes };
+        let (cuts, certificate) = (Some(components_layout(components)), first.certificate);
+        return Ok(Solution { value: 0, cuts, certificate, work: graph.size() });
+    }
+
+    let mut best = Best { value: least_degree, level: 0, id_bound: 0, sides: Groups::default() };
+    let mut reduction = Reduction::new(graph);
+    let mut classes = first.classes;
+    let mut last_work = graph.size();
+    while classes.count > 1 {
+        let current = reduction.graph();
+        if best.value == 2 {
+            // Only a bridge is lighter.
+            let tree = bridges(current, control)?;
+            let class_of = tree.node_of.iter().map(|&node| Vertex::new(node as usize)).collect();
+            classes = Partition { class_of, count: tree.node_count };
+        } else {
+            classes.join(&heavy_edges(current, &classes));
+        }
+        if classes.count == 1 {
+            break;
+        }
+        reduction.contract(classes, control)?;
+        let level = reduction.level();
+        best.take_degrees(reduction.graph(), level);
+        last_work = reduction.graph().size();
+        if best.value == 1 {
+            break;
+        }
+        if reduction.is_stalled() && best.value > 2 {
+            best.take_sweep(reduction.sorted_graph(control)?, level, control)?;
+            last_work *= SWEEP_PASSES;
+            break;
+        }
+        classes = scan(reduction.graph(), best.value, control)?.classes;
+    }
+
+    // A certificate for a much higher value holds edges whose deletion would need no flow.
+    let is_loose = best.value <= least_degree / 2;
+    let certificate =
+        if is_loose { scan(graph, best.value, control)?.certificate } else { first.certificate };
+    let cuts = (best.level > 0).then(|| best.star(&reduction));
+    Ok(Solution { value: best.value, cuts, certificate, work: reduction.work() + last_work })
+}
+
+fn least_degree(graph: &Graph) -> Weight {
+    graph.vertices().map(|v| graph.degree(v)).min().expect("the graph has vertices")
+}
+
+pub(super) fn components_layout(components: Partition) -> Layout {
+    let node_of = components.class_of.into_iter().map(|class| class.index() as u32).collect();
+    Layout { node_of, node_count: components.count, rings: Groups::default() }
+}
+
+/// Padberg and Rinaldi's test: an edge that carries half a vertex's degree. Moving the vertex to
+/// its neighbour's side makes no cut heavier, unless the vertex was the whole side, and that cut
+/// is known. With one edge for each vertex the moves can be made in turn, so all hold together.
+fn heavy_edges(graph: &Graph, classes: &Partition) -> Vec<(Vertex, Vertex)> {
+    let mut sizes = vec![0_u8; classes.count];
+    classes.class_of.iter().for_each(|&class| sizes[class] = sizes[class].saturating_add(1));
+    // The scan has already made progress on the others.
+    let alone = graph.vertices().filter(|&v| sizes[classes.class_of[v]] == 1);
+    let heavy = |v: Vertex| graph.neighbors(v).find(|&(_, weight)| 2 * weight >= graph.degree(v));
+    alone.filter_map(|v| Some((v, heavy(v)?.0))).collect()
+}
+
+impl Best {
+    /// Each vertex of a contracted graph is a cut.
+    fn take_degrees(&mut self, graph: &Graph, level: usize) {
+        let value = least_degree(graph);
+        if value < self.value {
+            *self = Self { value, level, id_bound: graph.id_bound(), sides: Groups::default() };
+            let lightest = graph.vertices().filter(|&v| graph.degree(v) == value);
+            // One vertex has to stay in the centre of the star.
+            lightest.take(graph.vertex_count() - 1).for_each(|v| self.sides.push([v]));
+        }
+    }
+
+    /// Each vertex's cut from those before it is a problem of its own, so threads share them out.
+    /// The side taken is the smallest one of the first vertex with the least value, which no
+    /// choice of flows changes.
+    fn take_sweep(&mut self, graph: &Graph, level: usize, control: Control<'_>) -> Result<()> {
+        let shares = even_ranges(graph.id_bound(), control.lanes(SWEEP_PASSES * graph.size()));
+        let found = control.map(shares, |share, meter| {
+            let mut sweep = Sweep::new(graph);
+            let start = share.start.max(1);
+            (0..start).for_each(|v| sweep.sink(Vertex::new(v)));
+            let (mut value, mut side) = (self.value, Vec::new());
+            for v in (start..share.end).map(Vertex::new) {
+                let arrived = sweep.drain(v, value, meter)?;
+                if arrived < value {
+                    (value, side) = (arrived, sweep.reached().collect());
+                }
+                sweep.sink(v);
+            }
+            Ok((value, side))
+        })?;
+        for (value, side) in found {
+            if value < self.value {
+                *self = Self { value, level, id_bound: graph.id_bound(), sides: Groups::default() };
+                self.sides.push(side);
+            }
+        }
+        Ok(())
+    }
+
+    fn star(&self, reduction: &Reduction<'_>) -> Layout {
+        let mut layout = Layout::new(self.id_bound);
+        for side in self.sides.iter() {
+            let leaf = layout.add_leaf();
+            side.iter().for_each(|&v| layout.node_of[v] = leaf);
+        }
+        Layout { node_of: reduction.lift(self.level, layout.node_of), ..layout }
+    }
+}

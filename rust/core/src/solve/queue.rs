@@ -1,0 +1,96 @@
+//! The priority queues of the maximum-adjacency scan.
+
+use crate::graph::{Vertex, Weight};
+
+/// Vertices by a priority that only rises. It may return a vertex more than once.
+pub(super) trait Queue {
+    fn raise(&mut self, v: Vertex, priority: Weight);
+    fn pop(&mut self) -> Option<Vertex>;
+}
+
+/// One stack for each priority, for small priorities. Outdated entries come out later.
+pub(super) struct Buckets {
+    stacks: Vec<Vec<Vertex>>,
+    top: usize,
+}
+
+impl Buckets {
+    pub(super) fn new(priority_bound: usize) -> Self {
+        Self { stacks: vec![Vec::new(); priority_bound], top: 0 }
+    }
+}
+
+impl Queue for Buckets {
+    #[inline]
+    fn raise(&mut self, v: Vertex, priority: Weight) {
+        self.stacks[priority as usize].push(v);
+        self.top = self.top.max(priority as usize);
+    }
+
+    #[inline]
+    fn pop(&mut self) -> Option<Vertex> {
+        while self.stacks[self.top].is_empty() {
+            self.top = self.top.checked_sub(1)?;
+        }
+        self.stacks[self.top].pop()
+    }
+}
+
+/// A binary heap that knows where each vertex is, so that raising one is mostly a step or two.
+pub(super) struct Heap {
+    entries: Vec<(Weight, Vertex)>,
+    /// Counted from 1; 0 for a vertex that is not in the heap.
+    position: Vec<u32>,
+}
+
+impl Heap {
+    pub(super) fn new(id_bound: usize) -> Self {
+        Self { entries: Vec::new(), position: vec![0; id_bound] }
+    }
+
+    #[inline]
+    fn place(&mut self, at: usize, entry: (Weight, Vertex)) {
+        self.entries[at] = entry;
+        self.position[entry.1] = at as u32 + 1;
+    }
+
+    #[inline]
+    fn sift_up(&mut self, mut at: usize, entry: (Weight, Vertex)) {
+        while at > 0 && self.entries[(at - 1) / 2].0 < entry.0 {
+            self.place(at, self.entries[(at - 1) / 2]);
+            at = (at - 1) / 2;
+        }
+        self.place(at, entry);
+    }
+}
+
+impl Queue for Heap {
+    #[inline]
+    fn raise(&mut self, v: Vertex, priority: Weight) {
+        let at = (self.position[v] as usize).checked_sub(1).unwrap_or_else(|| {
+            self.entries.push((priority, v));
+            self.entries.len() - 1
+        });
+        self.sift_up(at, (priority, v));
+    }
+
+    fn pop(&mut self) -> Option<Vertex> {
+        let last = self.entries.pop()?;
+        let top = self.entries.first().unwrap_or(&last).1;
+        if top != last.1 {
+            // The hole sinks to a leaf without comparing to `last`, which belongs near there.
+            let mut hole = 0;
+            while 2 * hole + 1 < self.entries.len() {
+                let left = 2 * hole + 1;
+                let is_right_higher =
+                    self.entries.get(left + 1).is_some_and(|right| right.0 > self.entries[left].0);
+                let child = left + usize::from(is_right_higher);
+                self.place(hole, self.entries[child]);
+                hole = child;
+            }
+            self.sift_up(hole, last);
+        }
+        self.position[top] = 0;
+        Some(top)
+    }
+}

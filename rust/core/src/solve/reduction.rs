@@ -1,0 +1,87 @@
+//! A graph with the contractions made of it so far.
+
+use super::scan::scan;
+use crate::Result;
+use crate::control::Control;
+use crate::graph::{Bits, Graph, Partition, Vertex, Weight};
+
+pub(crate) struct Reduction<'a> {
+    original: &'a Graph,
+    contracted: Option<Graph>,
+    /// For each contraction, where it took each vertex.
+    steps: Vec<Vec<Vertex>>,
+    /// The sizes of all graphs that were contracted.
+    work: usize,
+    is_stalled: bool,
+}
+
+impl<'a> Reduction<'a> {
+    pub(super) fn new(original: &'a Graph) -> Self {
+        Self { original, contracted: None, steps: Vec::new(), work: 0, is_stalled: false }
+    }
+
+    /// Contracts, for as long as that pays, what no cut lighter than `threshold` separates.
+    /// Also returns a certificate of the original graph for that threshold.
+    pub(crate) fn above(
+        graph: &'a Graph,
+        threshold: Weight,
+        control: Control<'_>,
+    ) -> Result<(Self, Bits)> {
+        let mut reduction = Self::new(graph);
+        let first = scan(graph, threshold, control)?;
+        reduction.contract(first.classes, control)?;
+        while !reduction.is_stalled && reduction.graph().vertex_count() > 1 {
+            let classes = scan(reduction.graph(), threshold, control)?.classes;
+            reduction.contract(classes, control)?;
+        }
+        Ok((reduction, first.certificate))
+    }
+
+    pub(crate) fn graph(&self) -> &Graph {
+        self.contracted.as_ref().unwrap_or(self.original)
+    }
+
+    pub(crate) fn work(&self) -> usize {
+        self.work
+    }
+
+    /// The number of contractions so far.
+    pub(super) fn level(&self) -> usize {
+        self.steps.len()
+    }
+
+    /// Whether the last contraction removed too little for another like it to pay.
+    pub(super) fn is_stalled(&self) -> bool {
+        self.is_stalled
+    }
+
+    pub(super) fn contract(&mut self, classes: Partition, control: Control<'_>) -> Result<()> {
+        let size = self.graph().size();
+        let contracted = self.graph().contract(&classes, control)?;
+        self.is_stalled = contracted.size() > size - size / 5 || contracted.size() == size;
+        self.work += size;
+        self.contracted = Some(contracted);
+        self.steps.push(classes.class_of);
+        Ok(())
+    }
+
+    /// The contracted graph with its rows sorted, as the sweep needs it.
+    pub(super) fn sorted_graph(&mut self, control: Control<'_>) -> Result<&Graph> {
+        let graph = self.contracted.as_mut().expect("the sweep follows a contraction");
+        graph.sort_rows(control)?;
+        Ok(graph)
+    }
+
+    /// Hands labels of the vertices at some level down to the original vertices.
+    pub(super) fn lift<T: Copy>(&self, level: usize, labels: Vec<T>) -> Vec<T> {
+        let steps = self.steps[..level].iter().rev();
+        steps.fold(labels, |labels, step| step.iter().map(|&class| labels[class]).collect())
+    }
+
+    /// The contracted graph, and its vertex for each original one.
+    pub(crate) fn finish(self) -> (Graph, Vec<Vertex>) {
+        let class_of =
+            self.lift(self.level(), (0..self.graph().id_bound()).map(Vertex::new).collect());
+        (self.contracted.unwrap_or_else(|| self.original.clone()), class_of)
+    }
+}

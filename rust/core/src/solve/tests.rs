@@ -1,0 +1,105 @@
+use fastrand::Rng;
+use proptest::prelude::*;
+
+use super::scan::scan;
+use super::*;
+use crate::cactus::{Layout, LiveCactus};
+use crate::control::Control;
+use crate::graph::{Graph, Vertex, Weight};
+use crate::testing::{Reference, on_threads, one_thread, random_graph, seeded};
+
+fn load(value: Weight, layout: &Layout, graph: &Graph) -> LiveCactus {
+    let mut cactus = LiveCactus::default();
+    cactus.load(value, layout, graph);
+    cactus
+}
+
+fn certified_part(graph: &Graph, reference: &Reference, arcs: &crate::graph::Bits) -> Reference {
+    let mut part = Reference { edges: Default::default(), ..reference.clone() };
+    for u in graph.vertices() {
+        for (arc, v) in graph.heads(graph.arcs(u)).filter(|&(arc, _)| arcs.get(arc)) {
+            part.set(u.index(), v.index(), graph.weight(arc));
+        }
+    }
+    part
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn all_cuts_match_brute_force(seed: u64, n in 2..13_usize) {
+        let reference = random_graph(&mut Rng::with_seed(seed), n);
+        let (graph, (value, cuts)) = (reference.graph(), reference.min_cuts());
+        assert_eq!(reference.value(), value);
+        let layout = all_cuts(&graph, value, one_thread()).unwrap();
+        assert_eq!(load(value, &layout, &graph).checked_cuts(&graph, &reference), cuts);
+    }
+
+    #[test]
+    fn the_scan_keeps_light_cuts(seed: u64, n in 2..11_usize) {
+        let mut rng = Rng::with_seed(seed);
+        let reference = random_graph(&mut rng, n);
+        let graph = reference.graph();
+        let k = rng.u64(1..=graph.degree(Vertex::new(0)) + 1);
+        let scanned = scan(&graph, k, one_thread()).unwrap();
+        let part = certified_part(&graph, &reference, &scanned.certificate);
+
+        let (ends, weights) = reference.lists();
+        let (ends, weights) = sparse_certificate(n, &ends, Some(&weights), k, on_threads(1)).unwrap();
+        assert!(weights.iter().sum::<Weight>() <= k * (n as Weight - 1));
+        let mut thinned = Reference { edges: Default::default(), ..reference.clone() };
+        ends.iter().zip(weights).for_each(|([u, v], weight)| thinned.add(u.index(), v.index(), weight));
+
+        for (weight, side) in reference.cuts() {
+            assert_eq!(part.cut_weight(&side).min(k), weight.min(k));
+            assert_eq!(thinned.cut_weight(&side).min(k), weight.min(k));
+            let class_of = &scanned.classes.class_of;
+            let splits = |&u: &usize| (0..n).any(|v| class_of[u] == class_of[v] && !side.contains(&v));
+            assert!(weight >= k || !side.iter().any(splits));
+        }
+    }
+
+    #[test]
+    fn one_cut_matches_stoer_wagner_on_any_threads(seed: u64, n in 2..70_usize) {
+        let reference = random_graph(&mut Rng::with_seed(seed), n);
+        let graph = reference.graph();
+        let [one, three] = [1, 3].map(|threads| one_cut(&graph, Control::new(&on_threads(threads))).unwrap());
+        assert_eq!((one.value, one.work), (reference.value(), three.work));
+        assert_eq!(certified_part(&graph, &reference, &one.certificate).value(), one.value);
+        assert_eq!(one.cuts.as_ref().map(|cuts| &cuts.node_of), three.cuts.as_ref().map(|cuts| &cuts.node_of));
+        match one.cuts {
+            Some(cuts) => {
+                let side = load(one.value, &cuts, &graph).some_side(&graph);
+                assert_eq!(reference.cut_weight(&reference.side(&side)), one.value);
+            }
+            None => assert!(graph.vertices().any(|v| graph.degree(v) == one.value)),
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    /// Too large for brute force: the cuts must be minimum, separate every pair that can be
+    /// separated, and not depend on the ids.
+    #[test]
+    fn larger_cacti_hold_the_right_cuts(seed: u64, n in 13..45_usize) {
+        let mut rng = Rng::with_seed(seed);
+        let reference = random_graph(&mut rng, n);
+        let value = reference.value();
+        prop_assume!(value > 0);
+        let cactus_of = |graph: &Graph| load(value, &all_cuts(graph, value, one_thread()).unwrap(), graph);
+        let graph = reference.graph();
+        let cactus = cactus_of(&graph);
+        assert!(cactus.checked_cuts(&graph, &reference).iter().all(|side| reference.cut_weight(side) == value));
+        for &(u, v) in reference.edges.keys().take(40) {
+            assert_eq!(cactus.separates(Vertex::new(u), Vertex::new(v)), reference.connectivity(u, v) == value);
+        }
+        let mut ids: Vec<_> = (0..n).collect();
+        rng.shuffle(&mut ids);
+        let mut renamed = Reference { edges: Default::default(), ..reference.clone() };
+        reference.edges.iter().for_each(|(&(u, v), &weight)| renamed.add(ids[u], ids[v], weight));
+        assert_eq!(cactus_of(&renamed.graph()).count(), cactus.count());
+    }
+}
