@@ -1,0 +1,131 @@
+"""One minimum cut."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterable
+from itertools import islice
+from typing import Any
+
+from . import _pickling
+from ._core import CutData, DynamicMinCut
+
+Edge = tuple[Any, Any, int | float]
+
+_SHOWN_LABELS = 8
+_SHOWN_CHARACTERS = 40
+_LABELS_PER_STEP = 1 << 20
+
+
+class _ListedCut:
+    """Stands in for the extension's `CutData` where a cut comes from no live graph."""
+
+    def __init__(
+        self, value: int | float, side: Iterable[Any], other: Iterable[Any], edges: Iterable[Edge]
+    ) -> None:
+        self.value = value
+        self.side = list(side).copy
+        self.other = list(other).copy
+        self.edges = list(edges).copy
+
+
+def frozen_set(labels: list[Any]) -> frozenset[Any]:
+    if len(labels) <= _LABELS_PER_STEP:
+        return frozenset(labels)
+    # Ctrl-C is answered only while Python code runs, as this generator does.
+    return frozenset(label for label in labels)
+
+
+def _short_repr(label: object) -> str:
+    text = repr(label)
+    return text if len(text) <= _SHOWN_CHARACTERS else text[: _SHOWN_CHARACTERS - 3] + "..."
+
+
+class Cut:
+    """An immutable snapshot of a minimum cut. Each part is built when it is first used."""
+
+    __module__ = "dynmincut"
+    __slots__ = ("__weakref__", "_data", "_other", "_side")
+
+    def __init__(self, data: CutData | _ListedCut, /) -> None:
+        self._data = data
+        self._side: frozenset[Any] | None = None
+        self._other: frozenset[Any] | None = None
+
+    @property
+    def value(self) -> int | float:
+        """The total weight of the edges that cross the cut."""
+        return self._data.value
+
+    @property
+    def side(self) -> frozenset[Any]:
+        """The vertices of the smaller side."""
+        if self._side is None:
+            self._side = frozen_set(self._data.side())
+        return self._side
+
+    @property
+    def other(self) -> frozenset[Any]:
+        """The rest of the vertices, as they were when the cut was taken."""
+        if self._other is None:
+            self._other = frozen_set(self._data.other())
+        return self._other
+
+    @property
+    def edges(self) -> list[Edge]:
+        """A new list of the crossing edges (u, v, w), with u in `side`."""
+        return self._data.edges()
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Cut):
+            return NotImplemented
+        return (
+            self.value == other.value
+            and self.side == other.side
+            and set(self.edges) == set(other.edges)
+            and self.other == other.other
+        )
+
+    def __hash__(self) -> int:
+        return hash((self.value, self.side))
+
+    def __repr__(self) -> str:
+        side = self._data.side()
+        shown = [_short_repr(label) for label in islice(side, _SHOWN_LABELS)]
+        if len(side) > _SHOWN_LABELS:
+            shown.append(f"... {len(side) - _SHOWN_LABELS} more")
+        return f"Cut(value={self.value!r}, side={{{', '.join(shown)}}})"
+
+    def __copy__(self) -> Cut:
+        return self
+
+    def __getstate__(self) -> dict[str, Any]:
+        data = self._data
+        return _pickling.seal(
+            {"value": data.value, "side": data.side(), "other": data.other(), "edges": data.edges()}
+        )
+
+    def __setstate__(self, state: object) -> None:
+        with _pickling.opened(state, "Cut") as fields:
+            edges = [(u, v, weight) for u, v, weight in fields["edges"]]
+            data = _ListedCut(fields["value"], fields["side"], fields["other"], edges)
+            _pickling.expect(0 < len(data.side()) <= len(data.other()), "its sides are wrong")
+            for weight in (data.value, *(weight for _, _, weight in edges)):
+                _pickling.expect_weight(weight)
+        Cut.__init__(self, data)
+
+
+def make_cut(
+    value: int | float, side: Iterable[Hashable], other: Iterable[Hashable], edges: Iterable[Edge]
+) -> Cut:
+    return Cut(_ListedCut(value, side, other, edges))
+
+
+def min_cut(graph: object, weights: object = None, *, balanced: bool = False) -> Cut:
+    """Return a minimum cut of a graph that will not change.
+
+    `graph` and `weights` are as for `DynamicMinCut`. With `balanced`, the cut's smaller side is as
+    large as any minimum cut's.
+    """
+    if not isinstance(graph, DynamicMinCut) or weights is not None:
+        graph = DynamicMinCut(graph, weights)
+    return graph.min_cut(balanced=balanced)

@@ -1,0 +1,308 @@
+//! The Python class. Its methods are the Rust ones, with no Python call in between.
+
+use dynmincut_core::{CutCount, DynamicMinCut as Core};
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+use pyo3::types::{IntoPyDict, PyDict, PyInt, PyList, PyTuple};
+use pyo3::{PyTraverseError, PyVisit};
+
+use crate::build::{self, Depth};
+use crate::error::{describe, no_such_vertex};
+use crate::graph::{Graph, no_such_edge};
+use crate::labels::{Key, Labels};
+use crate::snapshots::{CactusData, CutData, CutIterator};
+use crate::turns::{Turn, Turns};
+use crate::weights::{Amount, WeightedGraph};
+use crate::{apply, memory, pickle};
+
+type Object<'py> = Bound<'py, PyAny>;
+
+/// A tuple, two integers and a slot in the list.
+const BYTES_PER_LISTED_EDGE: usize = 136;
+
+/// A weighted undirected graph that keeps its exact global minimum cut under updates.
+///
+/// graph: an iterable of (u, v) or (u, v, w); a NumPy array of shape (m, 2) or (m, 3); a SciPy
+///     sparse adjacency matrix; a NetworkX, igraph or rustworkx graph; a pandas edge table.
+///     Repeated edges add up.
+/// weights: an array, one number for all edges, or the name of an attribute or column. By default
+///     the third item, or "weight" where there is one, else 1.
+/// vertices: a count n (meaning 0..n-1) or an iterable, for vertices that have no edge yet.
+/// threads: how many to use; None for all cores.
+/// relabel_depth, cache_ratio: the paper's gamma and delta. Like threads, they never change a value.
+///
+/// Updates only note the change; the next query does the work.
+#[pyclass(frozen, weakref, module = "dynmincut")]
+pub(crate) struct DynamicMinCut {
+    graph: Turns<Graph>,
+}
+
+impl From<Graph> for DynamicMinCut {
+    fn from(graph: Graph) -> Self {
+        let graph = Turns::new(graph);
+        Self { graph }
+    }
+}
+
+impl DynamicMinCut {
+    /// Waits for this thread's turn at the graph.
+    #[inline]
+    pub(crate) fn lock(&self, py: Python<'_>) -> PyResult<Turn<'_, Graph>> {
+        self.graph.take(py)
+    }
+}
+
+#[pymethods]
+impl DynamicMinCut {
+    #[new]
+    #[pyo3(
+        signature = (
+            graph=None, weights=None, *, vertices=None,
+            threads=None, relabel_depth=Depth(1), cache_ratio=2.0
+        ),
+        text_signature = "(graph=None, weights=None, *, vertices=None, \
+            threads=None, relabel_depth=1, cache_ratio=2.0)"
+    )]
+    fn new(
+        py: Python<'_>,
+        graph: Option<&Object<'_>>,
+        weights: Option<&Object<'_>>,
+        vertices: Option<&Object<'_>>,
+        threads: Option<&Object<'_>>,
+        relabel_depth: Depth,
+        cache_ratio: f64,
+    ) -> PyResult<Self> {
+        static READ: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+        let options = build::read_options(threads, relabel_depth, cache_ratio)?;
+        if graph.is_none() && weights.is_none() && vertices.is_none() {
+            let (labels, weighted) = (Labels::new(py)?, WeightedGraph::new(options));
+            return Ok(Graph { labels, weighted }.into());
+        }
+        let read = READ.import(py, "dynmincut._inputs", "read_source")?;
+        let source = read.call1((graph, weights, vertices))?;
+        Ok(build::build(&source.extract()?, options)?.into())
+    }
+
+    /// Add that much weight to the edge u-v. New vertices are created.
+    #[pyo3(signature = (u, v, weight=Amount::ONE), text_signature = "($self, u, v, weight=1)")]
+    fn insert_edge(&self, u: &Object<'_>, v: &Object<'_>, weight: Amount) -> PyResult<()> {
+        let (py, keys) = (u.py(), [&Key::new(u)?, &Key::new(v)?]);
+        (self.lock(py)?).put_weight(py, keys, weight, WeightedGraph::insert)
+    }
+
+    /// Take that much weight off the edge u-v, by default all. The vertices stay.
+    #[pyo3(signature = (u, v, weight=None))]
+    fn delete_edge(&self, u: &Object<'_>, v: &Object<'_>, weight: Option<Amount>) -> PyResult<()> {
+        let outcome = {
+            let mut graph = self.lock(u.py())?;
+            let ends = graph.ends(u, v)?;
+            ends.map(|(u, v)| graph.weighted.delete(u, v, weight))
+        };
+        let outcome = outcome.ok_or_else(|| no_such_edge(u, v))?;
+        outcome.map_err(|failure| failure.on_edge(u, v))
+    }
+
+    /// Set the weight of the edge u-v; 0 removes it. New vertices are created.
+    fn set_weight(&self, u: &Object<'_>, v: &Object<'_>, weight: Amount) -> PyResult<()> {
+        let (py, keys) = (u.py(), [&Key::new(u)?, &Key::new(v)?]);
+        (self.lock(py)?).put_weight(py, keys, weight, WeightedGraph::set)
+    }
+
+    /// Add a vertex, unless it is there already.
+    fn add_vertex(&self, v: &Object<'_>) -> PyResult<()> {
+        let key = Key::new(v)?;
+        self.lock(v.py())?.find_or_add(&key)?;
+        Ok(())
+    }
+
+    /// Remove a vertex and its edges.
+    fn remove_vertex(&self, v: &Object<'_>) -> PyResult<()> {
+        let (py, key) = (v.py(), Key::new(v)?);
+        let mut graph = self.lock(py)?;
+        let vertex = graph.labels.find(&key)?.ok_or_else(|| no_such_vertex(v))?;
+        let released = graph.remove_vertex(py, &key, vertex)?;
+        drop(graph);
+        drop(released);
+        Ok(())
+    }
+
+    /// Apply rows (u, v, change), given as a (k, 3) array or an iterable.
+    ///
+    /// A negative change takes weight off. Returns an array of the minimum cut's value after each
+    /// row or, with times, after each run of equal times. All or nothing: a bad row is named by its
+    /// index, and the graph is left as it was.
+    #[pyo3(signature = (updates, times=None))]
+    fn apply<'py>(
+        &self,
+        updates: &Object<'py>,
+        times: Option<&Object<'py>>,
+    ) -> PyResult<Object<'py>> {
+        static READ: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+        let read = READ.import(updates.py(), "dynmincut._arrays", "read_batch")?;
+        apply::apply(self, &read.call1((updates, times))?.extract()?)
+    }
+
+    /// The value of the minimum cut.
+    fn min_cut_value(&self, py: Python<'_>) -> PyResult<Amount> {
+        let mut graph = self.lock(py)?;
+        match graph.weighted.known_value() {
+            Some(value) => Ok(value),
+            None => graph.ask(py, WeightedGraph::value),
+        }
+    }
+
+    /// A minimum cut; with balanced, one whose smaller side is as large as any minimum cut's.
+    #[pyo3(signature = (*, balanced=false))]
+    fn min_cut<'py>(&self, py: Python<'py>, balanced: bool) -> PyResult<Object<'py>> {
+        let query = match balanced {
+            true => Core::balanced_min_cut,
+            false => Core::min_cut,
+        };
+        let mut graph = self.lock(py)?;
+        let cut = graph.ask(py, |weighted| weighted.query(query))?;
+        let (labels, reading) = (&graph.labels, graph.weighted.reading());
+        let cut = CutData::new(&cut, labels.positions(), &reading, labels.roster(py));
+        drop((reading, graph));
+        cut.into_cut(py)
+    }
+
+    /// The number of distinct minimum cuts, without listing them.
+    fn count_min_cuts<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
+        let count = (self.lock(py)?).ask(py, |weighted| weighted.query(Core::count_min_cuts))?;
+        match count {
+            CutCount::Connected(count) => Ok(PyInt::new(py, count).into_any()),
+            CutCount::Disconnected { components } => {
+                PyInt::new(py, 1).lshift(components - 1)?.sub(1)
+            }
+        }
+    }
+
+    /// A lazy iterator over the minimum cuts, each once. Later updates do not disturb it.
+    fn min_cuts(&self, py: Python<'_>) -> PyResult<CutIterator> {
+        let mut graph = self.lock(py)?;
+        let cuts = graph.ask(py, |weighted| weighted.query(Core::min_cuts))?;
+        Ok(CutIterator::new(py, &graph, cuts))
+    }
+
+    /// The cactus of all minimum cuts.
+    fn cactus<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
+        let mut graph = self.lock(py)?;
+        let cactus = graph.ask(py, |weighted| weighted.query(Core::cactus))?;
+        let cactus = CactusData::new(py, &graph, cactus);
+        drop(graph);
+        cactus.into_cactus(py)
+    }
+
+    /// The value of the minimum cut between u and v.
+    fn connectivity(&self, u: &Object<'_>, v: &Object<'_>) -> PyResult<Amount> {
+        let py = u.py();
+        let mut graph = self.lock(py)?;
+        let (source, sink) = (graph.vertex(u)?, graph.vertex(v)?);
+        if source == sink {
+            let message = format!("no cut separates {} from itself", describe(u));
+            return Err(PyValueError::new_err(message));
+        }
+        graph.ask(py, |weighted| weighted.connectivity(source, sink))
+    }
+
+    /// Counts of the work done so far: flows, full recomputations, cache hits and so on.
+    fn stats<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        let stats = self.lock(py)?.weighted.core().stats();
+        stats.entries().into_py_dict(py)
+    }
+
+    /// The number of vertices.
+    #[getter]
+    fn num_vertices(&self, py: Python<'_>) -> PyResult<usize> {
+        Ok(self.lock(py)?.labels.len())
+    }
+
+    /// The number of edges.
+    #[getter]
+    fn num_edges(&self, py: Python<'_>) -> PyResult<usize> {
+        Ok(self.lock(py)?.weighted.core().edge_count())
+    }
+
+    /// A list of the vertices, oldest first.
+    fn vertices<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        let roster = self.lock(py)?.labels.roster(py);
+        roster.to_list(py)
+    }
+
+    /// A list of the edges (u, v, w), ordered by where u and then v stand in vertices().
+    fn edges<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        let graph = self.lock(py)?;
+        let (roster, reading) = (graph.labels.roster(py), graph.weighted.reading());
+        memory::require(graph.weighted.core().edge_count() * BYTES_PER_LISTED_EDGE)?;
+        let label = |v| roster.label(py, graph.labels.positions()[v]);
+        let edges = PyList::empty(py);
+        graph.for_each_edge(py, |u, v, units| {
+            edges.append((label(u), label(v), reading.weight(u, v, units)))
+        })?;
+        Ok(edges)
+    }
+
+    /// The weight of the edge u-v. Raises KeyError if there is none.
+    fn weight(&self, u: &Object<'_>, v: &Object<'_>) -> PyResult<Amount> {
+        let weight = {
+            let mut graph = self.lock(u.py())?;
+            let ends = graph.ends(u, v)?;
+            ends.map(|(u, v)| graph.weighted.weight(u, v))
+        };
+        (weight.filter(|weight| !weight.is_zero())).ok_or_else(|| no_such_edge(u, v))
+    }
+
+    /// Whether there is an edge u-v.
+    fn has_edge(&self, u: &Object<'_>, v: &Object<'_>) -> PyResult<bool> {
+        let mut graph = self.lock(u.py())?;
+        let ends = graph.ends(u, v)?;
+        Ok(ends.is_some_and(|(u, v)| graph.weighted.has_edge(u, v)))
+    }
+
+    /// An independent graph with the same labels, which keeps the work done so far.
+    fn copy(&self, py: Python<'_>) -> PyResult<Self> {
+        Ok(self.lock(py)?.copy(py)?.into())
+    }
+
+    fn __copy__(&self, py: Python<'_>) -> PyResult<Self> {
+        self.copy(py)
+    }
+
+    fn __contains__(&self, v: &Object<'_>) -> PyResult<bool> {
+        Ok(self.lock(v.py())?.find(v)?.is_some())
+    }
+
+    /// Neither solves nor waits, so a debugger can show it at any moment.
+    fn __repr__(&self) -> String {
+        let Some(graph) = self.graph.peek() else {
+            return "DynamicMinCut(in use)".to_owned();
+        };
+        let core = graph.weighted.core();
+        let (vertices, edges) = (core.vertex_count(), core.edge_count());
+        format!("DynamicMinCut(num_vertices={vertices}, num_edges={edges})")
+    }
+
+    /// The state is set on an empty graph, so that labels may refer back to it.
+    fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        let fields = pickle::save(py, &*self.lock(py)?)?;
+        let state = (py.import("dynmincut._pickling")?).call_method1("seal_graph", (fields,))?;
+        (py.get_type::<Self>(), PyTuple::empty(py), state).into_pyobject(py)
+    }
+
+    fn __setstate__(&self, state: &Object<'_>) -> PyResult<()> {
+        let py = state.py();
+        let fields = (py.import("dynmincut._pickling")?).call_method1("open_graph", (state,))?;
+        let mut graph = pickle::load(py, &fields)?;
+        std::mem::swap(&mut graph, &mut *self.lock(py)?);
+        Ok(())
+    }
+
+    fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
+        // A graph in use is alive, and so are its labels. Clearing is left to the log and the dict.
+        match self.graph.peek() {
+            Some(graph) => graph.labels.traverse(visit),
+            None => Ok(()),
+        }
+    }
+}

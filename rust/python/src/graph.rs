@@ -1,0 +1,173 @@
+//! A graph with labels: the two translations, kept in step.
+
+use dynmincut_core::{Error, Options, Vertex, Weight};
+use pyo3::prelude::*;
+
+use crate::error::{Failure, no_such_vertex};
+use crate::labels::{Key, Labels, Released};
+use crate::weights::{Amount, Amounts, WeightedGraph};
+use crate::{interrupt, memory};
+
+/// Work on fewer edges and vertices than this is over before another thread could start.
+const BRIEF: usize = 1 << 12;
+
+/// Every vertex of `weighted` has a label in `labels`.
+pub(crate) struct Graph {
+    pub(crate) labels: Labels,
+    pub(crate) weighted: WeightedGraph,
+}
+
+impl Graph {
+    /// The ids in `ends` are those of `labels`, which has had no removal.
+    pub(crate) fn build(
+        py: Python<'_>,
+        labels: Labels,
+        ends: &[[Vertex; 2]],
+        amounts: Amounts,
+        options: Options,
+    ) -> PyResult<Self> {
+        let count = labels.len();
+        let weighted = py.detach(|| WeightedGraph::from_edges(count, ends, amounts, options))?;
+        Ok(Self { labels, weighted })
+    }
+
+    pub(crate) fn copy_weighted(&self, py: Python<'_>) -> PyResult<WeightedGraph> {
+        let weighted = &self.weighted;
+        let core = weighted.core();
+        memory::require_graph(core.vertex_count(), core.edge_count())?;
+        Ok(py.detach(|| weighted.clone()))
+    }
+
+    pub(crate) fn copy(&self, py: Python<'_>) -> PyResult<Self> {
+        let weighted = self.copy_weighted(py)?;
+        py.check_signals()?;
+        let labels = self.labels.copy(py)?;
+        Ok(Self { labels, weighted })
+    }
+
+    #[inline]
+    pub(crate) fn find(&self, label: &Bound<'_, PyAny>) -> PyResult<Option<Vertex>> {
+        self.labels.find(&Key::new(label)?)
+    }
+
+    pub(crate) fn vertex(&self, label: &Bound<'_, PyAny>) -> PyResult<Vertex> {
+        self.find(label)?.ok_or_else(|| no_such_vertex(label))
+    }
+
+    /// The ends of an edge, if both are vertices.
+    #[inline]
+    pub(crate) fn ends(
+        &self,
+        u: &Bound<'_, PyAny>,
+        v: &Bound<'_, PyAny>,
+    ) -> PyResult<Option<(Vertex, Vertex)>> {
+        Ok(self.find(u)?.zip(self.find(v)?))
+    }
+
+    /// Finds or makes a vertex, and says whether it is new.
+    pub(crate) fn find_or_add(&mut self, key: &Key<'_>) -> PyResult<(Vertex, bool)> {
+        if let Some(vertex) = self.labels.find(key)? {
+            return Ok((vertex, false));
+        }
+        let vertex = self.weighted.add_vertex()?;
+        if let Err(error) = self.labels.add(key, vertex) {
+            self.weighted.remove_vertex(vertex)?;
+            return Err(error);
+        }
+        Ok((vertex, true))
+    }
+
+    pub(crate) fn remove_vertex(
+        &mut self,
+        py: Python<'_>,
+        key: &Key<'_>,
+        vertex: Vertex,
+    ) -> PyResult<Released> {
+        let released = self.labels.remove(py, key, vertex)?;
+        let weighted = &mut self.weighted;
+        if weighted.core().neighbors(vertex).nth(BRIEF).is_some() {
+            py.detach(|| weighted.remove_vertex(vertex))?;
+        } else {
+            weighted.remove_vertex(vertex)?;
+        }
+        Ok(released)
+    }
+
+    /// Runs an update that puts up to `amount` on the edge u-v. Its ends are made if they are new,
+    /// and stay only if the update succeeds.
+    #[inline]
+    pub(crate) fn put_weight(
+        &mut self,
+        py: Python<'_>,
+        keys: [&Key<'_>; 2],
+        amount: Amount,
+        update: impl Fn(&mut WeightedGraph, Vertex, Vertex, Amount) -> Result<(), Failure> + Sync,
+    ) -> PyResult<()> {
+        let update = |weighted: &mut WeightedGraph, u, v| -> PyResult<()> {
+            if weighted.may_rescale_for(amount) {
+                Ok(py.detach(|| update(weighted, u, v, amount))?)
+            } else {
+                Ok(update(weighted, u, v, amount)?)
+            }
+        };
+        if let (Some(u), Some(v)) = (self.labels.find(keys[0])?, self.labels.find(keys[1])?) {
+            return update(&mut self.weighted, u, v);
+        }
+        self.with_vertex(py, keys[0], |graph, u| {
+            graph.with_vertex(py, keys[1], |graph, v| update(&mut graph.weighted, u, v))
+        })
+    }
+
+    fn with_vertex(
+        &mut self,
+        py: Python<'_>,
+        key: &Key<'_>,
+        then: impl FnOnce(&mut Self, Vertex) -> PyResult<()>,
+    ) -> PyResult<()> {
+        let (vertex, is_new) = self.find_or_add(key)?;
+        let outcome = then(self, vertex);
+        if outcome.is_err() && is_new {
+            self.remove_vertex(py, key, vertex)?;
+        }
+        outcome
+    }
+
+    /// Runs a query without the GIL, and warns if its value is not as precise as promised.
+    pub(crate) fn ask<T: Send>(
+        &mut self,
+        py: Python<'_>,
+        query: impl FnOnce(&mut WeightedGraph) -> Result<T, Failure> + Send,
+    ) -> PyResult<T> {
+        let weighted = &mut self.weighted;
+        let answer = py.detach(|| query(weighted))?;
+        weighted.warn_if_imprecise(py)?;
+        Ok(answer)
+    }
+
+    /// Visits each edge once, ordered by its earlier and then its later end in `vertices()`, so
+    /// that the order does not depend on how the edges came to be.
+    pub(crate) fn for_each_edge(
+        &self,
+        py: Python<'_>,
+        mut visit: impl FnMut(Vertex, Vertex, Weight) -> PyResult<()>,
+    ) -> PyResult<()> {
+        let positions = self.labels.positions();
+        let mut later = Vec::new();
+        let mut step = 0;
+        self.labels.roster(py).for_each(py, |position, u| {
+            let neighbors = self.weighted.core().neighbors(u);
+            later.extend(neighbors.filter(|&(v, _)| positions[v] > position));
+            later.sort_unstable_by_key(|&(v, _)| positions[v]);
+            for (v, units) in later.drain(..) {
+                step += 1;
+                interrupt::pause_at(py, step)?;
+                visit(u, v, units)?;
+            }
+            Ok(())
+        })
+    }
+}
+
+pub(crate) fn no_such_edge(u: &Bound<'_, PyAny>, v: &Bound<'_, PyAny>) -> PyErr {
+    Failure::from(Error::NoSuchEdge).on_edge(u, v)
+}

@@ -1,0 +1,150 @@
+//! The labels in order of arrival, shared between a graph and its snapshots.
+//!
+//! Entries are only appended, and a removal only stamps its entry. So two counters say which
+//! vertices there were at some moment, and a cut need not copy the side that it does not list.
+
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use dynmincut_core::Vertex;
+use pyo3::prelude::*;
+use pyo3::{PyTraverseError, PyVisit};
+
+use crate::interrupt;
+
+pub(super) enum Label {
+    Integer(i64),
+    Object(Py<PyAny>),
+}
+
+impl Label {
+    /// Stands where a label has been let go.
+    pub(super) const GONE: Self = Self::Integer(0);
+
+    pub(super) fn clone_ref(&self, py: Python<'_>) -> Self {
+        match self {
+            Self::Integer(integer) => Self::Integer(*integer),
+            Self::Object(object) => Self::Object(object.clone_ref(py)),
+        }
+    }
+
+    fn to_python<'py>(&self, py: Python<'py>) -> Bound<'py, PyAny> {
+        match self {
+            Self::Integer(integer) => pyo3::types::PyInt::new(py, *integer).into_any(),
+            Self::Object(object) => object.bind(py).clone(),
+        }
+    }
+}
+
+pub(super) const PRESENT: u32 = u32::MAX;
+
+pub(super) struct Entry {
+    pub(super) label: Label,
+    pub(super) vertex: Vertex,
+    /// How many removals came before this entry's, or [`PRESENT`].
+    pub(super) removed_after: u32,
+}
+
+impl Entry {
+    pub(super) fn new(label: Label, vertex: Vertex) -> Self {
+        let removed_after = PRESENT;
+        Self { label, vertex, removed_after }
+    }
+}
+
+/// A Python object of its own, so that the garbage collector sees each label's reference once.
+#[pyclass(frozen, module = "dynmincut._core")]
+#[derive(Default)]
+pub(super) struct Log {
+    /// Locked only under the GIL, and never across Python code or the drop of a label.
+    entries: Mutex<Vec<Entry>>,
+    /// Cloned by each [`Roster`], to count them.
+    readers: Arc<()>,
+    has_objects: AtomicBool,
+}
+
+impl Log {
+    pub(super) fn push(&self, label: Label, vertex: Vertex) {
+        if matches!(label, Label::Object(_)) {
+            self.has_objects.store(true, Relaxed);
+        }
+        self.entries().push(Entry::new(label, vertex));
+    }
+
+    pub(super) fn entries(&self) -> MutexGuard<'_, Vec<Entry>> {
+        self.entries.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(super) fn has_readers(&self) -> bool {
+        Arc::strong_count(&self.readers) > 1
+    }
+}
+
+#[pymethods]
+impl Log {
+    fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
+        // Integers are the bulk of a large graph, and a full collection should not walk them.
+        if !self.has_objects.load(Relaxed) {
+            return Ok(());
+        }
+        for entry in self.entries.try_lock().iter().flat_map(|all| all.iter()) {
+            if let Label::Object(object) = &entry.label {
+                visit.call(object)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn __clear__(&self) {
+        let mut released = Vec::new();
+        for entry in self.entries().iter_mut() {
+            released.push(std::mem::replace(&mut entry.label, Label::GONE));
+        }
+    }
+}
+
+/// The vertices of a graph at one moment. A vertex is known by its position in the log.
+pub(crate) struct Roster {
+    log: Py<Log>,
+    length: u32,
+    removals: u32,
+    _reader: Arc<()>,
+}
+
+impl Roster {
+    pub(super) fn new(py: Python<'_>, log: &Py<Log>, length: u32, removals: u32) -> Self {
+        Self { log: log.clone_ref(py), length, removals, _reader: Arc::clone(&log.get().readers) }
+    }
+
+    pub(crate) fn clone_ref(&self, py: Python<'_>) -> Self {
+        Self::new(py, &self.log, self.length, self.removals)
+    }
+
+    pub(crate) fn traverse(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
+        visit.call(&self.log)
+    }
+
+    pub(crate) fn label<'py>(&self, py: Python<'py>, position: u32) -> Bound<'py, PyAny> {
+        let entries = self.log.get().entries();
+        entries[position as usize].label.to_python(py)
+    }
+
+    /// Visits the position and the id of each vertex, in order.
+    pub(crate) fn for_each(
+        &self,
+        py: Python<'_>,
+        mut visit: impl FnMut(u32, Vertex) -> PyResult<()>,
+    ) -> PyResult<()> {
+        for position in 0..self.length {
+            interrupt::pause_at(py, position as usize)?;
+            let (vertex, removed_after) = {
+                let entry = &self.log.get().entries()[position as usize];
+                (entry.vertex, entry.removed_after)
+            };
+            if removed_after >= self.removals {
+                visit(position, vertex)?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,222 @@
+//! Any hashable label, to and from the core's dense ids.
+
+mod integers;
+mod key;
+mod log;
+
+use dynmincut_core::Vertex;
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+use pyo3::types::{PyDict, PyFloat, PyList};
+use pyo3::{PyTraverseError, PyVisit};
+
+pub(crate) use self::integers::{IntegerIndex, ROWS_PER_TASK, number_integers};
+pub(crate) use self::key::Key;
+pub(crate) use self::log::Roster;
+use self::log::{Entry, Label, Log, PRESENT};
+use crate::{interrupt, memory};
+
+/// The labels of a graph's vertices, in the order in which they came.
+pub(crate) struct Labels {
+    integers: IntegerIndex,
+    /// Label to id, for every label that equals no 64-bit integer.
+    objects: Py<PyDict>,
+    log: Py<Log>,
+    /// Where in the log each id is.
+    positions: Vec<u32>,
+    length: u32,
+    removals: u32,
+}
+
+/// What a removal let go of. Dropping it can run `__del__`, so that is best done outside the lock.
+pub(crate) struct Released {
+    _label: Option<Label>,
+    _log: Option<Py<Log>>,
+}
+
+impl Labels {
+    pub(crate) fn new(py: Python<'_>) -> PyResult<Self> {
+        Ok(Self {
+            integers: IntegerIndex::default(),
+            objects: PyDict::new(py).unbind(),
+            log: Py::new(py, Log::default())?,
+            positions: Vec::new(),
+            length: 0,
+            removals: 0,
+        })
+    }
+
+    /// The i-th label is vertex i. The labels must be distinct.
+    pub(crate) fn from_integers(
+        py: Python<'_>,
+        integers: impl IntoIterator<Item = i64>,
+    ) -> PyResult<Self> {
+        let integers = integers.into_iter();
+        let expected = integers.size_hint().0;
+        memory::require_graph(expected, 0)?;
+        let mut labels = Self::new(py)?;
+        // Filled apart from the log, which must not stay locked across a pause.
+        let mut entries = Vec::with_capacity(expected);
+        for (id, integer) in integers.enumerate() {
+            interrupt::pause_at(py, id)?;
+            labels.integers.insert(integer, Vertex::new(id));
+            entries.push(Entry::new(Label::Integer(integer), Vertex::new(id)));
+        }
+        labels.length = entries.len() as u32;
+        labels.positions = (0..labels.length).collect();
+        *labels.log.get().entries() = entries;
+        Ok(labels)
+    }
+
+    /// The i-th distinct label is vertex i.
+    pub(crate) fn from_objects<'py>(
+        py: Python<'py>,
+        objects: impl IntoIterator<Item = PyResult<Bound<'py, PyAny>>>,
+    ) -> PyResult<Self> {
+        let mut labels = Self::new(py)?;
+        for (step, object) in objects.into_iter().enumerate() {
+            interrupt::pause_at(py, step)?;
+            labels.number(&Key::new(&object?)?)?;
+        }
+        Ok(labels)
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        (self.length - self.removals) as usize
+    }
+
+    pub(crate) fn integers(&self) -> &IntegerIndex {
+        &self.integers
+    }
+
+    #[inline]
+    pub(crate) fn find_integer(&self, label: i64) -> Option<Vertex> {
+        self.integers.get(label)
+    }
+
+    #[inline]
+    pub(crate) fn find(&self, key: &Key<'_>) -> PyResult<Option<Vertex>> {
+        match key {
+            Key::Integer(integer) | Key::Alias(integer, _) => Ok(self.find_integer(*integer)),
+            Key::Object(object) => match self.objects.bind(object.py()).get_item(object)? {
+                Some(id) => Ok(Some(Vertex::new(id.extract()?))),
+                None => Ok(None),
+            },
+        }
+    }
+
+    /// Finds a label or gives it the next id, while a graph is being put together.
+    #[inline]
+    pub(crate) fn number(&mut self, key: &Key<'_>) -> PyResult<Vertex> {
+        if let Some(vertex) = self.find(key)? {
+            return Ok(vertex);
+        }
+        let count = self.len();
+        if (count + 1).is_power_of_two() {
+            memory::require_graph(count + 1, 0)?;
+        }
+        self.add(key, Vertex::new(count))?;
+        Ok(Vertex::new(count))
+    }
+
+    /// Gives a label that is not there yet to a vertex that has none.
+    pub(crate) fn add(&mut self, key: &Key<'_>, vertex: Vertex) -> PyResult<()> {
+        match key {
+            Key::Integer(integer) | Key::Alias(integer, _) => {
+                self.integers.insert(*integer, vertex);
+            }
+            Key::Object(object) => {
+                if (object.cast::<PyFloat>()).is_ok_and(|float| float.value().is_nan()) {
+                    let message = "NaN cannot be a vertex, as it does not equal itself";
+                    return Err(PyValueError::new_err(message));
+                }
+                let objects = self.objects.bind(object.py());
+                objects.set_item(object, vertex.index())?;
+            }
+        }
+        let label = match key {
+            Key::Integer(integer) => Label::Integer(*integer),
+            Key::Alias(_, object) | Key::Object(object) => Label::Object(object.clone().unbind()),
+        };
+        self.append(label, vertex);
+        Ok(())
+    }
+
+    fn append(&mut self, label: Label, vertex: Vertex) {
+        if self.positions.len() <= vertex.index() {
+            self.positions.resize(vertex.index() + 1, 0);
+        }
+        self.positions[vertex] = self.length;
+        self.length += 1;
+        self.log.get().push(label, vertex);
+    }
+
+    /// Takes away the label that [`Self::find`] gave `vertex` for.
+    pub(crate) fn remove(
+        &mut self,
+        py: Python<'_>,
+        key: &Key<'_>,
+        vertex: Vertex,
+    ) -> PyResult<Released> {
+        // Once the log is mostly dead it is left to its readers, which keeps memory flat.
+        let is_mostly_dead = self.removals as usize > self.len().max(64);
+        let fresh_log = is_mostly_dead.then(|| Py::new(py, Log::default()));
+        let fresh_log = fresh_log.transpose()?;
+        match key {
+            Key::Integer(integer) | Key::Alias(integer, _) => self.integers.remove(*integer),
+            Key::Object(object) => self.objects.bind(py).del_item(object)?,
+        }
+        let label = {
+            let log = self.log.get();
+            let entry = &mut log.entries()[self.positions[vertex] as usize];
+            entry.removed_after = self.removals;
+            (!log.has_readers()).then(|| std::mem::replace(&mut entry.label, Label::GONE))
+        };
+        self.removals += 1;
+        let old_log = fresh_log.map(|fresh| {
+            let old = std::mem::replace(&mut self.log, fresh);
+            (self.length, self.removals) = (0, 0);
+            self.append_present(py, old.get());
+            old
+        });
+        Ok(Released { _label: label, _log: old_log })
+    }
+
+    fn append_present(&mut self, py: Python<'_>, source: &Log) {
+        for entry in source.entries().iter() {
+            if entry.removed_after == PRESENT {
+                self.append(entry.label.clone_ref(py), entry.vertex);
+            }
+        }
+    }
+
+    pub(crate) fn copy(&self, py: Python<'_>) -> PyResult<Self> {
+        let mut copy = Self::new(py)?;
+        copy.integers = self.integers.clone();
+        copy.objects = self.objects.bind(py).copy()?.unbind();
+        copy.append_present(py, self.log.get());
+        Ok(copy)
+    }
+
+    /// The position in [`Self::roster`] of each id.
+    pub(crate) fn positions(&self) -> &[u32] {
+        &self.positions
+    }
+
+    pub(crate) fn roster(&self, py: Python<'_>) -> Roster {
+        Roster::new(py, &self.log, self.length, self.removals)
+    }
+
+    pub(crate) fn traverse(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
+        visit.call(&self.objects)?;
+        visit.call(&self.log)
+    }
+}
+
+impl Roster {
+    pub(crate) fn to_list<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        let list = PyList::empty(py);
+        self.for_each(py, |position, _| list.append(self.label(py, position)))?;
+        Ok(list)
+    }
+}

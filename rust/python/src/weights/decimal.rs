@@ -1,0 +1,140 @@
+//! Exact sums of floats, each read as the decimal that Python prints for it.
+
+use std::cmp::Ordering;
+use std::f64::consts::LOG10_2;
+use std::fmt;
+
+use dashu_int::UBig;
+use dashu_int::ops::BitTest;
+
+/// `digits * 10^exponent`, with no trailing zero in `digits`. Up to 38 digits need no allocation.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(super) struct Decimal {
+    digits: UBig,
+    exponent: i32,
+}
+
+fn power_of_ten(exponent: u32) -> UBig {
+    match 10u64.checked_pow(exponent) {
+        Some(power) => power.into(),
+        None => UBig::from(10u8).pow(exponent as usize),
+    }
+}
+
+impl Decimal {
+    pub(super) fn new(mut digits: u64, mut exponent: i32) -> Self {
+        if digits == 0 {
+            return Self::default();
+        }
+        while digits.is_multiple_of(10) {
+            digits /= 10;
+            exponent += 1;
+        }
+        let digits = digits.into();
+        Self { digits, exponent }
+    }
+
+    fn from_big(mut digits: UBig, mut exponent: i32) -> Self {
+        if let Ok(small) = u64::try_from(&digits) {
+            return Self::new(small, exponent);
+        }
+        while !digits.bit(0) && &digits % 5u8 == 0 {
+            digits /= 10u8;
+            exponent += 1;
+        }
+        Self { digits, exponent }
+    }
+
+    /// The shortest decimal that rounds to the size of this finite float.
+    pub(super) fn from_f64(value: f64) -> Self {
+        let mut buffer = ryu::Buffer::new();
+        let text = buffer.format_finite(value.abs());
+        let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
+        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+        // At most 17 significant digits and a ".0", which fit.
+        let digits = (whole.bytes().chain(fraction.bytes()))
+            .fold(0, |digits, byte| digits * 10 + u64::from(byte - b'0'));
+        let exponent: i32 = exponent.parse().unwrap_or_default();
+        Self::new(digits, exponent - fraction.len() as i32)
+    }
+
+    /// Reads what `Display` wrote, if a sum of floats could be that number.
+    pub(super) fn parse(text: &str) -> Option<Self> {
+        let (digits, exponent) = text.split_once('e')?;
+        let exponent: i32 = exponent.parse().ok()?;
+        if digits.len() > 700 || !(-350..=310).contains(&exponent) {
+            return None;
+        }
+        let number = Self::from_big(digits.parse().ok()?, exponent);
+        number.to_f64().is_finite().then_some(number)
+    }
+
+    /// The nearest float.
+    pub(super) fn to_f64(&self) -> f64 {
+        // Both operands are exact as floats, so their product or quotient is rounded just once.
+        if let Ok(digits @ ..0x20_0000_0000_0000) = u64::try_from(&self.digits)
+            && let Some(power) = 10u64.checked_pow(self.exponent.unsigned_abs())
+        {
+            return match self.exponent {
+                ..0 => digits as f64 / power as f64,
+                _ => digits as f64 * power as f64,
+            };
+        }
+        self.to_string().parse().unwrap_or(f64::INFINITY)
+    }
+
+    pub(super) fn is_zero(&self) -> bool {
+        self.digits.is_zero()
+    }
+
+    /// The digits after the point; negative for a multiple of ten.
+    pub(super) fn places(&self) -> i32 {
+        -self.exponent
+    }
+
+    pub(super) fn log10(&self) -> f64 {
+        let dropped_bits = self.digits.bit_len().saturating_sub(64);
+        let leading = u64::try_from(&self.digits >> dropped_bits).unwrap_or(u64::MAX);
+        (leading as f64).log10() + dropped_bits as f64 * LOG10_2 + f64::from(self.exponent)
+    }
+
+    /// The integer nearest to `self * 10^places`, if it fits.
+    pub(super) fn shifted(&self, places: i32) -> Option<u64> {
+        let shift = self.exponent + places;
+        if shift >= 0 {
+            let power = 10u64.checked_pow(shift.unsigned_abs())?;
+            return u64::try_from(&self.digits).ok()?.checked_mul(power);
+        }
+        // Three bits are less than a digit, so this is below a tenth.
+        if shift.unsigned_abs() as usize > self.digits.bit_len() / 3 + 1 {
+            return Some(0);
+        }
+        let power = power_of_ten(shift.unsigned_abs());
+        u64::try_from((&self.digits + (&power >> 1)) / power).ok()
+    }
+
+    fn aligned(&self, other: &Self) -> (UBig, UBig, i32) {
+        let exponent = self.exponent.min(other.exponent);
+        let widen = |x: &Self| &x.digits * power_of_ten(x.exponent.abs_diff(exponent));
+        (widen(self), widen(other), exponent)
+    }
+
+    pub(super) fn plus(&self, other: &Self) -> Self {
+        let (a, b, exponent) = self.aligned(other);
+        Self::from_big(a + b, exponent)
+    }
+
+    /// How `self` compares with `other`, and by how much they differ.
+    pub(super) fn difference(&self, other: &Self) -> (Ordering, Self) {
+        let (a, b, exponent) = self.aligned(other);
+        let order = a.cmp(&b);
+        let gap = if order.is_lt() { b - a } else { a - b };
+        (order, Self::from_big(gap, exponent))
+    }
+}
+
+impl fmt::Display for Decimal {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}e{}", self.digits, self.exponent)
+    }
+}

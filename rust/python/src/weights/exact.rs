@@ -1,0 +1,82 @@
+//! The true weight of one edge in a graph of floats.
+
+use super::Amount;
+use super::decimal::Decimal;
+
+/// Two weights that agree to this many digits differ by the rounding of float arithmetic alone.
+const NOISE_DIGITS: f64 = 14.0;
+
+/// A weight this many digits below another on the same edge could be taken for noise.
+pub(super) const DUST_DIGITS: u32 = 13;
+
+/// The exact sum of what was put on an edge, less what was taken off.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Exact {
+    pub(super) sum: Decimal,
+    /// The logarithm of the least part of the sum that the rest dwarfs, if there is one. Without
+    /// it, `1e17 + 6.0` less `1e17` could not be told from `5/6 + 1/6` less `1.0`.
+    dust: Option<f32>,
+}
+
+impl Exact {
+    pub(super) fn new(sum: Decimal) -> Self {
+        Self { sum, dust: None }
+    }
+
+    fn with_dust(sum: Decimal, dust: Option<f32>) -> Self {
+        let dust = dust.filter(|&dust| sum.log10() - f64::from(dust) >= f64::from(DUST_DIGITS));
+        Self { sum, dust }
+    }
+
+    pub(super) fn has_dust(&self) -> bool {
+        self.dust.is_some()
+    }
+
+    pub(crate) fn of(amount: Amount) -> Self {
+        Self::new(match amount {
+            Amount::Int(weight) => Decimal::new(weight, 0),
+            Amount::Float(weight) => Decimal::from_f64(weight),
+        })
+    }
+
+    pub(crate) fn add(&self, other: &Self) -> Self {
+        if self.is_zero() || other.is_zero() {
+            return if self.is_zero() { other } else { self }.clone();
+        }
+        let least = |x: &Self| x.dust.unwrap_or_else(|| x.sum.log10() as f32);
+        let dust = least(self).min(least(other));
+        Self::with_dust(self.sum.plus(&other.sum), Some(dust))
+    }
+
+    /// What is left after taking `other` off, or None if that is more than there is.
+    pub(super) fn checked_sub(&self, other: &Self) -> Option<Self> {
+        let (order, gap) = self.sum.difference(&other.sum);
+        let is_noise = gap.is_zero() || self.sum.log10() - gap.log10() >= NOISE_DIGITS;
+        if order.is_gt() && (self.has_dust() || !is_noise) {
+            return Some(Self::with_dust(gap, self.dust));
+        }
+        is_noise.then(Self::default)
+    }
+
+    pub(crate) fn saturating_sub(&self, other: &Self) -> Self {
+        self.checked_sub(other).unwrap_or_default()
+    }
+
+    pub(crate) fn is_zero(&self) -> bool {
+        self.sum.is_zero()
+    }
+
+    pub(crate) fn to_f64(&self) -> f64 {
+        self.sum.to_f64()
+    }
+
+    /// The sum in full and its dust, if the nearest float does not tell all.
+    pub(crate) fn details(&self) -> Option<(String, Option<f32>)> {
+        let is_plain = !self.has_dust() && Decimal::from_f64(self.to_f64()) == self.sum;
+        (!is_plain).then(|| (self.sum.to_string(), self.dust))
+    }
+
+    pub(crate) fn from_details(sum: &str, dust: Option<f32>) -> Option<Self> {
+        Some(Self::with_dust(Decimal::parse(sum)?, dust))
+    }
+}

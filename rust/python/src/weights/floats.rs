@@ -1,0 +1,229 @@
+//! A graph of floats: keeping the core's integers in step with the true weights.
+
+use dynmincut_core::{DynamicMinCut as Core, Error, Options, Vertex, Weight};
+use foldhash::HashMap;
+
+use super::decimal::Decimal;
+use super::exact::{DUST_DIGITS, Exact};
+use super::ledger::{Ledger, Pair, pair};
+use super::scale::Scale;
+use crate::error::Failure;
+use crate::{interrupt, memory};
+
+/// The promised relative error, less a margin for the last bits of a float.
+const TOLERANCE: f64 = 0.999e-9;
+
+/// An entry of the ledger, with its share of the table's free slots.
+const BYTES_PER_ENTRY: usize = 112;
+
+#[derive(Clone)]
+pub(super) struct Floats {
+    pub(super) ledger: Ledger,
+    total: Decimal,
+    /// Under a capped scale: the places that the whole total allowed when the cap was set.
+    pub(super) places_before_zoom: i32,
+}
+
+fn check_total(total: &Decimal) -> Result<(), Failure> {
+    if total.log10() > 308.0 && total.to_f64().is_infinite() {
+        return Err(Failure::BeyondLargestFloat);
+    }
+    Ok(())
+}
+
+impl Floats {
+    /// For a graph that had integer weights so far.
+    pub(super) fn over(core: &Core) -> Self {
+        Self {
+            ledger: Ledger::new(Scale::WHOLE),
+            total: Decimal::new(core.total_weight(), 0),
+            places_before_zoom: 0,
+        }
+    }
+
+    pub(super) fn build(
+        vertex_count: usize,
+        ends: &[[Vertex; 2]],
+        weights: &[f64],
+        options: Options,
+    ) -> Result<(Self, Core), Failure> {
+        let edges = || {
+            let rows = ends.iter().zip(weights).enumerate();
+            rows.filter(|(_, ([u, v], weight))| u != v && **weight > 0.0)
+                .map(|(row, (&[u, v], &weight))| (row, pair(u, v), weight))
+        };
+
+        // No more places than the weights have: small integers suit the core best.
+        let (mut total, mut places) = (Decimal::default(), 0);
+        for (step, (_, _, weight)) in edges().enumerate() {
+            interrupt::check_at(step)?;
+            let weight = Decimal::from_f64(weight);
+            places = weight.places().max(places);
+            total = total.plus(&weight);
+        }
+        check_total(&total)?;
+        let scale = Scale::uncapped(places.min(Scale::places_fitting(&total)));
+        let mut sums = HashMap::<Pair, Exact>::default();
+        if scale.places < places {
+            memory::require(ends.len().saturating_mul(BYTES_PER_ENTRY))?;
+            sums.reserve(ends.len());
+        }
+
+        // The core can add up rows that are exact and too small to dwarf another. Any other row
+        // has its pair summed here, and the first such row carries the rounded sum.
+        let mut units = vec![0; ends.len()];
+        let mut carriers = Vec::new();
+        for (step, (row, pair, weight)) in edges().enumerate() {
+            interrupt::check_at(step)?;
+            let weight = Decimal::from_f64(weight);
+            match scale.round(&weight) {
+                (exact, true) if exact < 10u64.pow(DUST_DIGITS - 1) => units[row] = exact,
+                _ => {
+                    let sum = sums.entry(pair).or_default();
+                    if sum.is_zero() {
+                        carriers.push(row);
+                    }
+                    *sum = sum.add(&Exact::new(weight));
+                }
+            }
+        }
+        for (step, (row, pair, _)) in edges().enumerate() {
+            interrupt::check_at(step)?;
+            if units[row] > 0
+                && let Some(sum) = sums.get_mut(&pair)
+            {
+                let weight = scale.to_decimal(std::mem::take(&mut units[row]));
+                *sum = sum.add(&Exact::new(weight));
+            }
+        }
+        for (step, row) in carriers.into_iter().enumerate() {
+            interrupt::check_at(step)?;
+            let [u, v] = ends[row];
+            units[row] = scale.round(&sums[&pair(u, v)].sum).0;
+        }
+
+        let floats = Self { ledger: Ledger::of(scale, sums)?, total, places_before_zoom: 0 };
+        let core = Core::from_edges(vertex_count, ends, Some(&units), options)?;
+        Ok((floats, core))
+    }
+
+    pub(super) fn exact(&self, core: &mut Core, u: Vertex, v: Vertex) -> Exact {
+        self.ledger.exact(u, v, core.weight(u, v))
+    }
+
+    /// Changes an edge from its `old` weight, going over to a coarser scale if it has to.
+    pub(super) fn replace(
+        &mut self,
+        core: &mut Core,
+        [u, v]: Pair,
+        old: &Exact,
+        new: Exact,
+    ) -> Result<(), Failure> {
+        let total = self.total.plus(&new.sum).difference(&old.sum).1;
+        check_total(&total)?;
+        match core.set_weight(u, v, self.ledger.scale.round(&new.sum).0) {
+            Err(Error::TooMuchWeight) => {
+                let places = Scale::places_fitting(&total).min(self.ledger.scale.places);
+                self.rescale(core, Scale::uncapped(places))?;
+                core.set_weight(u, v, self.ledger.scale.round(&new.sum).0)?;
+            }
+            outcome => outcome?,
+        }
+        self.ledger.record(u, v, new);
+        self.total = total;
+        Ok(())
+    }
+
+    /// Whether adding this much could take a pass over the graph.
+    pub(super) fn may_outgrow(&self, core: &Core, weight: f64) -> bool {
+        // Generous, since the edge's sum may be tidied as well as rounded.
+        let units = self.ledger.scale.units_of(weight).saturating_add(1 << 13);
+        units.saturating_add(core.total_weight()) > dynmincut_core::MAX_TOTAL_WEIGHT
+    }
+
+    /// Drops the edges of a vertex that the core is about to remove.
+    pub(super) fn forget(&mut self, core: &Core, u: Vertex) {
+        for (v, units) in core.neighbors(u) {
+            let weight = self.ledger.exact(u, v, units);
+            self.total = self.total.difference(&weight.sum).1;
+            self.ledger.record(u, v, Exact::default());
+        }
+    }
+
+    /// Rounds every edge anew from its true weight, so that no error carries over.
+    pub(super) fn rescale(&mut self, core: &mut Core, scale: Scale) -> Result<(), Failure> {
+        memory::require(self.ledger.len() * BYTES_PER_ENTRY)?;
+        let mut ledger = Ledger::new(scale);
+        for (step, (u, v, units)) in core.edges().enumerate() {
+            interrupt::check_at(step)?;
+            ledger.record(u, v, self.ledger.exact(u, v, units));
+        }
+        core.reweigh(|u, v, units| scale.round(&self.ledger.exact(u, v, units).sum).0)?;
+        self.ledger = ledger;
+        Ok(())
+    }
+
+    /// The uncapped scale that holds as many of the weights' digits as the total allows.
+    fn best_uncapped(&self) -> Scale {
+        let wanted = self.ledger.places_needed().max(self.ledger.scale.places);
+        Scale::uncapped(wanted.min(Scale::places_fitting(&self.total)))
+    }
+
+    /// Whether digits are being dropped that the total now has room for. Going back to them is what
+    /// restores the old answer, to the last bit, once a heavy edge is gone again.
+    fn can_refine(&self) -> bool {
+        let scale = self.ledger.scale;
+        if self.ledger.is_empty() {
+            false
+        } else if scale.is_capped() {
+            Scale::places_fitting(&self.total) > self.places_before_zoom
+        } else {
+            self.best_uncapped().places > scale.places
+        }
+    }
+
+    fn is_precise(&self, value: Weight) -> bool {
+        let allowed = value as f64 * TOLERANCE;
+        value < self.ledger.scale.cap
+            && (self.ledger.len() as f64 <= allowed || self.ledger.error_bound(value) <= allowed)
+    }
+
+    pub(super) fn known_value(&self, core: &mut Core) -> Option<Weight> {
+        if self.can_refine() {
+            return None;
+        }
+        core.known_value().filter(|&value| self.is_precise(value))
+    }
+
+    /// Runs a query for a minimum cut's value at a scale that suits the answer. Also returns
+    /// whether that is sure to be within the tolerance.
+    pub(super) fn measure(
+        &mut self,
+        core: &mut Core,
+        query: impl Fn(&mut Core) -> Result<Weight, Error>,
+    ) -> Result<(Weight, bool), Failure> {
+        if self.can_refine() {
+            self.rescale(core, self.best_uncapped())?;
+        }
+        // A zoom adds places and leaves the value below the cap, so this ends.
+        loop {
+            let value = query(core)?;
+            let scale = self.ledger.scale;
+            if self.is_precise(value) {
+                return Ok((value, true));
+            }
+            if value >= scale.cap {
+                self.rescale(core, self.best_uncapped())?;
+                continue;
+            }
+            let at_most = value.saturating_add(self.ledger.error_bound(value).ceil() as Weight);
+            let mut zoomed = scale.zoomed(at_most, core.edge_count());
+            zoomed.places = zoomed.places.min(self.ledger.places_needed());
+            if zoomed.places <= scale.places {
+                return Ok((value, false));
+            }
+            self.rescale(core, zoomed)?;
+            self.places_before_zoom = Scale::places_fitting(&self.total);
+        }
+    }
+}

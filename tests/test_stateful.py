@@ -1,0 +1,170 @@
+"""Every public method in any order, valid and not, against the reference."""
+
+import copy
+import pickle
+
+import dynmincut as dmc
+import numpy as np
+import pytest
+from checks import partition
+from hypothesis import settings
+from hypothesis import strategies as st
+from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule
+from reference import Reference
+
+LABELS = st.sampled_from([0, 1, 2, 10**12, "a", (0, "b")])
+INTEGERS = st.integers(0, 4)
+FLOATS = st.sampled_from([0.1, 0.2, 0.3, 0.5, 1.0, 2.25])
+BAD_WEIGHTS = st.sampled_from(
+    [
+        (-1, ValueError),
+        (-0.5, ValueError),
+        (float("nan"), ValueError),
+        (float("inf"), ValueError),
+        (2**63, OverflowError),
+        ("1", TypeError),
+    ]
+)
+
+
+class Machine(RuleBasedStateMachine):
+    @initialize(
+        edges=st.lists(st.tuples(LABELS, LABELS, INTEGERS), max_size=15), ints=st.booleans()
+    )
+    def start(self, edges, ints):
+        self.graph = dmc.DynamicMinCut(edges)
+        self.reference = Reference(edges, self.graph.vertices())
+        self.weights = INTEGERS if ints else INTEGERS | FLOATS
+        self.kind = int
+        self.snapshots = []
+
+    def note(self, weight):
+        if isinstance(weight, float):
+            self.kind = float
+
+    def shown(self, value):
+        return repr(self.kind(value))
+
+    @rule(name=st.sampled_from(["insert_edge", "set_weight"]), u=LABELS, v=LABELS, data=st.data())
+    def put(self, name, u, v, data):
+        weight = data.draw(self.weights)
+        assert getattr(self.graph, name)(u, v, weight) is None
+        getattr(self.reference, name)(u, v, weight)
+        self.note(weight)
+
+    @rule(name=st.sampled_from(["insert_edge", "set_weight"]), u=LABELS, bad=BAD_WEIGHTS)
+    def put_badly(self, name, u, bad):
+        with pytest.raises(bad[1]):
+            getattr(self.graph, name)(u, "new", bad[0])
+        with pytest.raises(TypeError):
+            getattr(self.graph, name)(u, {}, 1)
+
+    @rule(u=LABELS, v=LABELS, data=st.data())
+    def delete_edge(self, u, v, data):
+        weight = data.draw(st.none() | self.weights)
+        try:
+            self.reference.delete_edge(u, v, weight)
+        except (KeyError, ValueError) as error:
+            with pytest.raises(type(error)):
+                self.graph.delete_edge(u, v, weight)
+        else:
+            self.graph.delete_edge(u, v, weight)
+            self.note(weight)
+
+    @rule(v=LABELS)
+    def add_vertex(self, v):
+        self.graph.add_vertex(v)
+        self.reference.add_vertex(v)
+
+    @rule(v=LABELS)
+    def remove_vertex(self, v):
+        if v in self.reference.vertices:
+            self.reference.remove_vertex(v)
+            self.graph.remove_vertex(v)
+        with pytest.raises(KeyError):
+            self.graph.remove_vertex(v)
+
+    @rule(data=st.data(), as_array=st.booleans())
+    def apply(self, data, as_array):
+        labels = st.integers(0, 3) if as_array else LABELS
+        changes = self.weights | self.weights | self.weights.map(lambda weight: -weight)
+        rows = data.draw(st.lists(st.tuples(labels, labels, changes), max_size=8))
+        updates = np.array(rows) if as_array else rows
+        after, values = copy.deepcopy(self.reference), []
+        try:
+            for u, v, change in rows:
+                (after.delete_edge if change < 0 else after.insert_edge)(u, v, abs(change))
+                values.append(after.min_cut_value())
+        except (KeyError, ValueError) as error:
+            with pytest.raises(type(error), match=f"row {len(values)}:"):
+                self.graph.apply(updates)
+            return
+        for *_, change in rows:
+            self.note(change)
+        assert list(map(repr, self.graph.apply(updates).tolist())) == list(map(self.shown, values))
+        self.reference = after
+
+    @rule(duplicate=st.sampled_from([copy.copy, lambda graph: pickle.loads(pickle.dumps(graph))]))
+    def go_on_with_a_copy(self, duplicate):
+        self.graph = duplicate(self.graph)
+        assert all(count >= 0 for count in self.graph.stats().values())
+
+    @rule(u=LABELS, v=LABELS)
+    def ask_about_a_pair(self, u, v):
+        vertices, weight = self.reference.vertices, self.reference.weight(u, v)
+        assert (u in self.graph, self.graph.has_edge(u, v)) == (u in vertices, weight > 0)
+        if weight:
+            assert repr(self.graph.weight(u, v)) == self.shown(weight)
+        else:
+            with pytest.raises(KeyError):
+                self.graph.weight(u, v)
+        if u in vertices and v in vertices and u != v:
+            value = self.reference.connectivity(u, v)
+            assert repr(self.graph.connectivity(u, v)) == self.shown(value)
+        else:
+            with pytest.raises(ValueError if u in vertices and u == v else KeyError):
+                self.graph.connectivity(u, v)
+
+    @rule(
+        query=st.sampled_from(["min_cut_value", "min_cut", "count_min_cuts", "min_cuts", "cactus"]),
+        balanced=st.booleans(),
+    )
+    def ask_for_cuts(self, query, balanced):
+        if len(self.reference.vertices) < 2:
+            with pytest.raises(dmc.NoCutError):
+                getattr(self.graph, query)()
+            return
+        value, cuts = self.reference.min_cuts()
+        if query == "min_cut_value":
+            assert repr(self.graph.min_cut_value()) == self.shown(value)
+        elif query == "min_cut":
+            cut = self.graph.min_cut(balanced=balanced)
+            assert (repr(cut.value), partition(cut) in cuts) == (self.shown(value), True)
+            assert not balanced or len(cut.side) == max(min(map(len, each)) for each in cuts)
+        elif query == "count_min_cuts":
+            assert self.graph.count_min_cuts() == len(cuts)
+        elif query == "min_cuts":
+            self.snapshots.append((self.graph.min_cuts(), cuts))
+        else:
+            cactus, vertices = self.graph.cactus(), self.reference.vertices
+            for u in vertices:
+                together = [v for v in vertices if all((u in a) == (v in a) for a, _ in cuts)]
+                assert cactus.nodes[cactus.node_of(u)] == set(together)
+
+    @rule()
+    def finish_an_old_listing(self):
+        if self.snapshots:
+            listing, cuts = self.snapshots.pop(0)
+            assert {partition(cut) for cut in listing} == cuts
+
+    @invariant()
+    def holds_the_same_graph(self):
+        edges = [(u, v, self.kind(weight)) for u, v, weight in self.reference.edges()]
+        assert repr(self.graph.edges()) == repr(edges)
+        assert self.graph.vertices() == self.reference.vertices
+        assert self.graph.num_vertices == len(self.reference.vertices)
+        assert self.graph.num_edges == len(edges)
+
+
+TestMachine = Machine.TestCase
+TestMachine.settings = settings(max_examples=80, stateful_step_count=50)
