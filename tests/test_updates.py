@@ -208,23 +208,23 @@ def test_flows_stop_early_and_spare_a_recomputation():
     assert work["full_recomputations"] == 0
 
 
-def test_a_fall_rebuilds_from_the_flow_and_a_rise_finds_the_cache():
-    graph = two_tori(6)
-    assert graph.count_min_cuts() == 1
+def test_a_fall_rebuilds_the_cactus_from_the_flow():
+    # Three cliques in a row, and a heavy edge between the outer two that hides both joints.
+    cliques = [edge for first in (0, 7, 14) for edge in families.clique(7, first)]
+    graph = dmc.DynamicMinCut([*cliques, (0, 7), (8, 14), (1, 15, 9)])
+    assert graph.min_cut_value() == 2
+    graph.delete_edge(1, 15)
+    assert work_during(graph, graph.min_cut_value)["uv_rebuilds"] == 1
+    assert (graph.min_cut_value(), graph.count_min_cuts()) == (1, 2)
 
-    def weaken_a_block_and_restore_it():
-        boundary = [(u, v) for u, v, _ in graph.edges() if (u in (2, 3)) != (v in (2, 3))]
-        for u, v in boundary[:5]:
-            graph.delete_edge(u, v)
-            graph.min_cut_value()
-        assert graph.min_cut_value() == 3
-        for u, v in boundary[:5]:
-            graph.insert_edge(u, v, 3)
-        assert (graph.min_cut_value(), graph.count_min_cuts()) == (6, 1)
 
-    work = work_during(graph, weaken_a_block_and_restore_it)
-    assert work["uv_rebuilds"] > 0
-    assert work["cache_hits"] > 0
+def test_a_rise_finds_the_old_cactus_in_the_cache():
+    graph = dmc.DynamicMinCut(families.ring_of_cliques(200, 4))
+    assert graph.count_min_cuts() == 200 * 199 // 2
+    graph.apply([(3, 4, -1), (7, 8, 1)])
+    graph.insert_edge(3, 4)
+    assert graph.count_min_cuts() == 199 * 198 // 2
+    assert (graph.stats()["cache_hits"], graph.stats()["cactus_builds"]) == (1, 1)
 
 
 def test_the_same_calls_give_the_same_cuts_on_every_run():
