@@ -1,0 +1,1 @@
+"""The comparison with other programs. Run `python -m benches.compare --help`."""
