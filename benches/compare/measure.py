@@ -11,9 +11,9 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any, TypeVar
 
+import dynmincut
 import numpy as np
 
-import dynmincut
 from benches.compare.workloads import Workload
 from benches.graphs import Graph, Ints
 

@@ -45,7 +45,6 @@ def measure(run: Run) -> Iterator[Row]:
         return
     import dask.dataframe as dd
     from dask.distributed import Client, LocalCluster
-
     from dynmincut import distributed
 
     rows = run.inputs.size(ROWS if run.huge else ROWS // 10)

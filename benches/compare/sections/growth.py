@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import pairwise
 
+import dynmincut
 import numpy as np
 
-import dynmincut
 from benches.compare.families import FAMILIES, sized
 from benches.compare.measure import (
     Figures,

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
+import dynmincut
 import numpy as np
 
-import dynmincut
 from benches import graphs
 from benches.compare import viecut
 from benches.compare.inputs import fingerprint

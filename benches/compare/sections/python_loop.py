@@ -8,6 +8,7 @@ from importlib.util import find_spec
 from statistics import median
 
 import dynmincut
+
 from benches import graphs
 from benches.compare.report import Report, duration, each_at_least, ratio, table
 from benches.compare.results import Results, Row

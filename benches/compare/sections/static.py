@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 import dynmincut
+
 from benches.compare import viecut
 from benches.compare.measure import Figures, isolated, keep_to_one_core, median_run, timed
 from benches.compare.report import (
