@@ -1,0 +1,1 @@
+"""A long random run of dynmincut against igraph. Run `python -m benches.soak --help`."""

@@ -1,0 +1,72 @@
+"""Checks dynmincut against igraph on random updates to graphs of many families.
+
+An update counts when the value after it was compared. A new update leads to a graph that igraph
+then answers for. A retraced one undoes or redoes a recent update, so that answer is known.
+"""
+
+from __future__ import annotations
+
+import argparse
+import itertools
+import sys
+import time
+from collections import Counter
+
+from benches.soak.episode import SMALLEST, Episode
+
+PROGRESS_SECONDS = 30
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        "python -m benches.soak",
+        description=__doc__,
+        formatter_class=argparse.ArgumentDefaultsHelpFormatter,
+    )
+    add = parser.add_argument
+    add("--updates", type=int, default=10_000_000, help="stop after this many checked updates")
+    add("--minutes", type=float, default=30, help="or after this long")
+    add("--seed", type=int, default=0, help="of the first episode; the next ones count up")
+    add("--vertices", type=int, default=200, help=f"graphs have about {SMALLEST} to this many")
+    add("--retrace", type=int, default=3, help="retraced updates for each single call")
+    arguments = parser.parse_args()
+    if arguments.vertices < SMALLEST:
+        parser.error(f"--vertices must be at least {SMALLEST}")
+    return arguments
+
+
+def checked(tally: Counter[str]) -> int:
+    return tally["new updates"] + tally["retraced updates"]
+
+
+def summary(tally: Counter[str], seconds: float) -> str:
+    details = ", ".join(f"{count:,} {what}" for what, count in sorted(tally.items()))
+    return f"{checked(tally):,} updates checked in {seconds:.0f} s: {details}"
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    tally: Counter[str] = Counter()
+    began, reported = time.monotonic(), 0.0
+    for seed in itertools.count(arguments.seed):
+        episode = Episode(seed, arguments.vertices, tally)
+        try:
+            episode.run(arguments.retrace)
+        except BaseException:
+            again = f"--seed {seed} --vertices {arguments.vertices} --retrace {arguments.retrace}"
+            print(summary(tally, time.monotonic() - began), file=sys.stderr)
+            print(f"Stopped in: {episode.description}\nRepeat it with: {again}", file=sys.stderr)
+            raise
+        tally["graphs"] += 1
+        seconds = time.monotonic() - began
+        if checked(tally) >= arguments.updates or seconds >= 60 * arguments.minutes:
+            break
+        if seconds >= reported + PROGRESS_SECONDS:
+            reported = seconds
+            print(summary(tally, seconds), file=sys.stderr)
+    print(f"{summary(tally, seconds)}. No wrong answer.")
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,216 @@
+"""One object's life: a starting graph, random updates, and a check of every answer."""
+
+from __future__ import annotations
+
+import math
+import random
+from collections import Counter
+
+import dynmincut
+import numpy as np
+
+from benches.soak.families import FAMILIES
+from benches.soak.oracle import Oracle, pair
+
+Update = tuple[int, int, int]
+
+LEGS, LEG_LENGTH = 6, 150
+SMALLEST = 20
+
+
+class WrongAnswer(Exception):
+    pass
+
+
+class Episode:
+    """All that happens follows from the seed. `tally` counts what was checked."""
+
+    def __init__(self, seed: int, largest: int, tally: Counter[str]) -> None:
+        self._tally = tally
+        self._random = chance = random.Random(seed)
+        rng = np.random.default_rng(seed)
+        family = list(FAMILIES)[seed % len(FAMILIES)]
+        start = FAMILIES[family](round(SMALLEST * (largest / SMALLEST) ** chance.random()), rng)
+        self._heaviest = chance.choice([1, 1, 1, 2, 3, 100, 10**9])
+        if self._heaviest > 1:
+            start = start.reweighted(self._heaviest, rng)
+        # The oracle counts in whole numbers, which dynmincut may see as tenths.
+        self._tenths = chance.random() < 0.15
+        options = {
+            "threads": chance.choice([1, 1, 2]),
+            "relabel_depth": chance.choice([0, 1, 1, 2, 100]),
+            "cache_ratio": chance.choice([0.1, 2.0, 2.0, 50.0]),
+        }
+        self.description = f"{family}, {start.n} vertices, weights to {self._heaviest}, {options}"
+        self._oracle = Oracle(start)
+        self._usual = dict(self._oracle.weights)
+        self._graph = dynmincut.DynamicMinCut(
+            [(u, v, self._scaled(weight)) for u, v, weight in start.edges.tolist()],
+            vertices=start.n,
+            **options,
+        )
+        self._next_vertex = start.n
+
+    def run(self, retraces: int) -> None:
+        for _ in range(LEGS):
+            updates, values = self._walk()
+            self._retrace(updates, values, retraces * len(updates))
+            self._replace_vertex()
+        self._check_all_cuts()
+
+    def _walk(self) -> tuple[list[Update], list[int]]:
+        """Single calls in one mood. Returns them, and the right value before and after each."""
+        chance = self._random
+        moves = [self._cross_cut, self._weaken_cut, self._insert, self._delete, self._restore]
+        odds = [chance.choice([0, 1, 3]) for _ in moves[1:]] + [chance.choice([2, 6])]
+        asking = chance.choice([1, 1, 1, 1, 0.3, 0.03])
+        cuts, counting = chance.choice([0, 0.05, 0.3]), chance.choice([0, 0, 0.1, 1])
+        updates, values = [], [self._oracle.value]
+        for move in chance.choices(moves, odds, k=LEG_LENGTH):
+            updates.append(move())
+            self._update(*updates[-1])
+            values.append(self._oracle.value)
+            if chance.random() < asking:
+                self._check_value()
+                if chance.random() < cuts:
+                    self._check_cut(self._graph.min_cut())
+                if chance.random() < counting:
+                    # Listing is too slow to check each time, but a bad repair stays in the cactus.
+                    self._graph.count_min_cuts()
+                    if chance.random() < 0.01:
+                        self._check_all_cuts()
+        if counting:
+            self._check_all_cuts()
+        return updates, values
+
+    def _retrace(self, updates: list[Update], values: list[int], count: int) -> None:
+        """Undoes and redoes the walk in random stretches, through graphs of known value."""
+        end = at = len(updates)
+        rows, expected = [], []
+        while len(rows) < count or at != end:
+            stride = self._random.choice([-1, 1]) * round(end ** self._random.random())
+            goal = min(max(at + stride, 0), end) if len(rows) < count else end
+            while at != goal:
+                u, v, change = updates[at if goal > at else at - 1]
+                rows.append((u, v, self._scaled(change if goal > at else -change)))
+                at += 1 if goal > at else -1
+                expected.append(self._scaled(values[at]))
+        found = self._graph.apply(rows)
+        wrong = np.flatnonzero(~np.isclose(found, expected, rtol=1e-9 * self._tenths, atol=0))
+        for row in wrong[:1]:
+            raise WrongAnswer(f"apply gave {found[row]} at row {row}, not {expected[row]}")
+        self._tally["retraced updates"] += len(rows)
+
+    def _replace_vertex(self) -> None:
+        """One vertex goes, and a new one comes with some of its edges and some others."""
+        oracle, chance = self._oracle, self._random
+        old = chance.choice(sorted(oracle.side) if chance.random() < 0.5 else oracle.vertices)
+        new = old if chance.random() < 0.5 else self._next_vertex
+        self._next_vertex += 1
+        neighbours = [v for _, v in oracle.crossing(frozenset([old]))]
+        self._graph.remove_vertex(old)
+        oracle.remove_vertex(old)
+        self._usual = {ends: weight for ends, weight in self._usual.items() if old not in ends}
+        self._tally["vertex removals"] += 1
+        self._check_value()
+        self._check_cut(self._graph.min_cut())
+
+        neighbours = neighbours[:8] + chance.sample(oracle.vertices, chance.randint(0, 2))
+        self._graph.add_vertex(new)
+        oracle.add_vertex(new)
+        for v in neighbours:
+            self._update(new, v, self._amount())
+            self._usual[pair(new, v)] = oracle.weights[pair(new, v)]
+            if chance.random() < 0.5:
+                self._check_value()
+
+    def _amount(self) -> int:
+        return self._random.randint(1, self._heaviest)
+
+    def _insert(self) -> Update:
+        u, v = self._random.sample(self._oracle.vertices, 2)
+        return u, v, self._amount()
+
+    def _cross_cut(self) -> Update:
+        side = self._oracle.side
+        other = [v for v in self._oracle.vertices if v not in side]
+        return self._random.choice(sorted(side)), self._random.choice(other), self._amount()
+
+    def _take_from(self, edges: dict[tuple[int, int], int]) -> Update:
+        if not edges:
+            return self._restore()
+        u, v = self._random.choice(list(edges))
+        return u, v, -self._random.choice([edges[u, v], self._random.randint(1, edges[u, v])])
+
+    def _delete(self) -> Update:
+        return self._take_from(self._oracle.weights)
+
+    def _weaken_cut(self) -> Update:
+        return self._take_from(self._oracle.crossing(self._oracle.side))
+
+    def _restore(self) -> Update:
+        """A step back to the starting graph, so that the family's structure lasts."""
+        weights = self._oracle.weights
+        changed = sorted(weights.items() ^ self._usual.items())
+        if not changed:
+            return self._cross_cut()
+        ends, _ = self._random.choice(changed)
+        return *ends, self._usual.get(ends, 0) - weights.get(ends, 0)
+
+    def _scaled(self, weight: int) -> float:
+        return weight / 10 if self._tenths else weight
+
+    def _update(self, u: int, v: int, change: int) -> None:
+        weight = self._oracle.weights.get(pair(u, v), 0) + change
+        if self._random.random() < 0.2:
+            self._graph.set_weight(u, v, self._scaled(weight))
+        elif change > 0:
+            self._graph.insert_edge(u, v, self._scaled(change))
+        else:
+            self._graph.delete_edge(u, v, self._scaled(-change) if weight else None)
+        self._oracle.change(u, v, change)
+
+    def _expect(self, what: str, found: object, right: object) -> None:
+        if found != right:
+            raise WrongAnswer(f"{what}: {found}, not {right}")
+
+    def _expect_weight(self, what: str, found: float, right: int) -> None:
+        if not (self._tenths and math.isclose(found, right / 10, rel_tol=1e-9)):
+            self._expect(what, found, self._scaled(right))
+
+    def _check_value(self) -> None:
+        self._expect_weight("value", self._graph.min_cut_value(), self._oracle.value)
+        self._tally["new updates"] += 1
+
+    def _check_cut(self, cut: dynmincut.Cut) -> None:
+        oracle = self._oracle
+        crossing = oracle.crossing(cut.side)
+        self._expect("side is the smaller", 0 < 2 * len(cut.side) <= len(oracle.vertices), True)
+        self._expect(
+            "vertices of the cut", sorted([*cut.side, *cut.other]), sorted(oracle.vertices)
+        )
+        self._expect("weight across the side", sum(crossing.values()), oracle.value)
+        self._expect_weight("value of the cut", cut.value, oracle.value)
+        self._expect("edges of the cut", sorted(edge[:2] for edge in cut.edges), sorted(crossing))
+        for u, v, weight in cut.edges:
+            self._expect_weight("weight of a cut edge", weight, crossing[u, v])
+        self._tally["cuts"] += 1
+
+    def _check_all_cuts(self) -> None:
+        oracle, n = self._oracle, len(self._oracle.vertices)
+        if oracle.value == 0:
+            components = oracle.component_sizes()
+            count, sizes = 2 ** (len(components) - 1) - 1, {0}
+            for size in components:
+                sizes |= {total + size for total in sizes}
+        else:
+            sides, first = oracle.all_sides(), oracle.vertices[0]
+            count, sizes = len(sides), set(map(len, sides))
+            listed = [c.side if first in c.side else c.other for c in self._graph.min_cuts()]
+            self._expect("cuts listed", len(listed), count)
+            self._expect("cuts missing or made up", sides ^ set(listed), set())
+        self._expect("number of cuts", self._graph.count_min_cuts(), count)
+        balanced = self._graph.min_cut(balanced=True)
+        self._check_cut(balanced)
+        self._expect("balanced side", len(balanced.side), max(min(k, n - k) for k in sizes))
+        self._tally["complete sets of cuts"] += 1
