@@ -17,6 +17,8 @@ _LAZY: dict[str, str] = {}
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> Any:
+        if name == "distributed":
+            return importlib.import_module(".distributed", __name__)
         if name not in _LAZY:
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
         value = globals()[name] = getattr(importlib.import_module(_LAZY[name], __name__), name)

@@ -13,12 +13,16 @@ __all__ = [
     "DynamicMinCut",
     "NoCutError",
     "__version__",
+    "certificate_rows",
     "require_vertices",
 ]
 __version__: str
 
 class NoCutError(ValueError): ...
 
+def certificate_rows(
+    vertex_count: int, ends: NDArray[Any], weights: NDArray[Any], k: int
+) -> NDArray[Any]: ...
 def require_vertices(count: int) -> None: ...
 
 @final

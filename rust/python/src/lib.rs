@@ -5,6 +5,7 @@
 
 mod apply;
 mod build;
+mod certificate;
 mod class;
 mod error;
 mod graph;
@@ -30,5 +31,6 @@ fn _core(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<snapshots::CutData>()?;
     module.add_class::<snapshots::CactusData>()?;
     module.add_function(wrap_pyfunction!(memory::require_vertices, module)?)?;
+    module.add_function(wrap_pyfunction!(certificate::certificate_rows, module)?)?;
     Ok(())
 }
