@@ -131,20 +131,32 @@ impl Run {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn find(&self, known: &IntegerIndex, code: i64) -> Option<Vertex> {
         known.get(code).or_else(|| self.new.get(code))
     }
 
+    /// Makes those ends of a row that are new.
     #[cold]
-    fn add(&mut self, graph: &mut WeightedGraph, code: i64) -> Result<Vertex, Failure> {
-        let vertex = graph.add_vertex()?;
-        self.new.insert(code, vertex);
-        self.new_in_order.push((code, vertex));
-        Ok(vertex)
+    fn add_ends(
+        &mut self,
+        graph: &mut WeightedGraph,
+        known: &IntegerIndex,
+        codes: [i64; 2],
+    ) -> Result<(Vertex, Vertex), Failure> {
+        let mut find_or_add = |code| -> Result<Vertex, Failure> {
+            if let Some(vertex) = self.find(known, code) {
+                return Ok(vertex);
+            }
+            let vertex = graph.add_vertex()?;
+            self.new.insert(code, vertex);
+            self.new_in_order.push((code, vertex));
+            Ok(vertex)
+        };
+        Ok((find_or_add(codes[0])?, find_or_add(codes[1])?))
     }
 
-    #[inline]
+    #[inline(always)]
     fn step(
         &mut self,
         graph: &mut WeightedGraph,
@@ -152,12 +164,11 @@ impl Run {
         codes: [i64; 2],
         change: Change,
     ) -> Result<(), Failure> {
-        let mut vertex = |code| match self.find(known, code) {
-            Some(vertex) => Ok(vertex),
-            None if change.negative => Err(Error::NoSuchEdge.into()),
-            None => self.add(graph, code),
+        let (u, v) = match (self.find(known, codes[0]), self.find(known, codes[1])) {
+            (Some(u), Some(v)) => (u, v),
+            _ if change.negative => return Err(Error::NoSuchEdge.into()),
+            _ => self.add_ends(graph, known, codes)?,
         };
-        let (u, v) = (vertex(codes[0])?, vertex(codes[1])?);
         if let Undo::Log(log) = &mut self.undo {
             memory::push(log, (u, v, graph.exact_weight(u, v).unwrap_or_default()))?;
         }

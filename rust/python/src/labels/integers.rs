@@ -21,13 +21,20 @@ pub(crate) struct IntegerIndex {
 }
 
 impl IntegerIndex {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn get(&self, label: i64) -> Option<Vertex> {
         match usize::try_from(label).ok().and_then(|i| self.table.get(i)) {
             Some(&ABSENT) => None,
             Some(&id) => Some(Vertex::new(id as usize)),
-            None => self.beyond_table.get(&label).copied(),
+            None if self.beyond_table.is_empty() => None,
+            None => self.get_beyond_table(label),
         }
+    }
+
+    /// Kept out of line, so that the table's lookup is small enough to be inlined.
+    #[inline(never)]
+    fn get_beyond_table(&self, label: i64) -> Option<Vertex> {
+        self.beyond_table.get(&label).copied()
     }
 
     /// Adds a label that is not there yet.

@@ -14,9 +14,18 @@ pub(super) struct Decimal {
     exponent: i32,
 }
 
+const POWERS_OF_TEN: [u64; 20] = {
+    let (mut powers, mut i) = ([1; 20], 1);
+    while i < powers.len() {
+        powers[i] = 10 * powers[i - 1];
+        i += 1;
+    }
+    powers
+};
+
 fn power_of_ten(exponent: u32) -> UBig {
-    match 10u64.checked_pow(exponent) {
-        Some(power) => power.into(),
+    match POWERS_OF_TEN.get(exponent as usize) {
+        Some(&power) => power.into(),
         None => UBig::from(10u8).pow(exponent as usize),
     }
 }
@@ -47,15 +56,27 @@ impl Decimal {
 
     /// The shortest decimal that rounds to the size of this finite float.
     pub(super) fn from_f64(value: f64) -> Self {
+        // No two decimals of up to 15 digits round to one float, so this one would be the shortest.
+        let value = value.abs();
+        let millionths = (value * 1e6 + 0.5) as u64;
+        if value < 1e9 && millionths as f64 / 1e6 == value {
+            return Self::new(millionths, -6);
+        }
         let mut buffer = ryu::Buffer::new();
-        let text = buffer.format_finite(value.abs());
-        let (mantissa, exponent) = text.split_once('e').unwrap_or((text, "0"));
-        let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
-        // At most 17 significant digits and a ".0", which fit.
-        let digits = (whole.bytes().chain(fraction.bytes()))
-            .fold(0, |digits, byte| digits * 10 + u64::from(byte - b'0'));
-        let exponent: i32 = exponent.parse().unwrap_or_default();
-        Self::new(digits, exponent - fraction.len() as i32)
+        let text = buffer.format_finite(value);
+        let (mut digits, mut exponent, mut step) = (0, 0, 0);
+        for (at, byte) in text.bytes().enumerate() {
+            match byte {
+                b'.' => step = 1,
+                b'e' => {
+                    exponent += text[at + 1..].parse::<i32>().unwrap_or_default();
+                    break;
+                }
+                // At most 17 significant digits and a ".0", which fit.
+                _ => (digits, exponent) = (digits * 10 + u64::from(byte - b'0'), exponent - step),
+            }
+        }
+        Self::new(digits, exponent)
     }
 
     /// Reads what `Display` wrote, if a sum of floats could be that number.
@@ -73,7 +94,7 @@ impl Decimal {
     pub(super) fn to_f64(&self) -> f64 {
         // Both operands are exact as floats, so their product or quotient is rounded just once.
         if let Ok(digits @ ..0x20_0000_0000_0000) = u64::try_from(&self.digits)
-            && let Some(power) = 10u64.checked_pow(self.exponent.unsigned_abs())
+            && let Some(&power) = POWERS_OF_TEN.get(self.exponent.unsigned_abs() as usize)
         {
             return match self.exponent {
                 ..0 => digits as f64 / power as f64,
@@ -101,9 +122,13 @@ impl Decimal {
     /// The integer nearest to `self * 10^places`, if it fits.
     pub(super) fn shifted(&self, places: i32) -> Option<u64> {
         let shift = self.exponent + places;
+        let small = u64::try_from(&self.digits).ok();
+        let power = POWERS_OF_TEN.get(shift.unsigned_abs() as usize).copied();
         if shift >= 0 {
-            let power = 10u64.checked_pow(shift.unsigned_abs())?;
-            return u64::try_from(&self.digits).ok()?.checked_mul(power);
+            return small?.checked_mul(power?);
+        }
+        if let (Some(digits), Some(power)) = (small, power) {
+            return Some(digits / power + u64::from(digits % power >= power / 2));
         }
         // Three bits are less than a digit, so this is below a tenth.
         if shift.unsigned_abs() as usize > self.digits.bit_len() / 3 + 1 {
@@ -115,7 +140,10 @@ impl Decimal {
 
     fn aligned(&self, other: &Self) -> (UBig, UBig, i32) {
         let exponent = self.exponent.min(other.exponent);
-        let widen = |x: &Self| &x.digits * power_of_ten(x.exponent.abs_diff(exponent));
+        let widen = |x: &Self| match x.exponent.abs_diff(exponent) {
+            0 => x.digits.clone(),
+            shift => &x.digits * power_of_ten(shift),
+        };
         (widen(self), widen(other), exponent)
     }
 

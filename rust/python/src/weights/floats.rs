@@ -1,5 +1,7 @@
 //! A graph of floats: keeping the core's integers in step with the true weights.
 
+use std::cell::Cell;
+
 use dynmincut_core::{DynamicMinCut as Core, Error, Options, Vertex, Weight};
 use foldhash::HashMap;
 
@@ -29,6 +31,26 @@ fn check_total(total: &Decimal) -> Result<(), Failure> {
         return Err(Failure::BeyondLargestFloat);
     }
     Ok(())
+}
+
+/// The core's `reweigh` cannot stop. So a large graph is reweighed as a copy, which on Ctrl-C is
+/// hurried through with any weights and dropped.
+fn reweigh(
+    core: &mut Core,
+    new_weight: impl Fn(Vertex, Vertex, Weight) -> Weight,
+) -> Result<(), Failure> {
+    if core.edge_count() < 1 << 16 {
+        return Ok(core.reweigh(new_weight)?);
+    }
+    memory::require_graph(core.vertex_count(), core.edge_count())?;
+    let mut copy = core.clone();
+    let (steps, outcome) = (Cell::new(0), Cell::new(Ok(())));
+    copy.reweigh(|u, v, units| {
+        let step = steps.replace(steps.get() + 1);
+        outcome.set(outcome.get().and_then(|()| interrupt::check_at(step)));
+        if outcome.get().is_ok() { new_weight(u, v, units) } else { 1 }
+    })?;
+    outcome.get().map(|()| *core = copy)
 }
 
 impl Floats {
@@ -158,7 +180,7 @@ impl Floats {
             interrupt::check_at(step)?;
             ledger.record(u, v, self.ledger.exact(u, v, units));
         }
-        core.reweigh(|u, v, units| scale.round(&self.ledger.exact(u, v, units).sum).0)?;
+        reweigh(core, |u, v, units| scale.round(&self.ledger.exact(u, v, units).sum).0)?;
         self.ledger = ledger;
         Ok(())
     }
@@ -188,11 +210,12 @@ impl Floats {
             && (self.ledger.len() as f64 <= allowed || self.ledger.error_bound(value) <= allowed)
     }
 
-    pub(super) fn known_value(&self, core: &mut Core) -> Option<Weight> {
+    pub(super) fn known_value(&self, core: &mut Core) -> Option<f64> {
         if self.can_refine() {
             return None;
         }
-        core.known_value().filter(|&value| self.is_precise(value))
+        let value = core.known_value()?;
+        self.is_precise(value).then(|| self.ledger.scale.to_f64(value))
     }
 
     /// Runs a query for a minimum cut's value at a scale that suits the answer. Also returns

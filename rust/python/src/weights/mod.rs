@@ -117,14 +117,20 @@ impl WeightedGraph {
     }
 
     /// Counts one step of growth, and now and then makes sure of room for the graph to double.
-    #[inline]
+    #[inline(always)]
     fn grow(&mut self) -> Result<()> {
         if self.room == 0 {
-            let (vertices, edges) = (self.core.vertex_count(), self.core.edge_count());
-            memory::require_graph(vertices, edges)?;
-            self.room = ((vertices + edges) / 4).max(1 << 16);
+            self.find_room()?;
         }
         self.room -= 1;
+        Ok(())
+    }
+
+    #[cold]
+    fn find_room(&mut self) -> Result<()> {
+        let (vertices, edges) = (self.core.vertex_count(), self.core.edge_count());
+        memory::require_graph(vertices, edges)?;
+        self.room = ((vertices + edges) / 4).max(1 << 16);
         Ok(())
     }
 
@@ -142,20 +148,23 @@ impl WeightedGraph {
         Ok(self.core.remove_vertex(v)?)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(crate) fn insert(&mut self, u: Vertex, v: Vertex, amount: Amount) -> Result<()> {
         self.grow()?;
         match (amount, &self.floats) {
             (Amount::Int(weight), None) => Ok(self.core.insert_edge(u, v, weight)?),
-            _ => {
-                let weight = within_limit(amount)?;
-                self.update_exact(u, v, |old| Ok(old.add(&weight)))
-            }
+            _ => self.insert_exact(u, v, amount),
         }
     }
 
+    #[inline(never)]
+    fn insert_exact(&mut self, u: Vertex, v: Vertex, amount: Amount) -> Result<()> {
+        let weight = within_limit(amount)?;
+        self.update_exact(u, v, |old| Ok(old.add(&weight)))
+    }
+
     /// None takes all.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn delete(&mut self, u: Vertex, v: Vertex, amount: Option<Amount>) -> Result<()> {
         let units = match (amount, &self.floats) {
             (None, None) => None,
@@ -242,14 +251,11 @@ impl WeightedGraph {
     }
 
     /// The minimum cut's value, if it takes no work worth releasing the GIL for.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn known_value(&mut self) -> Option<Amount> {
         match &self.floats {
             None => self.core.known_value().map(Amount::Int),
-            Some(floats) => {
-                let units = floats.known_value(&mut self.core)?;
-                Some(Amount::Float(floats.ledger.scale.to_f64(units)))
-            }
+            Some(floats) => floats.known_value(&mut self.core).map(Amount::Float),
         }
     }
 
