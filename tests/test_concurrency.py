@@ -17,9 +17,9 @@ posix_only = pytest.mark.skipif(os.name != "posix", reason="needs interval timer
 
 
 @contextmanager
-def signal_after(seconds, handler=signal.default_int_handler):
+def signal_after(seconds, handler=signal.default_int_handler, interval=0):
     previous = signal.signal(signal.SIGALRM, handler)
-    signal.setitimer(signal.ITIMER_REAL, seconds)
+    signal.setitimer(signal.ITIMER_REAL, seconds, interval)
     try:
         yield
     finally:
@@ -53,7 +53,7 @@ def in_use_by_another_thread(graph):
 
 
 def endless_rows(dtype=int):
-    """A batch that takes minutes, and no memory."""
+    """A batch that takes many seconds, and no memory."""
     return np.broadcast_to(np.array([0, 99, 1], dtype), (10**8, 3))
 
 
@@ -100,7 +100,7 @@ def test_a_busy_thread_does_not_starve_another():
 
 
 def test_a_long_call_lets_other_threads_and_graphs_run():
-    graph, rows = dmc.DynamicMinCut([(0, 99)]), endless_rows()[:30_000_000]
+    graph, rows = dmc.DynamicMinCut([(0, 99)]), endless_rows()[:8_000_000]
     values_meanwhile = set()
     with ThreadPoolExecutor(1) as pool:
         long_call = pool.submit(graph.apply, rows, np.broadcast_to(0, len(rows)))
@@ -108,7 +108,7 @@ def test_a_long_call_lets_other_threads_and_graphs_run():
             value = dmc.min_cut(families.ring(5)).value
             if "in use" in repr(graph):
                 values_meanwhile.add(value)
-    assert long_call.result().tolist() == [30_000_001]
+    assert long_call.result().tolist() == [8_000_001]
     assert values_meanwhile == {2}
 
 
@@ -125,18 +125,19 @@ def test_an_interrupted_batch_is_undone(rows):
 @posix_only
 @pytest.mark.parametrize("query", ["min_cut_value", "count_min_cuts", "cactus"])
 def test_an_interrupted_solve_leaves_the_graph_usable(query):
-    graph = dmc.DynamicMinCut(families.torus_array(600))
-    graph.delete_edge(0, 1)
-    calls = []
+    unsolved = dmc.DynamicMinCut(families.torus_array(400))
+    unsolved.delete_edge(0, 1)
+    graph = unsolved.copy()
 
-    def interrupt(*_):
-        calls.append(repr(graph))
-        raise KeyboardInterrupt
+    def interrupt_inside(*_):
+        if "in use" in repr(graph):
+            raise KeyboardInterrupt
 
-    time.sleep(0.11)  # Signals are looked for every 0.1 s, so now the next look is due.
-    with pytest.raises(KeyboardInterrupt), signal_after(0.0002, interrupt):
-        getattr(graph, query)()
-    assert calls
+    # Signals are looked for every 0.1 s, so a solve can slip through between two looks.
+    with pytest.raises(KeyboardInterrupt), signal_after(0.005, interrupt_inside, 0.005):
+        for _ in range(1000):
+            getattr(graph, query)()
+            graph = unsolved.copy()
     assert (graph.min_cut_value(), graph.count_min_cuts()) == (3, 2)
 
 

@@ -41,6 +41,8 @@ def test_arrays_of_any_type_and_strides(dtype, lay_out):
 def test_unusual_arrays():
     unaligned = np.frombuffer(b"\0" + np.array(EDGES).tobytes(), int, offset=1).reshape(4, 3)
     assert edges_of(unaligned) == edges_of(np.array(EDGES, "i1,i8,f4")) == EDGES
+    nothing = np.frombuffer(bytes(9), int, offset=1)[:0].reshape(0, 3)
+    assert edges_of(nothing) == dmc.DynamicMinCut().apply(nothing).tolist() == []
     assert edges_of(np.broadcast_to([0, 1, 2], (5, 3))) == [(0, 1, 10)]
     assert edges_of(np.array([("a", "b")])) == [("a", "b", 1)]
     assert edges_of(np.array([(0.5, 1, 2)])) == [(0.5, 1, 2.0)]
@@ -141,6 +143,12 @@ def test_scipy(kind, layout, dtype):
     assert graph.edges() == (UNIT if dtype is bool else EDGES)
     assert type(graph.min_cut_value()) is (float if dtype is np.float32 else int)
     assert edges_of(matrix, 1) == UNIT
+
+
+def test_a_large_matrix():
+    n = 1_100_000
+    matrix = scipy.sparse.diags_array([2.0, 2.0], offsets=[-1, 1], shape=(n, n), format="csr")
+    assert dmc.DynamicMinCut(matrix).num_edges == n - 1
 
 
 def test_repeated_entries_of_a_matrix_add_up_without_wrapping():

@@ -199,6 +199,27 @@ def test_removing_a_vertex_takes_its_floats_along():
     assert_close(graph.min_cut_value(), Fraction(4, 3))
 
 
+def test_light_edges_far_from_the_cut_need_no_warning():
+    # So many and so light that only a second graph, rounded down, shows them to be harmless.
+    n, rng = 100_000, random.Random(6)
+    heavy = families.ring_array(n) + 100
+    light = np.column_stack([heavy[:, 0], np.roll(heavy[:, 0], 2)])
+    weights = np.repeat([1e20, 1e-30], n)
+    graph = dmc.DynamicMinCut(np.concatenate([heavy, light]), weights)
+    # For any light cut, the large ring is as good as its vertex 100.
+    reference, near = Reference(), [0, 1, 2, 3, 100]
+    for u, v in families.ring(5):
+        families.perform(("insert_edge", (near[u], near[v], 1 / 3)), graph, reference)
+    for step in range(60):
+        u, v = rng.sample(near, 2)
+        if step % 20 == 19:
+            families.perform(("remove_vertex", (1,)), graph, reference)
+            u, v = 1, 100
+        families.perform(("set_weight", (u, v, rng.uniform(0.3, 0.4))), graph, reference)
+        assert_close(graph.min_cut_value(), reference.min_cut_value())
+    assert_close(graph.connectivity(0, 100), reference.connectivity(0, 100))
+
+
 def test_a_value_that_63_bits_cannot_vouch_for_comes_with_a_warning():
     # The cut is one edge of 1 and very many far lighter ones, in a graph of far heavier ones.
     n = 100_000

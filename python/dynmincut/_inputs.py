@@ -227,7 +227,18 @@ def _from_scipy(matrix: Any, weights: Any) -> Source:
 
     if weights is not None and not isinstance(weights, numbers.Number):
         raise ValueError("a matrix holds its weights; `weights` can only be one number for all")
-    return _from_columns(*matrix_columns(matrix))._replace(vertices=int(matrix.shape[0]))
+    if matrix.nnz < 1 << 21:
+        columns = matrix_columns(matrix)
+    else:
+        from concurrent.futures import ThreadPoolExecutor
+
+        # SciPy's own passes cannot be interrupted, but waiting for them can.
+        pool = ThreadPoolExecutor(1)
+        work = pool.submit(matrix_columns, matrix)
+        pool.shutdown(wait=False)
+        columns = work.result()
+        pool.shutdown()
+    return _from_columns(*columns)._replace(vertices=int(matrix.shape[0]))
 
 
 def _from_columns(u: Any, v: Any, weights: Any) -> Source:

@@ -24,6 +24,12 @@ pub(super) struct Floats {
     total: Decimal,
     /// Under a capped scale: the places that the whole total allowed when the cap was set.
     pub(super) places_before_zoom: i32,
+    /// The graph with a unit less on every edge of the ledger, kept only once the ledger's own
+    /// bound has proved too loose, as it is for millions of random floats.
+    ///
+    /// If its minimum is `d` below the core's, the truth is within `d` of the core's: it is no
+    /// less than the witness's, and the core's cut crosses at most `d` edges of the ledger.
+    witness: Option<Core>,
 }
 
 fn check_total(total: &Decimal) -> Result<(), Failure> {
@@ -33,15 +39,12 @@ fn check_total(total: &Decimal) -> Result<(), Failure> {
     Ok(())
 }
 
-/// The core's `reweigh` cannot stop. So a large graph is reweighed as a copy, which on Ctrl-C is
-/// hurried through with any weights and dropped.
-fn reweigh(
-    core: &mut Core,
+/// The core's `reweigh` cannot stop. So it is run on a copy, which on Ctrl-C is hurried through
+/// with any weights and dropped.
+fn reweighed(
+    core: &Core,
     new_weight: impl Fn(Vertex, Vertex, Weight) -> Weight,
-) -> Result<(), Failure> {
-    if core.edge_count() < 1 << 16 {
-        return Ok(core.reweigh(new_weight)?);
-    }
+) -> Result<Core, Failure> {
     memory::require_graph(core.vertex_count(), core.edge_count())?;
     let mut copy = core.clone();
     let (steps, outcome) = (Cell::new(0), Cell::new(Ok(())));
@@ -50,7 +53,7 @@ fn reweigh(
         outcome.set(outcome.get().and_then(|()| interrupt::check_at(step)));
         if outcome.get().is_ok() { new_weight(u, v, units) } else { 1 }
     })?;
-    outcome.get().map(|()| *core = copy)
+    outcome.get().map(|()| copy)
 }
 
 impl Floats {
@@ -60,6 +63,7 @@ impl Floats {
             ledger: Ledger::new(Scale::WHOLE),
             total: Decimal::new(core.total_weight(), 0),
             places_before_zoom: 0,
+            witness: None,
         }
     }
 
@@ -124,7 +128,8 @@ impl Floats {
             units[row] = scale.round(&sums[&pair(u, v)].sum).0;
         }
 
-        let floats = Self { ledger: Ledger::of(scale, sums)?, total, places_before_zoom: 0 };
+        let floats =
+            Self { ledger: Ledger::of(scale, sums)?, total, places_before_zoom: 0, witness: None };
         let core = Core::from_edges(vertex_count, ends, Some(&units), options)?;
         Ok((floats, core))
     }
@@ -153,6 +158,9 @@ impl Floats {
         }
         self.ledger.record(u, v, new);
         self.total = total;
+        if let Some(witness) = &mut self.witness {
+            witness.set_weight(u, v, self.ledger.lower_bound(u, v, core.weight(u, v)))?;
+        }
         Ok(())
     }
 
@@ -163,8 +171,14 @@ impl Floats {
         units.saturating_add(core.total_weight()) > dynmincut_core::MAX_TOTAL_WEIGHT
     }
 
+    /// Follows the core, which has added this vertex.
+    pub(super) fn welcome(&mut self, v: Vertex) {
+        self.witness.take_if(|witness| witness.add_vertex() != Ok(v));
+    }
+
     /// Drops the edges of a vertex that the core is about to remove.
     pub(super) fn forget(&mut self, core: &Core, u: Vertex) {
+        self.witness.take_if(|witness| witness.remove_vertex(u).is_err());
         for (v, units) in core.neighbors(u) {
             let weight = self.ledger.exact(u, v, units);
             self.total = self.total.difference(&weight.sum).1;
@@ -175,12 +189,13 @@ impl Floats {
     /// Rounds every edge anew from its true weight, so that no error carries over.
     pub(super) fn rescale(&mut self, core: &mut Core, scale: Scale) -> Result<(), Failure> {
         memory::require(self.ledger.len() * BYTES_PER_ENTRY)?;
-        let mut ledger = Ledger::new(scale);
+        let mut ledger = Ledger::with_capacity(scale, self.ledger.len());
         for (step, (u, v, units)) in core.edges().enumerate() {
             interrupt::check_at(step)?;
             ledger.record(u, v, self.ledger.exact(u, v, units));
         }
-        reweigh(core, |u, v, units| scale.round(&self.ledger.exact(u, v, units).sum).0)?;
+        *core = reweighed(core, |u, v, units| scale.round(&self.ledger.exact(u, v, units).sum).0)?;
+        self.witness = None;
         self.ledger = ledger;
         Ok(())
     }
@@ -204,18 +219,19 @@ impl Floats {
         }
     }
 
-    fn is_precise(&self, value: Weight) -> bool {
+    fn ledger_vouches_for(&self, value: Weight) -> bool {
         let allowed = value as f64 * TOLERANCE;
-        value < self.ledger.scale.cap
-            && (self.ledger.len() as f64 <= allowed || self.ledger.error_bound(value) <= allowed)
+        self.ledger.len() as f64 <= allowed || self.ledger.error_bound(value) <= allowed
     }
 
-    pub(super) fn known_value(&self, core: &mut Core) -> Option<f64> {
+    pub(super) fn known_value(&mut self, core: &mut Core) -> Option<f64> {
         if self.can_refine() {
             return None;
         }
-        let value = core.known_value()?;
-        self.is_precise(value).then(|| self.ledger.scale.to_f64(value))
+        let value = core.known_value().filter(|&value| value < self.ledger.scale.cap)?;
+        let is_precise =
+            self.ledger_vouches_for(value) || is_near(self.witness.as_mut()?.known_value()?, value);
+        is_precise.then(|| self.ledger.scale.to_f64(value))
     }
 
     /// Runs a query for a minimum cut's value at a scale that suits the answer. Also returns
@@ -232,21 +248,45 @@ impl Floats {
         loop {
             let value = query(core)?;
             let scale = self.ledger.scale;
-            if self.is_precise(value) {
-                return Ok((value, true));
-            }
             if value >= scale.cap {
                 self.rescale(core, self.best_uncapped())?;
                 continue;
             }
+            if self.ledger_vouches_for(value) {
+                return Ok((value, true));
+            }
+            if let Some(witness) = &mut self.witness
+                && is_near(query(witness)?, value)
+            {
+                return Ok((value, true));
+            }
             let at_most = value.saturating_add(self.ledger.error_bound(value).ceil() as Weight);
             let mut zoomed = scale.zoomed(at_most, core.edge_count());
             zoomed.places = zoomed.places.min(self.ledger.places_needed());
-            if zoomed.places <= scale.places {
+            if zoomed.places > scale.places {
+                self.rescale(core, zoomed)?;
+                self.places_before_zoom = Scale::places_fitting(&self.total);
+            } else if self.witness.is_none() {
+                self.witness = Some(self.make_witness(core)?);
+            } else {
                 return Ok((value, false));
             }
-            self.rescale(core, zoomed)?;
-            self.places_before_zoom = Scale::places_fitting(&self.total);
         }
     }
+
+    fn make_witness(&self, core: &Core) -> Result<Core, Failure> {
+        let lower_bound = |u, v, units| self.ledger.lower_bound(u, v, units);
+        let mut witness = reweighed(core, |u, v, units| lower_bound(u, v, units).max(1))?;
+        for (step, (u, v, units)) in core.edges().enumerate() {
+            interrupt::check_at(step)?;
+            if units == 1 {
+                witness.set_weight(u, v, lower_bound(u, v, units))?;
+            }
+        }
+        Ok(witness)
+    }
+}
+
+fn is_near(lower: Weight, value: Weight) -> bool {
+    value.abs_diff(lower) as f64 <= value as f64 * TOLERANCE
 }

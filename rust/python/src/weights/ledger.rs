@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use dynmincut_core::{Vertex, Weight};
-use foldhash::HashMap;
+use foldhash::{HashMap, HashMapExt};
 
 use super::Amount;
 use super::exact::Exact;
@@ -32,6 +32,10 @@ pub(super) struct Ledger {
 impl Ledger {
     pub(super) fn new(scale: Scale) -> Self {
         Self { scale, entries: Arc::default(), by_size: [0; 64], places_needed: i32::MIN }
+    }
+
+    pub(super) fn with_capacity(scale: Scale, capacity: usize) -> Self {
+        Self { entries: Arc::new(HashMap::with_capacity(capacity)), ..Self::new(scale) }
     }
 
     /// The ledger of those of the weights that need an entry.
@@ -80,6 +84,11 @@ impl Ledger {
             Some(weight) => weight.clone(),
             None => Exact::new(self.scale.to_decimal(units)),
         }
+    }
+
+    /// Units that the true weight of an edge held as `units` is not below.
+    pub(super) fn lower_bound(&self, u: Vertex, v: Vertex, units: Weight) -> Weight {
+        units - Weight::from(self.entries.contains_key(&pair(u, v)))
     }
 
     pub(super) fn record(&mut self, u: Vertex, v: Vertex, weight: Exact) {

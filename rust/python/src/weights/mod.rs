@@ -136,7 +136,11 @@ impl WeightedGraph {
 
     pub(crate) fn add_vertex(&mut self) -> Result<Vertex> {
         self.grow()?;
-        Ok(self.core.add_vertex()?)
+        let v = self.core.add_vertex()?;
+        if let Some(floats) = &mut self.floats {
+            floats.welcome(v);
+        }
+        Ok(v)
     }
 
     pub(crate) fn remove_vertex(&mut self, v: Vertex) -> Result<()> {
@@ -253,7 +257,7 @@ impl WeightedGraph {
     /// The minimum cut's value, if it takes no work worth releasing the GIL for.
     #[inline(always)]
     pub(crate) fn known_value(&mut self) -> Option<Amount> {
-        match &self.floats {
+        match &mut self.floats {
             None => self.core.known_value().map(Amount::Int),
             Some(floats) => floats.known_value(&mut self.core).map(Amount::Float),
         }
