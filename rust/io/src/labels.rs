@@ -85,7 +85,7 @@ pub(crate) struct Numbering {
 }
 
 impl Numbering {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn vertex(&mut self, label: Label<&str>, line: u64) -> Result<u32> {
         if let Label::Integer(value) = label
             && let Some(&vertex) = usize::try_from(value).ok().and_then(|i| self.small.get(i))

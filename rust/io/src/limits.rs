@@ -65,7 +65,7 @@ fn physical_memory() -> u64 {
 }
 
 /// Appends a row's ends, and checks the memory whenever the list has to grow.
-#[inline]
+#[inline(always)]
 pub(crate) fn push_ends(ends: &mut Vec<[u32; 2]>, pair: [u32; 2], line: u64) -> Result<()> {
     /// The ends, a weight and a time.
     const BYTES_PER_ROW: u64 = 24;

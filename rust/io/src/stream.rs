@@ -49,20 +49,26 @@ pub fn read_stream<'a>(input: impl Read + 'a, options: &Options<'a>) -> Result<S
     let (mut numbering, mut clock) = (Numbering::default(), Clock::default());
     let (mut ends, mut weights) = (Vec::new(), None::<Numbers>);
     let (mut numbers, mut dates, mut line) = (None::<Numbers>, Vec::new(), 0);
-    while let Some(row) = table.next_row()? {
-        let [u, v] = row.ends;
-        line = row.line;
-        let pair = [numbering.vertex(u, line)?, numbering.vertex(v, line)?];
-        push_ends(&mut ends, pair, line)?;
-        if let Some(weight) = row.weight {
-            weights.get_or_insert_default().push(weight);
-        }
-        match row.time.map(|time| clock.check(time, line)).transpose()? {
-            Some(Time::Number(number)) => numbers.get_or_insert_default().push(number),
-            Some(Time::Date { nanoseconds, .. }) => dates.push(nanoseconds),
-            None => {}
-        }
-    }
+    table.for_each_row(
+        #[inline(always)]
+        |row| {
+            let [u, v] = row.ends;
+            line = row.line;
+            let pair = [numbering.vertex(u, line)?, numbering.vertex(v, line)?];
+            push_ends(&mut ends, pair, line)?;
+            if let Some(weight) = row.weight {
+                weights.get_or_insert_default().push(weight);
+            }
+            if let Some(time) = row.time {
+                clock.check(time, line)?;
+                match time {
+                    Time::Number(number) => numbers.get_or_insert_default().push(number),
+                    Time::Date { nanoseconds, .. } => dates.push(nanoseconds),
+                }
+            }
+            Ok(())
+        },
+    )?;
     let labels = numbering.finish();
     let mut report = table.finish(&labels, &ends, weights.as_ref(), numbers.as_ref())?;
     if clock.kind == Some(Some(true)) {
@@ -119,8 +125,8 @@ struct Clock {
 }
 
 impl Clock {
-    #[inline]
-    fn check(&mut self, time: Time, line: u64) -> Result<Time> {
+    #[inline(always)]
+    fn check(&mut self, time: Time, line: u64) -> Result<()> {
         let mut kind = None;
         match time {
             Time::Number(Number::Integer(time)) => {
@@ -142,7 +148,7 @@ impl Clock {
             _ if self.has_fractions && self.has_long_integers => {
                 "the times mix decimals with integers that are too long for floats"
             }
-            _ => return Ok(time),
+            _ => return Ok(()),
         };
         Err(Error::at(line, cause))
     }
@@ -202,10 +208,8 @@ impl<'a> LiveStream<'a> {
         }
         let is_guessed = self.table.is_guessed();
         let row = self.table.row()?;
-        let time = row
-            .time
-            .map(|time| self.clock.check(time, row.line))
-            .transpose()?;
+        let time = row.time;
+        time.map_or(Ok(()), |time| self.clock.check(time, row.line))?;
         if time
             .zip(self.latest)
             .is_some_and(|(time, latest)| time.is_before(latest))

@@ -84,7 +84,8 @@ fn read_lines(
     };
     let (mut integers, mut numbers) = (Vec::new(), Vec::new());
     while (lists.backward_sums.len() as u64) < lists.header.vertices {
-        if !lines.advance()? {
+        let is_plain = lines.advance_to_integers(b' ', &mut integers);
+        if !is_plain && !lines.advance()? {
             let found = lists.backward_sums.len() as u64;
             return Err(wrong_count(
                 &lines,
@@ -93,7 +94,7 @@ fn read_lines(
                 "vertices",
             ));
         }
-        if lines.integers(0, b' ', &mut integers) {
+        if is_plain || lines.integers(0, b' ', &mut integers) {
             lists.add(&integers, lines.number())?;
         } else if !is_comment(lines.text()) {
             numbers.clear();

@@ -73,14 +73,17 @@ fn read_edge_list<'a>(
 ) -> Result<()> {
     let mut table = Table::open(lines, Purpose::Graph, options)?;
     let mut numbering = Numbering::default();
-    while let Some(row) = table.next_row()? {
-        let [u, v] = row.ends;
-        let ends = [
-            numbering.vertex(u, row.line)?,
-            numbering.vertex(v, row.line)?,
-        ];
-        graph.push(ends, row.weight, row.line)?;
-    }
+    table.for_each_row(
+        #[inline(always)]
+        |row| {
+            let [u, v] = row.ends;
+            let ends = [
+                numbering.vertex(u, row.line)?,
+                numbering.vertex(v, row.line)?,
+            ];
+            graph.push(ends, row.weight, row.line)
+        },
+    )?;
     graph.labels = numbering.finish();
     let weights = graph.weights.as_ref();
     graph.report = table.finish(&graph.labels, &graph.ends, weights, None)?;
@@ -89,7 +92,7 @@ fn read_edge_list<'a>(
 
 impl GraphFile {
     /// Either every row of a file has a weight, or none has.
-    #[inline]
+    #[inline(always)]
     fn push(&mut self, ends: [u32; 2], weight: Option<Number>, line: u64) -> Result<()> {
         let mut counts = ends[0] != ends[1];
         if let Some(weight) = weight {

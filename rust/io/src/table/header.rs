@@ -13,6 +13,8 @@ const MAX_TITLE_ROWS: usize = 30;
 pub(super) struct Header<'a> {
     pub(super) row: &'a SampleRow,
     names: Vec<Name>,
+    /// For each role but `Skip`, the columns that fit it best.
+    best: [Vec<usize>; 4],
 }
 
 /// The header, and the rows of data. What stands above both is a title.
@@ -84,17 +86,19 @@ pub(super) fn find(sample: &Sample) -> (Option<Header<'_>>, &[SampleRow]) {
 
 impl<'a> Header<'a> {
     fn new(row: &'a SampleRow) -> Self {
-        let names = row.cells.iter().take(1000).map(Name::new).collect();
-        Self { row, names }
+        let names: Vec<_> = row.cells.iter().take(1000).map(Name::new).collect();
+        let best = [Role::U, Role::V, Role::Weight, Role::Time].map(|role| {
+            let fits: Vec<u8> = names.iter().map(|name| name.fit(role)).collect();
+            let best = fits.iter().copied().max().unwrap_or(0).max(1);
+            (0..fits.len())
+                .filter(|&column| fits[column] == best)
+                .collect()
+        });
+        Self { row, names, best }
     }
 
-    /// The columns that fit the role best.
-    fn best(&self, role: Role) -> Vec<usize> {
-        let fits: Vec<u8> = self.names.iter().map(|name| name.fit(role)).collect();
-        let best = fits.iter().copied().max().unwrap_or(0).max(1);
-        (0..fits.len())
-            .filter(|&column| fits[column] == best)
-            .collect()
+    fn best(&self, role: Role) -> &[usize] {
+        &self.best[role as usize]
     }
 
     fn named_ends(&self) -> Option<[usize; 2]> {
@@ -212,8 +216,8 @@ impl<'a> Header<'a> {
         let mut columns = Columns::new(&[]).with(Role::U, u).with(Role::V, v);
         let wants_time = purpose != Purpose::Graph;
         for (role, what, found) in [
-            (Role::Weight, "weight", &weights),
-            (Role::Time, "time", &times),
+            (Role::Weight, "weight", weights),
+            (Role::Time, "time", times),
         ] {
             let found: Vec<_> = found
                 .iter()

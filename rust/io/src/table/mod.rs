@@ -96,20 +96,39 @@ impl<'a> Table<'a> {
         })
     }
 
-    #[inline]
-    pub(crate) fn next_row(&mut self) -> Result<Option<Row<'_>>> {
+    /// Visits all the rows. `visit` is compiled twice, once for rows of plain integers.
+    #[inline(always)]
+    pub(crate) fn for_each_row(
+        &mut self,
+        mut visit: impl FnMut(Row<'_>) -> Result<()>,
+    ) -> Result<()> {
         loop {
-            if !self.lines.advance()? {
-                return Ok(None);
-            }
-            if self.take_line()? {
-                return self.row().map(Some);
+            let is_plain = self
+                .lines
+                .advance_to_integers(self.layout.separator, &mut self.integers);
+            if is_plain
+                && self.rows > 0
+                && self.plain_widths.contains(&self.integers.len())
+                && !self.layout.konect.bipartite
+            {
+                self.rows += 1;
+                let (integers, [u, v]) = (&self.integers[..], self.end_columns);
+                let number = |column: usize| Number::Integer(integers[column]);
+                visit(Row {
+                    ends: [Label::Integer(integers[u]), Label::Integer(integers[v])],
+                    weight: self.weight_column.map(number),
+                    time: self.time_column.map(number).map(Time::Number),
+                    line: self.lines.number(),
+                })?;
+            } else if !is_plain && !self.lines.advance()? {
+                return Ok(());
+            } else if self.take_line()? {
+                visit(self.row()?)?;
             }
         }
     }
 
     /// Splits the current line, into `integers` or else into `cells`; `false` if it is no row.
-    #[inline]
     pub(crate) fn take_line(&mut self) -> Result<bool> {
         let is_plain = self
             .lines
@@ -127,7 +146,6 @@ impl<'a> Table<'a> {
     }
 
     /// The row that `take_line` has found.
-    #[inline]
     pub(crate) fn row(&mut self) -> Result<Row<'_>> {
         let line = self.lines.number();
         if self.rows == 0 {

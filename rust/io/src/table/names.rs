@@ -2,28 +2,53 @@
 
 use super::columns::Role;
 
-const SOURCES: &str = "source src from sender origin orig ego citing parent follower caller tail \
-                       von quelle";
-const TARGETS: &str = "target tgt trg dst dest destination to receiver recipient alter cited child \
-                       followee callee head sink nach ziel";
-const WEIGHTS: &str = "weight weights wgt wt w gewicht poids peso";
-const AMOUNTS: &str = "capacity cap strength count value cost amount frequency freq multiplicity \
-                       change delta";
-const TIMES: &str = "time timestamp ts t datetime date unixts unixtime epoch zeit datum";
-const PERIODS: &str =
-    "day week month year hour step timestep tick frame snapshot period batch when";
+#[rustfmt::skip]
+const SOURCES: &[&str] = &[
+    "source", "src", "from", "sender", "origin", "orig", "ego", "citing", "parent", "follower",
+    "caller", "tail", "von", "quelle",
+];
+#[rustfmt::skip]
+const TARGETS: &[&str] = &[
+    "target", "tgt", "trg", "dst", "dest", "destination", "to", "receiver", "recipient", "alter",
+    "cited", "child", "followee", "callee", "head", "sink", "nach", "ziel",
+];
+const WEIGHTS: &[&str] = &[
+    "weight", "weights", "wgt", "wt", "w", "gewicht", "poids", "peso",
+];
+#[rustfmt::skip]
+const AMOUNTS: &[&str] = &[
+    "capacity", "cap", "strength", "count", "value", "cost", "amount", "frequency", "freq",
+    "multiplicity", "change", "delta",
+];
+#[rustfmt::skip]
+const TIMES: &[&str] = &[
+    "time", "timestamp", "ts", "t", "datetime", "date", "unixts", "unixtime", "epoch", "zeit",
+    "datum",
+];
+#[rustfmt::skip]
+const PERIODS: &[&str] = &[
+    "day", "week", "month", "year", "hour", "step", "timestep", "tick", "frame", "snapshot",
+    "period", "batch", "when",
+];
 /// Words that say only that a column holds vertices.
-const VERTICES: &str = "node nodes vertex vertices id nid name label user person actor airport";
+#[rustfmt::skip]
+const VERTICES: &[&str] = &[
+    "node", "nodes", "vertex", "vertices", "id", "nid", "name", "label", "user", "person", "actor",
+    "airport",
+];
 /// More words that make a header of a row that has nothing else to show for it.
-const NOUNS: &str = "friend item movie character author paper gene protein city page member group \
-                     neighbor neighbour partner product customer company start end left right";
+#[rustfmt::skip]
+const NOUNS: &[&str] = &[
+    "friend", "item", "movie", "character", "author", "paper", "gene", "protein", "city", "page",
+    "member", "group", "neighbor", "neighbour", "partner", "product", "customer", "company",
+    "start", "end", "left", "right",
+];
 /// Columns of numbers that are surely no weights.
-const BOOKKEEPING: &str =
-    "id index idx key row no nr type kind class label state group layer unnamed";
-
-fn is_in(list: &str, word: &str) -> bool {
-    list.split(' ').any(|entry| entry == word)
-}
+#[rustfmt::skip]
+const BOOKKEEPING: &[&str] = &[
+    "id", "index", "idx", "key", "row", "no", "nr", "type", "kind", "class", "label", "state",
+    "group", "layer", "unnamed",
+];
 
 /// A column's name as lower-case words: `FromNodeId` and `from_node_id` are the same.
 pub(super) struct Name(Vec<String>);
@@ -55,28 +80,29 @@ impl Name {
         let joined = name.0.concat();
         let is_word = [SOURCES, TARGETS, WEIGHTS, TIMES]
             .iter()
-            .any(|list| is_in(list, &joined));
+            .any(|list| list.contains(&joined.as_str()));
         if is_word { Self(vec![joined]) } else { name }
     }
 
-    fn has(&self, list: &str) -> bool {
-        self.0.iter().any(|word| is_in(list, word))
+    fn has(&self, list: &[&str]) -> bool {
+        self.0.iter().any(|word| list.contains(&word.as_str()))
     }
 
-    fn is(&self, list: &str) -> bool {
-        matches!(&self.0[..], [word] if is_in(list, word))
+    fn is(&self, list: &[&str]) -> bool {
+        matches!(&self.0[..], [word] if list.contains(&word.as_str()))
     }
 
     /// Whether the name is a word of the list, with or without a word for "vertex".
-    fn is_end(&self, list: &str) -> bool {
+    fn is_end(&self, list: &[&str]) -> bool {
         let mut rest = self.0.concat();
         for _ in 0..3 {
-            if is_in(list, &rest) {
+            if list.contains(&rest.as_str()) {
                 return true;
             }
             let strip = |word| rest.strip_suffix(word).or(rest.strip_prefix(word));
             let Some(shorter) = VERTICES
-                .split(' ')
+                .iter()
+                .copied()
                 .filter_map(strip)
                 .min_by_key(|rest| rest.len())
             else {
@@ -89,11 +115,16 @@ impl Name {
 
     /// How surely the column has this role: 0 for not at all, 3 for the usual word.
     pub(super) fn fit(&self, role: Role) -> u8 {
-        let end = |list| {
+        let end = |list: &[&str]| {
             let is_measure = || self.has(TIMES) || self.has(WEIGHTS);
-            let starts = || self.0.first().is_some_and(|word| is_in(list, word)) && !is_measure();
+            let starts = || {
+                self.0
+                    .first()
+                    .is_some_and(|word| list.contains(&word.as_str()))
+                    && !is_measure()
+            };
             // An id is unique, where a name may not be.
-            let is_name = self.has("name label");
+            let is_name = self.has(&["name", "label"]);
             [self.is_end(list) && !is_name, self.is_end(list), starts()]
         };
         let tests = match role {
@@ -101,12 +132,12 @@ impl Name {
             Role::V => end(TARGETS),
             Role::Weight => [
                 self.is(WEIGHTS),
-                self.has("weight weights"),
+                self.has(&["weight", "weights"]),
                 self.is(AMOUNTS),
             ],
             Role::Time => {
-                let is_stamp =
-                    self.has("time timestamp date datetime") || self.0.ends_with(&["at".into()]);
+                let is_stamp = self.has(&["time", "timestamp", "date", "datetime"])
+                    || self.0.ends_with(&["at".into()]);
                 [self.is(TIMES), is_stamp, self.is(PERIODS)]
             }
             Role::Skip => [false; 3],
@@ -130,11 +161,11 @@ impl Name {
         ];
         let mut differences = self.0.iter().zip(&second.0).filter(|(a, b)| a != b);
         self.0.len() == second.0.len()
-            && self.fit(Role::Time) == 0
             && differences
                 .next()
                 .is_some_and(|(a, b)| PAIRS.contains(&[a.as_str(), b.as_str()]))
             && differences.next().is_none()
+            && self.fit(Role::Time) == 0
     }
 
     /// Whether the two could be names of one family, as `n1` and `n7`, or `a` and `k`, are.
@@ -146,7 +177,8 @@ impl Name {
 
     /// Whether it says what a vertex is, rather than which.
     pub(super) fn is_generic(&self) -> bool {
-        let is_noun = |word: &String| is_in(VERTICES, word) || is_in(NOUNS, word);
+        let is_noun =
+            |word: &String| VERTICES.contains(&word.as_str()) || NOUNS.contains(&word.as_str());
         !self.0.is_empty() && self.0.iter().all(is_noun)
     }
 
@@ -155,7 +187,9 @@ impl Name {
     }
 
     pub(super) fn is_row_number(&self) -> bool {
-        self.0.is_empty() || self.is("id index idx row no nr edge") || self.0.concat() == "edgeid"
+        self.0.is_empty()
+            || self.is(&["id", "index", "idx", "row", "no", "nr", "edge"])
+            || self.0.concat() == "edgeid"
     }
 
     pub(super) fn is_bookkeeping(&self) -> bool {

@@ -119,14 +119,10 @@ impl<'a> Lines<'a> {
             }
             let Range { start, end } = self.unread;
             if let Some(offset) = memchr2(b'\n', b'\r', &self.buffer[start + searched..end]) {
-                self.line = start..start + searched + offset;
-                self.unread.start = self.line.end + 1;
-                self.after_cr = self.buffer[self.line.end] == b'\r';
-                self.number += 1;
+                self.take(start..start + searched + offset);
                 return Ok(true);
             }
             if self.ended {
-                self.buffer[end] = b'\n';
                 (self.line, self.unread) = (start..end, end..end);
                 self.number += u64::from(start < end);
                 return Ok(start < end);
@@ -189,6 +185,8 @@ impl<'a> Lines<'a> {
         )?;
         self.unread.end += count;
         self.ended = count == 0;
+        // Stops a scan for integers at the end of the data.
+        self.buffer[self.unread.end] = b'\n';
         Ok(())
     }
 
@@ -206,47 +204,75 @@ impl<'a> Lines<'a> {
         Error::at(self.number, cause)
     }
 
-    /// The fast path of every format: parses the line from byte `skip` on, if it holds nothing
-    /// but plain integers (no sign, no leading zero, at most 18 digits) and separators.
-    /// The separator `b' '` stands for any run of spaces and tabs.
+    /// Parses the current line from byte `skip` on, if that is plain: see [`plain_integers`].
     #[inline]
     pub(crate) fn integers(&self, skip: usize, separator: u8, values: &mut Vec<i64>) -> bool {
-        let (bytes, end) = (&self.buffer[..], self.line.end);
-        let mut at = self.line.start + skip;
-        values.clear();
-        while at < end {
-            let (value, length) = leading_digits(&bytes[at..]);
-            if length > 0 {
-                if length > 18 || (bytes[at] == b'0' && length > 1) {
-                    return false;
-                }
-                values.push(value as i64);
-                at += length;
-            } else if separator != b' ' {
-                return false;
-            }
-            let next = bytes[at];
-            if next != separator && at < end && !(separator == b' ' && next == b'\t') {
-                return false;
-            }
-            at += 1;
-        }
+        plain_integers(&self.buffer, self.line.start + skip, separator, values).is_some()
+    }
+
+    /// `advance` and `integers` in one pass. Stays put unless the next line is plain and at hand.
+    #[inline(always)]
+    pub(crate) fn advance_to_integers(&mut self, separator: u8, values: &mut Vec<i64>) -> bool {
+        let mut start = self.unread.start;
+        start += usize::from(self.after_cr && self.buffer[start] == b'\n');
+        let end = plain_integers(&self.buffer, start, separator, values);
+        let Some(end) = end.filter(|&end| end < self.unread.end) else {
+            return false;
+        };
+        self.take(start..end);
         true
+    }
+
+    #[inline(always)]
+    fn take(&mut self, line: Range<usize>) {
+        self.unread.start = line.end + 1;
+        self.after_cr = self.buffer[line.end] == b'\r';
+        self.line = line;
+        self.number += 1;
+    }
+}
+
+/// The fast path of every format: parses up to a line end, and returns where that is, if nothing
+/// but plain integers (no sign, no leading zero, at most 18 digits) and separators comes first.
+/// The separator `b' '` stands for any run of spaces and tabs.
+#[inline(always)]
+fn plain_integers(
+    bytes: &[u8],
+    mut at: usize,
+    separator: u8,
+    values: &mut Vec<i64>,
+) -> Option<usize> {
+    values.clear();
+    loop {
+        let (value, length) = leading_digits(bytes.get(at..)?)?;
+        if length > 0 {
+            if length > 18 || (bytes[at] == b'0' && length > 1) {
+                return None;
+            }
+            values.push(value as i64);
+            at += length;
+        }
+        match bytes[at] {
+            b' ' | b'\t' if separator == b' ' => at += 1,
+            b'\n' | b'\r' => return Some(at),
+            next if next == separator && length > 0 => at += 1,
+            _ => return None,
+        }
     }
 }
 
 /// The value and the length of the leading digits. Takes eight bytes at a time, since a branch on
 /// each digit is mispredicted once a number.
 #[inline(always)]
-fn leading_digits(bytes: &[u8]) -> (u64, usize) {
+fn leading_digits(bytes: &[u8]) -> Option<(u64, usize)> {
     const EACH: u64 = u64::MAX / 255;
-    let first = bytes.first_chunk().expect("the buffer is padded");
+    let first = bytes.first_chunk()?;
     let digits = u64::from_le_bytes(*first) ^ (EACH * u64::from(b'0'));
     // A byte above 9 gets its top bit set. A carry only spoils bytes after the first such one.
     let others = (digits.wrapping_add(EACH * 0x76) | digits) & (EACH * 0x80);
     let mut length = others.trailing_zeros() as usize / 8;
     if length == 0 {
-        return (0, 0);
+        return Some((0, 0));
     }
     let digits = digits << (64 - 8 * length);
     let pairs = (digits.wrapping_mul(10 << 8 | 1) >> 8) & 0x00ff_00ff_00ff_00ff;
@@ -258,7 +284,7 @@ fn leading_digits(bytes: &[u8]) -> (u64, usize) {
             length += 1;
         }
     }
-    (value, length)
+    Some((value, length))
 }
 
 /// Also true for a Markdown fence, and for the Ctrl-Z that ends a DOS file.

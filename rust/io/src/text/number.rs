@@ -118,18 +118,24 @@ impl Default for Numbers {
 }
 
 impl Numbers {
-    #[inline]
+    #[inline(always)]
     pub(crate) fn push(&mut self, number: Number) {
         match (&mut *self, number) {
             (Self::Integers(values), Number::Integer(value)) => values.push(value),
             (Self::Floats(values), _) => values.push(number.to_f64()),
-            (Self::Integers(values), Number::Float(value)) => {
-                let earlier = std::mem::take(values).into_iter();
-                let mut floats: Vec<f64> = earlier.map(|value| value as f64).collect();
-                floats.push(value);
-                *self = Self::Floats(floats);
-            }
+            (Self::Integers(values), Number::Float(value)) => *self = Self::widen(values, value),
         }
+    }
+
+    #[cold]
+    fn widen(integers: &[i64], last: f64) -> Self {
+        Self::Floats(
+            integers
+                .iter()
+                .map(|&value| value as f64)
+                .chain([last])
+                .collect(),
+        )
     }
 
     pub(crate) fn get(&self, index: usize) -> Number {
@@ -220,12 +226,14 @@ impl NumberStyle {
     }
 
     pub(crate) fn parse(&mut self, cell: &[u8]) -> std::result::Result<Number, BadNumber> {
+        if !cell.iter().any(|c| b".,".contains(c)) {
+            return DecimalMark::Point.parse(cell);
+        }
         self.learn(cell);
         let Some(mark) = self.known else {
-            let number = DecimalMark::Point.parse(cell)?;
-            return match (self.usual, cell.contains(&b'.'), cell.contains(&b',')) {
-                (_, false, false) => Ok(number),
-                (DecimalMark::Point, true, _) | (DecimalMark::Comma, _, true) => {
+            DecimalMark::Point.parse(cell)?;
+            return match (self.usual, cell.contains(&b'.')) {
+                (DecimalMark::Point, true) | (DecimalMark::Comma, false) => {
                     self.known = Some(self.usual);
                     self.usual.parse(cell)
                 }
@@ -233,7 +241,7 @@ impl NumberStyle {
             };
         };
         mark.parse(cell).map_err(|fault| match fault {
-            BadNumber::Malformed if Self::fits_any(cell) => BadNumber::OtherMark,
+            BadNumber::Malformed if Self::guess(cell).is_some() => BadNumber::OtherMark,
             _ => fault,
         })
     }
@@ -242,9 +250,5 @@ impl NumberStyle {
     pub(crate) fn guess(cell: &[u8]) -> Option<Number> {
         let number = DecimalMark::Point.parse(cell);
         number.or_else(|_| DecimalMark::Comma.parse(cell)).ok()
-    }
-
-    fn fits_any(cell: &[u8]) -> bool {
-        Self::guess(cell).is_some()
     }
 }
