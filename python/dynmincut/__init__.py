@@ -6,13 +6,36 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 from ._cactus import Cactus
-from ._core import DynamicMinCut, NoCutError, __version__
+from ._core import DynamicMinCut, FormatError, NoCutError, __version__
 from ._cut import Cut, min_cut
+from ._files import read_graph
 
-__all__ = ["Cactus", "Cut", "DynamicMinCut", "NoCutError", "__version__", "min_cut"]
+if TYPE_CHECKING:
+    from ._tracking import Timeline, track
+    from ._updates import Updates, read_updates
+
+__all__ = [
+    "Cactus",
+    "Cut",
+    "DynamicMinCut",
+    "FormatError",
+    "NoCutError",
+    "Timeline",
+    "Updates",
+    "__version__",
+    "min_cut",
+    "read_graph",
+    "read_updates",
+    "track",
+]
 
 # Public names and their modules, for those that load NumPy: it is most of the time of an import.
-_LAZY: dict[str, str] = {}
+_LAZY: dict[str, str] = {
+    "Timeline": "._tracking",
+    "track": "._tracking",
+    "Updates": "._updates",
+    "read_updates": "._updates",
+}
 
 if not TYPE_CHECKING:
 

@@ -1,20 +1,28 @@
-from collections.abc import Hashable, Iterable, Iterator
-from typing import Any, SupportsFloat, SupportsIndex, final
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from typing import Any, SupportsFloat, SupportsIndex, TypeAlias, final
 
 from numpy.typing import ArrayLike, NDArray
 from typing_extensions import Self
 
 from ._cactus import Cactus
 from ._cut import Cut
+from ._window import Duration
 
 __all__ = [
     "CactusData",
     "CutData",
     "DynamicMinCut",
+    "FormatError",
+    "Input",
     "NoCutError",
     "__version__",
     "certificate_rows",
+    "read_graph",
+    "read_stream",
     "require_vertices",
+    "time_order",
+    "track",
+    "track_live",
 ]
 __version__: str
 
@@ -23,6 +31,12 @@ class NoCutError(ValueError): ...
 def certificate_rows(
     vertex_count: int, ends: NDArray[Any], weights: NDArray[Any], k: int
 ) -> NDArray[Any]: ...
+
+class FormatError(ValueError):
+    path: str
+    line: int
+    cause: str
+
 def require_vertices(count: int) -> None: ...
 
 @final
@@ -87,3 +101,43 @@ class CactusData:
     def homes(self) -> list[int]: ...
     def tree_edges(self) -> list[tuple[int, int]]: ...
     def cycles(self) -> list[list[int]]: ...
+
+# Notes on how a file was read, and warnings.
+_Remarks: TypeAlias = tuple[list[str], list[str]]
+
+@final
+class Input:
+    def __new__(
+        cls,
+        read: Callable[[int], bytes],
+        name: str,
+        *,
+        format: str | None = None,
+        columns: str | None = None,
+        duplicates: str | None = None,
+        encoding: str | None = None,
+        decimal: str | None = None,
+    ) -> Self: ...
+
+def read_graph(input: Input) -> tuple[DynamicMinCut, int, _Remarks]: ...
+def read_stream(
+    input: Input,
+) -> tuple[
+    tuple[NDArray[Any] | list[int | str], NDArray[Any], NDArray[Any] | None, NDArray[Any]], _Remarks
+]: ...
+def time_order(keys: NDArray[Any]) -> NDArray[Any]: ...
+def track(
+    columns: tuple[object, NDArray[Any], NDArray[Any], int | None],
+    graph: DynamicMinCut | None,
+    window: float | Duration | None,
+    active: bool,
+    progress: Callable[[int], object] | None,
+) -> tuple[NDArray[Any], NDArray[Any], int]: ...
+def track_live(
+    input: Input,
+    graph: DynamicMinCut | None,
+    window: float | Duration | None,
+    active: bool,
+    on_open: Callable[[_Remarks], object],
+    on_answers: Callable[[list[tuple[str, float]]], object],
+) -> tuple[int, _Remarks]: ...

@@ -29,10 +29,7 @@ pub type Result<T> = std::result::Result<T, Error>;
 impl Error {
     #[cold]
     pub(crate) fn at(line: u64, cause: impl Into<String>) -> Self {
-        Self::Format {
-            line: line.max(1),
-            cause: cause.into(),
-        }
+        Self::Format { line: line.max(1), cause: cause.into() }
     }
 
     /// Appends advice to the cause of a format error.

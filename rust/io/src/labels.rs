@@ -59,13 +59,9 @@ impl Labels {
                 return None;
             };
             let key: String = text.trim_end_matches('.').nfkc().collect();
-            let (first, second) = (
-                quote(&**seen.insert(key.to_lowercase(), text)?),
-                quote(&**text),
-            );
-            Some(format!(
-                "{first} and {second} are different vertices despite similar spelling"
-            ))
+            let (first, second) =
+                (quote(&**seen.insert(key.to_lowercase(), text)?), quote(&**text));
+            Some(format!("{first} and {second} are different vertices despite similar spelling"))
         })
     }
 }
@@ -128,10 +124,7 @@ impl Numbering {
     fn add(&mut self, value: i64, text_bytes: u64, line: u64) -> Result<u32> {
         let vertex = self.integers.len();
         if vertex == MAX_VERTICES {
-            return Err(Error::at(
-                line,
-                format!("more than {MAX_VERTICES} vertices"),
-            ));
+            return Err(Error::at(line, format!("more than {MAX_VERTICES} vertices")));
         }
         self.bytes += BYTES_PER_VERTEX + text_bytes;
         if self.bytes > self.next_check {

@@ -36,9 +36,7 @@ pub(crate) fn ensure_counts(vertices: u64, edges: u64, line: u64) -> Result<()> 
     }
     let bytes = edges.saturating_mul(BYTES_PER_EDGE);
     ensure_memory(0, bytes.saturating_add(vertices * BYTES_PER_VERTEX), line).map_err(|error| {
-        error.advise(&format!(
-            "the header claims {vertices} vertices and {edges} edges"
-        ))
+        error.advise(&format!("the header claims {vertices} vertices and {edges} edges"))
     })
 }
 

@@ -34,8 +34,7 @@ impl Options<'_> {
     pub(crate) fn has_extension(&self, extensions: &[&str]) -> bool {
         let name = self.name.to_ascii_lowercase();
         let name = name.strip_suffix(".gz").unwrap_or(&name);
-        name.rsplit_once('.')
-            .is_some_and(|(_, extension)| extensions.contains(&extension))
+        name.rsplit_once('.').is_some_and(|(_, extension)| extensions.contains(&extension))
     }
 }
 
@@ -121,10 +120,6 @@ pub struct Report {
 
 impl Report {
     pub(crate) fn new(format: Format) -> Self {
-        Self {
-            format,
-            notes: Vec::new(),
-            warnings: Vec::new(),
-        }
+        Self { format, notes: Vec::new(), warnings: Vec::new() }
     }
 }

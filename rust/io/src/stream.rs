@@ -81,37 +81,18 @@ pub fn read_stream<'a>(input: impl Read + 'a, options: &Options<'a>) -> Result<S
         }
         None => in_coarsest_unit(&dates, clock.has_time_of_day, line)?,
     };
-    Ok(StreamFile {
-        labels,
-        ends,
-        weights,
-        times,
-        report,
-    })
+    Ok(StreamFile { labels, ends, weights, times, report })
 }
 
 fn in_coarsest_unit(dates: &[i128], has_time_of_day: bool, line: u64) -> Result<Times> {
-    const UNITS: [(&str, i128); 4] = [
-        ("D", 86_400_000_000_000),
-        ("s", 1_000_000_000),
-        ("ms", 1_000_000),
-        ("us", 1_000),
-    ];
+    const UNITS: [(&str, i128); 4] =
+        [("D", 86_400_000_000_000), ("s", 1_000_000_000), ("ms", 1_000_000), ("us", 1_000)];
     let holds_all = |&(_, length): &(&str, i128)| dates.iter().all(|date| date % length == 0);
-    let (unit, length) = UNITS
-        .into_iter()
-        .skip(has_time_of_day.into())
-        .find(holds_all)
-        .unwrap_or(("ns", 1));
-    let ticks: Option<_> = dates
-        .iter()
-        .map(|date| i64::try_from(date / length).ok())
-        .collect();
+    let (unit, length) =
+        UNITS.into_iter().skip(has_time_of_day.into()).find(holds_all).unwrap_or(("ns", 1));
+    let ticks: Option<_> = dates.iter().map(|date| i64::try_from(date / length).ok()).collect();
     let cause = "dates with nanoseconds must lie between the years 1678 and 2261";
-    Ok(Times::Dates {
-        ticks: ticks.ok_or_else(|| Error::at(line, cause))?,
-        unit,
-    })
+    Ok(Times::Dates { ticks: ticks.ok_or_else(|| Error::at(line, cause))?, unit })
 }
 
 /// Sees to it that all the times of a stream can be compared exactly.
@@ -133,9 +114,7 @@ impl Clock {
                 self.has_long_integers |= time.unsigned_abs() > 1 << 53
             }
             Time::Number(Number::Float(_)) => self.has_fractions = true,
-            Time::Date {
-                zoned, has_clock, ..
-            } => {
+            Time::Date { zoned, has_clock, .. } => {
                 kind = Some(zoned);
                 self.has_time_of_day |= has_clock;
             }
@@ -177,11 +156,7 @@ impl<'a> LiveStream<'a> {
     /// Waits for the first row, which decides the columns.
     pub fn open(input: impl Read + 'a, options: &Options<'a>) -> Result<Self> {
         let table = Table::open(Lines::open(input, options)?, Purpose::Live, options)?;
-        Ok(Self {
-            table,
-            clock: Clock::default(),
-            latest: None,
-        })
+        Ok(Self { table, clock: Clock::default(), latest: None })
     }
 
     /// How the rows so far were read.
@@ -210,29 +185,15 @@ impl<'a> LiveStream<'a> {
         let row = self.table.row()?;
         let time = row.time;
         time.map_or(Ok(()), |time| self.clock.check(time, row.line))?;
-        if time
-            .zip(self.latest)
-            .is_some_and(|(time, latest)| time.is_before(latest))
-        {
-            let error = Error::at(
-                row.line,
-                "the time goes back; a live stream must be in time order",
-            );
+        if time.zip(self.latest).is_some_and(|(time, latest)| time.is_before(latest)) {
+            let error =
+                Error::at(row.line, "the time goes back; a live stream must be in time order");
             let advice =
                 r#"if the time is not the last column, name them, as in columns="time,u,v""#;
-            return Err(if is_guessed {
-                error.advise(advice)
-            } else {
-                error
-            }
-            .into());
+            return Err(if is_guessed { error.advise(advice) } else { error }.into());
         }
         self.latest = time;
         let weight = row.weight.unwrap_or(Number::Integer(1));
-        Ok(Some(Update {
-            ends: row.ends,
-            weight,
-            time,
-        }))
+        Ok(Some(Update { ends: row.ends, weight, time }))
     }
 }

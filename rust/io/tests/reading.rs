@@ -22,9 +22,7 @@ impl Read for Trickle<'_> {
 }
 
 fn ring(vertices: u32, line_end: &str) -> String {
-    (0..vertices)
-        .map(|u| format!("{u} {}{line_end}", (u + 1) % vertices))
-        .collect()
+    (0..vertices).map(|u| format!("{u} {}{line_end}", (u + 1) % vertices)).collect()
 }
 
 #[test]
@@ -49,15 +47,10 @@ fn integers_of_every_length_are_exact() {
     let powers = (0..19).map(|exponent| 10i64.pow(exponent));
     let values = powers.flat_map(|power| [power - 1, power, 1_234_567_890_987_654_321 / power]);
     let values: Vec<i64> = values.chain([i64::MAX]).collect();
-    let options = Options {
-        columns: Some("u,v,weight".parse().unwrap()),
-        ..Options::default()
-    };
+    let options = Options { columns: Some("u,v,weight".parse().unwrap()), ..Options::default() };
     for separator in [" ", ",", "\t", " \t "] {
-        let rows: Vec<_> = values
-            .iter()
-            .map(|value| format!("1{separator}2{separator}{value}"))
-            .collect();
+        let rows: Vec<_> =
+            values.iter().map(|value| format!("1{separator}2{separator}{value}")).collect();
         let stream = read_stream(rows.join("\n").as_bytes(), &options).unwrap();
         assert_eq!(stream.weights, Some(Numbers::Integers(values.clone())));
     }
@@ -68,9 +61,7 @@ fn a_label_stays_one_vertex_when_the_table_grows_over_it() {
     let far = 1_200_000;
     let text = format!("{far} 0\n{}{} {far}\n", ring(50_000, "\n"), far + 1);
     let graph = read_graph(text.as_bytes(), &Options::default()).unwrap();
-    let Labels::Integers(labels) = graph.labels else {
-        panic!("the labels are integers")
-    };
+    let Labels::Integers(labels) = graph.labels else { panic!("the labels are integers") };
     assert_eq!(labels.len(), 50_002);
 }
 
@@ -79,15 +70,7 @@ fn a_live_stream_reads_no_further_than_its_row() {
     let text = "source,target,time\r\na,b,1\r\nb,c,2\r\n";
     let (bytes, taken) = (text.as_bytes(), &Cell::new(0));
     let options = Options::default();
-    let mut stream = LiveStream::open(
-        Trickle {
-            bytes,
-            step: 1,
-            taken,
-        },
-        &options,
-    )
-    .unwrap();
+    let mut stream = LiveStream::open(Trickle { bytes, step: 1, taken }, &options).unwrap();
     for (ends, last) in [(["a", "b"], '1'), (["b", "c"], '2')] {
         let update = stream.next_update(|| Ok::<(), Error>(())).unwrap().unwrap();
         assert_eq!(update.ends, ends.map(Label::Text));
@@ -100,19 +83,13 @@ fn every_poll_can_interrupt() {
     let text = ring(40_000, "\n");
     let (polls, stop_at) = (Cell::new(0), Cell::new(usize::MAX));
     let interrupt = || polls.replace(polls.get() + 1) == stop_at.get();
-    let options = Options {
-        interrupt: Some(&interrupt),
-        ..Options::default()
-    };
+    let options = Options { interrupt: Some(&interrupt), ..Options::default() };
     read_graph(text.as_bytes(), &options).unwrap();
     assert!(polls.get() > text.len() >> 16);
     for poll in 0..polls.get() {
         polls.set(0);
         stop_at.set(poll);
-        assert!(matches!(
-            read_graph(text.as_bytes(), &options),
-            Err(Error::Interrupted)
-        ));
+        assert!(matches!(read_graph(text.as_bytes(), &options), Err(Error::Interrupted)));
     }
 }
 

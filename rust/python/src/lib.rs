@@ -8,6 +8,7 @@ mod build;
 mod certificate;
 mod class;
 mod error;
+mod files;
 mod graph;
 mod interrupt;
 mod labels;
@@ -16,6 +17,7 @@ mod parallel;
 mod pickle;
 mod rows;
 mod snapshots;
+mod tracking;
 mod turns;
 mod weights;
 
@@ -32,5 +34,7 @@ fn _core(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<snapshots::CactusData>()?;
     module.add_function(wrap_pyfunction!(memory::require_vertices, module)?)?;
     module.add_function(wrap_pyfunction!(certificate::certificate_rows, module)?)?;
+    files::register(module)?;
+    tracking::register(module)?;
     Ok(())
 }

@@ -27,9 +27,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [choice, text @ ..] = data else { return };
     let lists = ["time,u,v", "u,v,_,weight"];
     let options = Options {
-        columns: lists
-            .get(usize::from(choice & 7))
-            .map(|list| list.parse().unwrap()),
+        columns: lists.get(usize::from(choice & 7)).map(|list| list.parse().unwrap()),
         decimal: (choice & 0x18 == 0).then(|| ",".parse().unwrap()),
         encoding: (choice & 0xe0 == 0).then(|| "gbk".parse().unwrap()),
         ..Options::default()
@@ -38,13 +36,7 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     match read_stream(text, &options) {
         Ok(stream) => {
             let (count, rows) = (stream.labels.count(), stream.ends.len());
-            assert!(
-                stream
-                    .ends
-                    .as_flattened()
-                    .iter()
-                    .all(|&end| (end as usize) < count)
-            );
+            assert!(stream.ends.as_flattened().iter().all(|&end| (end as usize) < count));
             assert_eq!(stream.weights.as_ref().map_or(rows, length), rows);
             match &stream.times {
                 Times::Numbers(times) => assert_eq!(length(times), rows),

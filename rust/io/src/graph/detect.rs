@@ -24,21 +24,14 @@ pub(crate) fn refuse_foreign(head: Head<'_>) -> Result<()> {
     let metis =
         || (head.content().nth(2).is_some() && is_metis(head, false)).then_some(Format::Metis);
     match marked_format(head)?.or_else(metis) {
-        Some(format) => Err(Error::at(
-            1,
-            format!("this is a {format} graph, not a stream"),
-        )),
+        Some(format) => Err(Error::at(1, format!("this is a {format} graph, not a stream"))),
         None => Ok(()),
     }
 }
 
 /// The formats that announce themselves.
 fn marked_format(head: Head<'_>) -> Result<Option<Format>> {
-    if head
-        .lines()
-        .take(8)
-        .any(|(_, line)| matrix_market::is_banner(line))
-    {
+    if head.lines().take(8).any(|(_, line)| matrix_market::is_banner(line)) {
         return Ok(Some(Format::MatrixMarket));
     }
     let first = head.content().find(|line| !dimacs::is_comment(line));
@@ -47,11 +40,7 @@ fn marked_format(head: Head<'_>) -> Result<Option<Format>> {
     }
     let first = head.content().next().unwrap_or_default();
     let first = first[..first.len().min(200)].to_ascii_lowercase();
-    let starts = |starts: &[&str]| {
-        starts
-            .iter()
-            .any(|start| first.starts_with(start.as_bytes()))
-    };
+    let starts = |starts: &[&str]| starts.iter().any(|start| first.starts_with(start.as_bytes()));
     let foreign = if head.text.get(257..262) == Some(b"ustar") {
         "a tar archive; unpack it first"
     } else if head.text.starts_with(b"PAR1\x15") {
@@ -79,10 +68,8 @@ fn marked_format(head: Head<'_>) -> Result<Option<Format>> {
 /// Network Repository has matrices without a banner: `n n entries`, then the entries.
 fn is_bare_matrix(head: Head<'_>, named: bool) -> bool {
     let mut rows = head.content();
-    let Some(&[n, columns, entries]) = rows
-        .next()
-        .and_then(|row| header_counts(words(row), 3))
-        .as_deref()
+    let Some(&[n, columns, entries]) =
+        rows.next().and_then(|row| header_counts(words(row), 3)).as_deref()
     else {
         return false;
     };
@@ -95,11 +82,7 @@ fn is_bare_matrix(head: Head<'_>, named: bool) -> bool {
         all_pairs &= words(row).count() == 2;
         count += 1;
     }
-    let count_fits = if head.is_whole_file {
-        count == entries
-    } else {
-        count <= entries
-    };
+    let count_fits = if head.is_whole_file { count == entries } else { count <= entries };
     count > 0 && (named || (count_fits && (all_pairs || count > 10)))
 }
 
@@ -110,25 +93,15 @@ fn is_bare_matrix(head: Head<'_>, named: bool) -> bool {
 /// `named` like METIS only has to be unlike an edge list.
 fn is_metis(head: Head<'_>, named: bool) -> bool {
     const LINES_SEEN: usize = 200;
-    let mut lines = head
-        .lines()
-        .map(|(_, line)| line)
-        .filter(|line| !is_comment(line));
+    let mut lines = head.lines().map(|(_, line)| line).filter(|line| !is_comment(line));
     let Some(first) = lines.find(|line| !line.trim_ascii().is_empty()) else {
         return false;
     };
     let rows: Vec<&[u8]> = lines.take(LINES_SEEN).collect();
     let is_whole = head.is_whole_file && rows.len() < LINES_SEEN;
-    let filled = rows
-        .iter()
-        .rposition(|row| !row.trim_ascii().is_empty())
-        .map_or(0, |i| i + 1);
+    let filled = rows.iter().rposition(|row| !row.trim_ascii().is_empty()).map_or(0, |i| i + 1);
     let width = words(first).count();
-    let widths = || {
-        rows.iter()
-            .map(|row| words(row).count())
-            .filter(|&width| width > 0)
-    };
+    let widths = || rows.iter().map(|row| words(row).count()).filter(|&width| width > 0);
     let is_table = widths().all(|other| other == width);
     let Some(header) = metis::Header::parse(first) else {
         return named && !is_table && header_counts(words(first), 4).is_some();
@@ -146,9 +119,7 @@ fn is_metis(head: Head<'_>, named: bool) -> bool {
             break;
         }
         listed += neighbours.len() as u64;
-        let seen = neighbours
-            .into_iter()
-            .filter(|&v| is_whole || v <= filled as u64);
+        let seen = neighbours.into_iter().filter(|&v| is_whole || v <= filled as u64);
         arcs.extend(seen.map(|v| (u, v)));
     }
     arcs.sort_unstable();

@@ -9,9 +9,8 @@ use crate::text::{Lines, words};
 use crate::{Labels, Options, Result};
 
 /// Besides those of DIMACS, the kinds of the PACE challenges, whose edges have no letter.
-const KINDS: [&str; 12] = [
-    "edge", "edges", "col", "clq", "sp", "max", "cut", "mat", "tw", "td", "tdp", "ds",
-];
+const KINDS: [&str; 12] =
+    ["edge", "edges", "col", "clq", "sp", "max", "cut", "mat", "tw", "td", "tdp", "ds"];
 
 pub(super) fn is_comment(line: &[u8]) -> bool {
     matches!(line.trim_ascii_start(), [b'c' | b'C', ..])
@@ -29,9 +28,7 @@ pub(super) fn is_problem_line(line: &[u8]) -> bool {
 }
 
 fn is_known(kind: &[u8]) -> bool {
-    KINDS
-        .iter()
-        .any(|known| kind.eq_ignore_ascii_case(known.as_bytes()))
+    KINDS.iter().any(|known| kind.eq_ignore_ascii_case(known.as_bytes()))
 }
 
 pub(super) fn read(
@@ -43,20 +40,11 @@ pub(super) fn read(
     while lines.advance_to_content()? && is_comment(lines.text()) {}
     let counts = header_counts(words(lines.text()).skip(2), 2);
     let (true, Some(&[n, claimed])) = (is_problem_line(lines.text()), counts.as_deref()) else {
-        return Err(unexpected(
-            &lines,
-            "a problem line, 'p edge|sp|max|cut vertices edges'",
-        ));
+        return Err(unexpected(&lines, "a problem line, 'p edge|sp|max|cut vertices edges'"));
     };
-    let kind = words(lines.text())
-        .nth(1)
-        .unwrap_or_default()
-        .to_ascii_lowercase();
+    let kind = words(lines.text()).nth(1).unwrap_or_default().to_ascii_lowercase();
     if !is_known(&kind) {
-        return Err(lines.error(format!(
-            "a DIMACS {} problem is not a plain graph",
-            quote(kind)
-        )));
+        return Err(lines.error(format!("a DIMACS {} problem is not a plain graph", quote(kind))));
     }
     ensure_counts(n, claimed, lines.number())?;
     graph.labels = Labels::OneTo(n as usize);
@@ -75,16 +63,10 @@ pub(super) fn read(
         let numbers = entry.parse(&lines, skip)?;
         if !(2..=3).contains(&numbers.len()) || *width.get_or_insert(numbers.len()) != numbers.len()
         {
-            return Err(unexpected(
-                &lines,
-                "two vertices, and a weight on all edges or none",
-            ));
+            return Err(unexpected(&lines, "two vertices, and a weight on all edges or none"));
         }
         let vertex = |number| numbered_vertex(number, n as usize, line);
-        let weight = numbers
-            .get(2)
-            .copied()
-            .filter(|_| use_weights != Some(false));
+        let weight = numbers.get(2).copied().filter(|_| use_weights != Some(false));
         graph.push([vertex(numbers[0])?, vertex(numbers[1])?], weight, line)?;
     }
 

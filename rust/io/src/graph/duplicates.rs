@@ -19,10 +19,7 @@ pub(super) fn merge(graph: &mut GraphFile, options: &Options<'_>) -> Result<()> 
         && graph.report.format != Format::Metis
         && is_mirrored(graph, options)?;
     if halve {
-        graph
-            .report
-            .notes
-            .push("each edge listed in both directions".into());
+        graph.report.notes.push("each edge listed in both directions".into());
     }
     let ends = &mut graph.ends;
     match (&mut graph.weights, options.duplicates) {
@@ -141,10 +138,7 @@ impl<T: Copy + Default> Groups<T> {
             items[*slot] = item(row, u.max(v));
             *slot += 1;
         }
-        Ok(Self {
-            group_ends: next,
-            items,
-        })
+        Ok(Self { group_ends: next, items })
     }
 
     fn for_each(
@@ -168,9 +162,5 @@ const ROWS_PER_POLL: usize = 1 << 17;
 
 #[inline]
 fn poll_at(row: usize, options: &Options<'_>) -> Result<()> {
-    if row.is_multiple_of(ROWS_PER_POLL) {
-        options.poll()
-    } else {
-        Ok(())
-    }
+    if row.is_multiple_of(ROWS_PER_POLL) { options.poll() } else { Ok(()) }
 }

@@ -11,11 +11,8 @@ pub(super) fn is_banner(line: &[u8]) -> bool {
     let line = line.trim_ascii_start();
     let signs = line.iter().take_while(|&&c| c == b'%').count();
     let mut words = words(&line[signs..]);
-    let mut next_is = |word: &[u8]| {
-        words
-            .next()
-            .is_some_and(|next| next.eq_ignore_ascii_case(word))
-    };
+    let mut next_is =
+        |word: &[u8]| words.next().is_some_and(|next| next.eq_ignore_ascii_case(word));
     signs > 0 && next_is(b"MatrixMarket") && (signs > 1 || next_is(b"matrix"))
 }
 
@@ -71,9 +68,7 @@ pub(super) fn read(
         _ => return Err(unexpected(&lines, "the size of the matrix")),
     };
     if n != columns {
-        return Err(lines.error(format!(
-            "the matrix is {n} by {columns}, but must be square"
-        )));
+        return Err(lines.error(format!("the matrix is {n} by {columns}, but must be square")));
     }
     ensure_counts(n, claimed, lines.number())?;
     graph.labels = Labels::OneTo(n as usize);
@@ -90,9 +85,9 @@ pub(super) fn read(
         let line = lines.number();
         found += 1;
         if found > claimed {
-            return Err(lines.error(format!(
-                "the header claims {claimed} entries, but more follow"
-            )));
+            return Err(
+                lines.error(format!("the header claims {claimed} entries, but more follow"))
+            );
         }
         let numbers = entry.parse(&lines, 0)?;
         if banner.dense {
@@ -100,11 +95,7 @@ pub(super) fn read(
                 return Err(unexpected(&lines, "one value"));
             };
             if value != Number::Integer(0) {
-                graph.push(
-                    [row, column],
-                    (use_weights != Some(false)).then_some(value),
-                    line,
-                )?;
+                graph.push([row, column], (use_weights != Some(false)).then_some(value), line)?;
             }
             row += 1;
             if u64::from(row) == n {

@@ -42,11 +42,7 @@ pub(super) fn read(
     graph: &mut GraphFile,
 ) -> Result<bool> {
     let could_be_table = options.format.is_none() && {
-        let mut widths = lines
-            .head()
-            .content()
-            .take(20)
-            .map(|line| words(line).count());
+        let mut widths = lines.head().content().take(20).map(|line| words(line).count());
         let first = widths.next();
         widths.all(|width| Some(width) == first)
     };
@@ -87,12 +83,7 @@ fn read_lines(
         let is_plain = lines.advance_to_integers(b' ', &mut integers);
         if !is_plain && !lines.advance()? {
             let found = lists.backward_sums.len() as u64;
-            return Err(wrong_count(
-                &lines,
-                lists.header.vertices,
-                found,
-                "vertices",
-            ));
+            return Err(wrong_count(&lines, lists.header.vertices, found, "vertices"));
         }
         if is_plain || lines.integers(0, b' ', &mut integers) {
             lists.add(&integers, lines.number())?;
@@ -154,24 +145,12 @@ impl Lists<'_> {
 
     fn add<N: Copy + Into<Number>>(&mut self, numbers: &[N], line: u64) -> Result<()> {
         let u = self.backward_sums.len() as u32;
-        if self
-            .line_jumps
-            .last()
-            .is_none_or(|&(v, at)| at + u64::from(u - v) != line)
-        {
+        if self.line_jumps.last().is_none_or(|&(v, at)| at + u64::from(u - v) != line) {
             self.line_jumps.push((u, line));
         }
-        let Header {
-            vertices,
-            leading,
-            stride,
-            ..
-        } = self.header;
+        let Header { vertices, leading, stride, .. } = self.header;
         let Some(entries) = numbers.get(leading..) else {
-            return Err(Error::at(
-                line,
-                "the vertex lacks the weights that the header announces",
-            ));
+            return Err(Error::at(line, "the vertex lacks the weights that the header announces"));
         };
         if stride == 2 && entries.len() % 2 == 1 {
             return Err(Error::at(line, "the last neighbour has no edge weight"));
@@ -211,14 +190,10 @@ impl Lists<'_> {
 
     fn edge_hash(&self, edge: usize) -> u64 {
         // A column of floats has forgotten which of them were written as integers.
-        let weight = self
-            .graph
-            .weights
-            .as_ref()
-            .map(|weights| match weights.get(edge) {
-                Number::Float(weight) if weight.fract() == 0.0 => Number::Integer(weight as i64),
-                weight => weight,
-            });
+        let weight = self.graph.weights.as_ref().map(|weights| match weights.get(edge) {
+            Number::Float(weight) if weight.fract() == 0.0 => Number::Integer(weight as i64),
+            weight => weight,
+        });
         self.hash(self.graph.ends[edge], weight)
     }
 

@@ -77,10 +77,7 @@ fn read_edge_list<'a>(
         #[inline(always)]
         |row| {
             let [u, v] = row.ends;
-            let ends = [
-                numbering.vertex(u, row.line)?,
-                numbering.vertex(v, row.line)?,
-            ];
+            let ends = [numbering.vertex(u, row.line)?, numbering.vertex(v, row.line)?];
             graph.push(ends, row.weight, row.line)
         },
     )?;
@@ -151,19 +148,13 @@ impl Entry {
         self.numbers.clear();
         if lines.integers(skip, b' ', &mut self.integers) {
             let integers = self.integers.iter().take(4);
-            self.numbers
-                .extend(integers.map(|&value| Number::Integer(value)));
+            self.numbers.extend(integers.map(|&value| Number::Integer(value)));
             return Ok(&self.numbers);
         }
         for word in words(&lines.text()[skip..]).take(4) {
-            let what = if self.numbers.len() < 2 {
-                "entry"
-            } else {
-                "weight"
-            };
+            let what = if self.numbers.len() < 2 { "entry" } else { "weight" };
             let number = Number::parse(word);
-            self.numbers
-                .push(number.map_err(|bad| bad.explain(what, word, lines.number()))?);
+            self.numbers.push(number.map_err(|bad| bad.explain(what, word, lines.number()))?);
         }
         Ok(&self.numbers)
     }
@@ -175,7 +166,5 @@ fn unexpected(lines: &Lines<'_>, expected: &str) -> Error {
 }
 
 fn wrong_count(lines: &Lines<'_>, claimed: u64, found: u64, what: &str) -> Error {
-    lines.error(format!(
-        "the header claims {claimed} {what}, but the file has {found}"
-    ))
+    lines.error(format!("the header claims {claimed} {what}, but the file has {found}"))
 }

@@ -34,10 +34,7 @@ impl Columns {
 
     /// The same columns, with `role` moved to `position`.
     pub(super) fn with(&self, role: Role, position: usize) -> Self {
-        let others = self
-            .0
-            .iter()
-            .map(|&other| if other == role { Role::Skip } else { other });
+        let others = self.0.iter().map(|&other| if other == role { Role::Skip } else { other });
         let mut roles: Vec<Role> = others.collect();
         roles.resize(roles.len().max(position + 1), Role::Skip);
         roles[position] = role;
@@ -68,10 +65,7 @@ impl FromStr for Columns {
     fn from_str(list: &str) -> Result<Self> {
         let refuse = |fault: &str| {
             let rule = "give the columns in order, each as u, v, weight, time or _ (to skip it)";
-            Err(Error::BadOption(format!(
-                "the columns {} {fault}: {rule}",
-                quote(list)
-            )))
+            Err(Error::BadOption(format!("the columns {} {fault}: {rule}", quote(list))))
         };
         let mut roles = Vec::new();
         for name in list.split(',') {

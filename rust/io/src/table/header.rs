@@ -23,15 +23,10 @@ pub(super) fn find(sample: &Sample) -> (Option<Header<'_>>, &[SampleRow]) {
     let width = rows.last().map_or(0, SampleRow::width);
     let is_data =
         |row: &SampleRow| row.width() == width && row.kind(0).is_value() && row.kind(1).is_value();
-    let candidates = rows
-        .iter()
-        .enumerate()
-        .take(MAX_TITLE_ROWS)
-        .take_while(|(_, row)| !is_data(row));
+    let candidates =
+        rows.iter().enumerate().take(MAX_TITLE_ROWS).take_while(|(_, row)| !is_data(row));
     let candidates = candidates.filter(|(_, row)| !row.has_values() && row.width() > 1);
-    let candidates: Vec<_> = candidates
-        .map(|(index, row)| (index, Header::new(row)))
-        .collect();
+    let candidates: Vec<_> = candidates.map(|(index, row)| (index, Header::new(row))).collect();
 
     // A header shows in its words, or else in being text above a column of numbers.
     let mut by_words = candidates.iter().filter(|(index, header)| {
@@ -41,18 +36,12 @@ pub(super) fn find(sample: &Sample) -> (Option<Header<'_>>, &[SampleRow]) {
     });
     // A title may use such words too, but is seldom as wide as the rows.
     let is_as_wide = |(index, header): &&(usize, Header<'_>)| {
-        rows.get(index + 1)
-            .is_some_and(|next| next.width() == header.row.width())
+        rows.get(index + 1).is_some_and(|next| next.width() == header.row.width())
     };
-    let by_words = by_words
-        .clone()
-        .find(is_as_wide)
-        .or_else(|| by_words.next_back());
+    let by_words = by_words.clone().find(is_as_wide).or_else(|| by_words.next_back());
     let by_kind = || {
         let mut on_top = candidates.iter().rev().filter(|(index, header)| {
-            rows[..*index]
-                .iter()
-                .all(|row| !row.has_values() || row.width() != header.row.width())
+            rows[..*index].iter().all(|row| !row.has_values() || row.width() != header.row.width())
         });
         on_top.find(|(index, header)| header.tops_values(&rows[..*index], &rows[index + 1..]))
     };
@@ -63,23 +52,13 @@ pub(super) fn find(sample: &Sample) -> (Option<Header<'_>>, &[SampleRow]) {
     let is_title = |row: &&SampleRow| {
         !row.has_values() && row.width() != width && rows.last().is_some_and(SampleRow::has_values)
     };
-    let titles = rows
-        .iter()
-        .take(MAX_TITLE_ROWS)
-        .take_while(is_title)
-        .count();
+    let titles = rows.iter().take(MAX_TITLE_ROWS).take_while(is_title).count();
     // A lone title cannot be a row that lacks a weight.
-    let titles = if rows[..titles].iter().any(|row| row.width() == 2) {
-        0
-    } else {
-        titles
-    };
+    let titles = if rows[..titles].iter().any(|row| row.width() == 2) { 0 } else { titles };
     let data = &rows[titles..];
     let comments = sample.comments.iter().rev().filter(|row| !row.has_values());
-    let comments = comments.filter(|row| {
-        data.first()
-            .is_some_and(|first| first.width() == row.width())
-    });
+    let comments =
+        comments.filter(|row| data.first().is_some_and(|first| first.width() == row.width()));
     let mut comments = comments.map(Header::new);
     (comments.find(Header::is_names_only), data)
 }
@@ -90,9 +69,7 @@ impl<'a> Header<'a> {
         let best = [Role::U, Role::V, Role::Weight, Role::Time].map(|role| {
             let fits: Vec<u8> = names.iter().map(|name| name.fit(role)).collect();
             let best = fits.iter().copied().max().unwrap_or(0).max(1);
-            (0..fits.len())
-                .filter(|&column| fits[column] == best)
-                .collect()
+            (0..fits.len()).filter(|&column| fits[column] == best).collect()
         });
         Self { row, names, best }
     }
@@ -107,9 +84,7 @@ impl<'a> Header<'a> {
 
     fn paired_ends(&self) -> Option<[usize; 2]> {
         let columns = 0..self.names.len().min(50);
-        let mut pairs = columns
-            .clone()
-            .flat_map(|u| columns.clone().map(move |v| [u, v]));
+        let mut pairs = columns.clone().flat_map(|u| columns.clone().map(move |v| [u, v]));
         pairs.find(|&[u, v]| self.names[u].pairs_with(&self.names[v]))
     }
 
@@ -130,17 +105,14 @@ impl<'a> Header<'a> {
     ) -> bool {
         let mut others = below.iter().filter(|row| row.cells != self.row.cells);
         others.any(|row| {
-            ends.iter()
-                .any(|&end| ends.iter().any(|&name| same(name, row.cells.get(end))))
+            ends.iter().any(|&end| ends.iter().any(|&name| same(name, row.cells.get(end))))
         })
     }
 
     fn has_usual_words(&self, below: &[SampleRow], follows_title: bool) -> bool {
         let is_equal = |name: usize, cell: &[u8]| self.row.cells.get(name) == cell;
         let is_sibling = |name: usize, cell: &[u8]| self.names[name].resembles(&Name::new(cell));
-        let names_more = [Role::Weight, Role::Time]
-            .iter()
-            .any(|&role| !self.best(role).is_empty());
+        let names_more = [Role::Weight, Role::Time].iter().any(|&role| !self.best(role).is_empty());
         if let Some(ends) = self.named_ends() {
             let is_usual = ends.map(|end| self.row.cells.get(end).to_ascii_lowercase());
             let is_usual = follows_title
@@ -150,9 +122,8 @@ impl<'a> Header<'a> {
             // A lone `a b` is an edge, where a lone `node1 node2` is not.
             let first = self.row.cells.get(ends[0]).to_ascii_lowercase();
             let is_telling = self.names[ends[0]].has_generic_word() || first == b"u";
-            let is_numbered = below
-                .iter()
-                .all(|row| ends.iter().all(|&end| row.kind(end).is_value()));
+            let is_numbered =
+                below.iter().all(|row| ends.iter().all(|&end| row.kind(end).is_value()));
             follows_title
                 && (names_more
                     || (is_numbered && !below.is_empty())
@@ -176,11 +147,7 @@ impl<'a> Header<'a> {
             .first()
             .is_some_and(|first| first.has_values() && first.width() <= self.row.width() + 1);
         // Several rows of names that are followed by rows of numbers are all data.
-        let is_alone = above
-            .iter()
-            .filter(|row| row.width() == self.row.width())
-            .count()
-            == 0
+        let is_alone = above.iter().filter(|row| row.width() == self.row.width()).count() == 0
             || self.row.width() > 2;
         fits && is_alone
             && (0..self.row.width().min(50)).any(is_values)
@@ -215,14 +182,10 @@ impl<'a> Header<'a> {
         };
         let mut columns = Columns::new(&[]).with(Role::U, u).with(Role::V, v);
         let wants_time = purpose != Purpose::Graph;
-        for (role, what, found) in [
-            (Role::Weight, "weight", weights),
-            (Role::Time, "time", times),
-        ] {
-            let found: Vec<_> = found
-                .iter()
-                .filter(|&&column| column != u && column != v)
-                .collect();
+        for (role, what, found) in [(Role::Weight, "weight", weights), (Role::Time, "time", times)]
+        {
+            let found: Vec<_> =
+                found.iter().filter(|&&column| column != u && column != v).collect();
             match found[..] {
                 [&first, &second, ..] if role == Role::Weight || wants_time => {
                     let options = [first, second].map(|column| columns.with(role, column).option());
@@ -247,9 +210,7 @@ impl<'a> Header<'a> {
         };
         let (role, what, test): (_, _, fn(Kind) -> bool) = match wants_time {
             true => (Role::Time, "time", Kind::is_value),
-            false => (Role::Weight, "weight", |kind| {
-                matches!(kind, Kind::Number(_))
-            }),
+            false => (Role::Weight, "weight", |kind| matches!(kind, Kind::Number(_))),
         };
         let is_doubtful = |&column: &usize| {
             holds(column, test) && (known_ends.is_none() || !self.names[column].is_bookkeeping())
@@ -265,9 +226,7 @@ impl<'a> Header<'a> {
             ));
         }
         if known_ends.is_none() && self.names[u].is_row_number() && unused().next().is_some() {
-            let shifted = columns
-                .with(Role::U, v)
-                .with(Role::V, unused().next().unwrap_or(u));
+            let shifted = columns.with(Role::U, v).with(Role::V, unused().next().unwrap_or(u));
             return refuse(format!(
                 "the column {} may number the rows; try {} or {}",
                 self.name(u),
@@ -277,11 +236,7 @@ impl<'a> Header<'a> {
         }
         let ignored: Vec<String> = unused().take(4).map(|column| self.name(column)).collect();
         if !ignored.is_empty() {
-            let more = if unused().count() > ignored.len() {
-                " and more"
-            } else {
-                ""
-            };
+            let more = if unused().count() > ignored.len() { " and more" } else { "" };
             notes.push(format!("ignored {}{more}", ignored.join(" ")));
         }
         Ok(columns)

@@ -10,9 +10,7 @@ use crate::text::decode_cell;
 use crate::{Error, Labels, Number, Result};
 
 /// What programs write for a value that they lack.
-const MISSING: [&str; 9] = [
-    "na", "n/a", "nan", "null", "none", "<na>", "#n/a", "\\n", "total",
-];
+const MISSING: [&str; 9] = ["na", "n/a", "nan", "null", "none", "<na>", "#n/a", "\\n", "total"];
 
 /// Reads labels, and remembers what was odd about them.
 #[derive(Default)]
@@ -40,10 +38,7 @@ impl LabelReader {
         if cell.is_empty() {
             return Err(Error::at(line, "a vertex is missing: its cell is empty"));
         }
-        if cell
-            .iter()
-            .any(|c| c.is_ascii_control() && !b"\t\n".contains(c))
-        {
+        if cell.iter().any(|c| c.is_ascii_control() && !b"\t\n".contains(c)) {
             return refuse("has a control character; is this a text file?");
         }
         if separator == BLANKS && is_joined_numbers(cell) {
@@ -66,8 +61,7 @@ impl LabelReader {
         }
         if !self.has_names {
             if MISSING.iter().any(|word| text.eq_ignore_ascii_case(word)) {
-                self.first_missing
-                    .get_or_insert_with(|| (line, quote(cell)));
+                self.first_missing.get_or_insert_with(|| (line, quote(cell)));
             } else {
                 self.has_names = true;
             }
@@ -82,10 +76,9 @@ impl LabelReader {
     /// `NA` among names is a name, but among numbers it is a gap.
     pub(super) fn check_missing(&self, labels: &Labels) -> Result<()> {
         match &self.first_missing {
-            Some((line, word)) if !self.has_names && labels.count() > 2 => Err(Error::at(
-                *line,
-                format!("{word} is no vertex: the others are all numbers"),
-            )),
+            Some((line, word)) if !self.has_names && labels.count() > 2 => {
+                Err(Error::at(*line, format!("{word} is no vertex: the others are all numbers")))
+            }
             _ => Ok(()),
         }
     }
@@ -103,10 +96,7 @@ fn integer(cell: &[u8]) -> Option<i64> {
         [b'.' | b',', zeros @ ..] if zeros.iter().all(|&c| c == b'0') => {
             // `1.000` may be a thousand.
             let may_group = zeros.is_empty() || zeros.len() == 3;
-            Number::parse(
-                cell.get(..cell.len() - suffix.len())
-                    .filter(|_| !may_group)?,
-            )
+            Number::parse(cell.get(..cell.len() - suffix.len()).filter(|_| !may_group)?)
         }
         _ if suffix.contains(&b'+') => Number::parse(cell),
         _ => return None,

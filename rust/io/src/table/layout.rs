@@ -32,9 +32,7 @@ pub(super) fn can_decide(head: Head<'_>) -> bool {
     match header::find(&sample) {
         (Some(_), data) => !data.is_empty(),
         (None, [row]) => row.width() == 2 || row.kind(0).is_value(),
-        (None, data) => data
-            .last()
-            .is_some_and(|row| row.width() == 2 || row.has_values()),
+        (None, data) => data.last().is_some_and(|row| row.width() == 2 || row.has_values()),
     }
 }
 
@@ -67,53 +65,29 @@ impl Layout {
                 (header.columns(data, purpose, &mut notes)?, least..=width)
             }
             (None, None) if has_dicts => (Columns::new(&[Role::U, Role::V, Role::Weight]), 3..=3),
-            (None, None) => (
-                by_position(data, purpose, sample.konect)?,
-                top.width()..=top.width(),
-            ),
+            (None, None) => (by_position(data, purpose, sample.konect)?, top.width()..=top.width()),
         };
-        let has_weights = data
-            .iter()
-            .any(|row| super::dict_weight(row.cells.get(2)).is_some());
+        let has_weights = data.iter().any(|row| super::dict_weight(row.cells.get(2)).is_some());
         let is_plain_dicts = has_dicts && !has_weights && options.columns.is_none();
 
-        let usual = if sample.separator == b';' {
-            DecimalMark::Comma
-        } else {
-            DecimalMark::Point
-        };
-        let mut numbers = NumberStyle {
-            known: options.decimal,
-            usual,
-        };
-        for column in [Role::Weight, Role::Time]
-            .iter()
-            .filter_map(|&role| columns.position(role))
-        {
-            data.iter()
-                .for_each(|row| numbers.learn(row.cells.get(column)));
+        let usual = if sample.separator == b';' { DecimalMark::Comma } else { DecimalMark::Point };
+        let mut numbers = NumberStyle { known: options.decimal, usual };
+        for column in [Role::Weight, Role::Time].iter().filter_map(|&role| columns.position(role)) {
+            data.iter().for_each(|row| numbers.learn(row.cells.get(column)));
         }
         let konect = sample.konect.unwrap_or_default();
         if konect.bipartite {
             notes.push("bipartite: vertices L1, L2, ... and R1, R2, ...".into());
         }
         let header_line = header.as_ref().map_or(0, |header| header.row.line);
-        if sample
-            .rows
-            .first()
-            .is_some_and(|row| row.line == header_line)
-        {
+        if sample.rows.first().is_some_and(|row| row.line == header_line) {
             notes.push("with a header".into());
         } else if sample.rows.first().is_some_and(|row| row.line < top.line) {
             notes.push(format!("rows from line {}", top.line));
         }
         Ok(Self {
             separator: sample.separator,
-            columns: if is_plain_dicts {
-                Columns::new(&[Role::U, Role::V])
-            } else {
-                columns
-            },
+            columns: if is_plain_dicts { Columns::new(&[Role::U, Role::V]) } else { columns },
             is_guessed: options.columns.is_none() && header.is_none() && sample.konect.is_none(),
             widths,
             // A row that runs over several lines is missing from the sample, and may be the first.
@@ -151,10 +125,7 @@ impl Layout {
             has_hashtags: false,
             has_dicts: false,
             konect: Konect::default(),
-            numbers: NumberStyle {
-                known: None,
-                usual: DecimalMark::Point,
-            },
+            numbers: NumberStyle { known: None, usual: DecimalMark::Point },
             notes: Vec::new(),
         })
     }
@@ -165,16 +136,10 @@ fn by_position(data: &[SampleRow], purpose: Purpose, konect: Option<Konect>) -> 
     use Role::{Skip, Time, U, V, Weight};
     let (first, width) = (&data[0], data[0].width());
     let refuse = |cause: &str, roles: &[Role]| {
-        Err(Error::at(
-            first.line,
-            format!("{cause}; try {}", Columns::new(roles).option()),
-        ))
+        Err(Error::at(first.line, format!("{cause}; try {}", Columns::new(roles).option())))
     };
     if width < 2 {
-        let cause = format!(
-            "expected two vertices, but found only {}",
-            quote(first.cells.get(0))
-        );
+        let cause = format!("expected two vertices, but found only {}", quote(first.cells.get(0)));
         return Err(Error::at(first.line, cause));
     }
     let rows: Vec<&SampleRow> = data.iter().filter(|row| row.width() == width).collect();
@@ -202,11 +167,8 @@ fn by_position(data: &[SampleRow], purpose: Purpose, konect: Option<Konect>) -> 
         if rows.iter().all(is_arrow) && is_text(1) {
             return refuse("the second column holds no vertices", &[U, Skip, V]);
         }
-        let has_fractions = |column| {
-            !all(column, |kind| {
-                !matches!(kind, Kind::Number(Number::Float(_)))
-            })
-        };
+        let has_fractions =
+            |column| !all(column, |kind| !matches!(kind, Kind::Number(Number::Float(_))));
         let time_first = match [0, 1, 2].map(values) {
             [Some(a), Some(b), Some(c)] => {
                 (has_fractions(0) && !has_fractions(1) && !has_fractions(2))
@@ -222,10 +184,7 @@ fn by_position(data: &[SampleRow], purpose: Purpose, konect: Option<Konect>) -> 
             }
         };
         if time_first {
-            return Err(misfit::time_first(
-                first.line,
-                width == 4 && values(3).is_some(),
-            ));
+            return Err(misfit::time_first(first.line, width == 4 && values(3).is_some()));
         }
     }
     if is_matrix(data) {
@@ -247,29 +206,17 @@ fn by_position(data: &[SampleRow], purpose: Purpose, konect: Option<Konect>) -> 
         4.. if is_text(2) => refuse("the third column holds no numbers", &[U, V, Skip, Time]),
         4.. if is_date(2) => refuse("the third column holds dates", &[U, V, Time]),
         4.. if is_text(3) => {
-            let third = if purpose == Purpose::Graph {
-                Weight
-            } else {
-                Time
-            };
-            let cause = format!(
-                "the fourth column holds no times, but {}",
-                quote(first.cells.get(3))
-            );
+            let third = if purpose == Purpose::Graph { Weight } else { Time };
+            let cause =
+                format!("the fourth column holds no times, but {}", quote(first.cells.get(3)));
             refuse(&cause, &[U, V, third])
         }
         4 if purpose == Purpose::Graph
             && values(3).is_some_and(|last| !misfit::is_clock(&last)) =>
         {
-            refuse(
-                "a graph has at most 3 columns, but the rows have 4",
-                &[U, V, Weight],
-            )
+            refuse("a graph has at most 3 columns, but the rows have 4", &[U, V, Weight])
         }
-        5.. => refuse(
-            &format!("the rows have {width} columns and no header"),
-            usual,
-        ),
+        5.. => refuse(&format!("the rows have {width} columns and no header"), usual),
         _ => Ok(Columns::new(usual)),
     }
 }

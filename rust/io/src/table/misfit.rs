@@ -13,20 +13,14 @@ const MANY_ROWS: usize = 30;
 const ROWS_SEEN: usize = 2048;
 
 pub(super) fn time_first(line: u64, has_weight: bool) -> Error {
-    let weight = if has_weight {
-        r#" or columns="time,u,v,weight""#
-    } else {
-        ""
-    };
+    let weight = if has_weight { r#" or columns="time,u,v,weight""# } else { "" };
     let cause = format!(r#"the first column looks like a time; try columns="time,u,v"{weight}"#);
     Error::at(line, format!("{cause} (or name the columns as they are)"))
 }
 
 fn range(values: &[f64]) -> [f64; 2] {
     let extend = |[low, high]: [f64; 2], &value: &f64| [low.min(value), high.max(value)];
-    values
-        .iter()
-        .fold([f64::INFINITY, f64::NEG_INFINITY], extend)
+    values.iter().fold([f64::INFINITY, f64::NEG_INFINITY], extend)
 }
 
 /// From 0 for ranges that do not meet to 1 for equal ones.
@@ -48,9 +42,7 @@ pub(super) fn overlap(a: &[f64], b: &[f64], c: &[f64]) -> bool {
 /// Seconds since 1970, or a finer unit, between 1985 and 2040.
 fn is_epoch(values: &[f64]) -> bool {
     let [low, high] = range(values);
-    [1.0, 1e3, 1e6, 1e9]
-        .iter()
-        .any(|unit| low >= 4.8e8 * unit && high <= 2.2e9 * unit)
+    [1.0, 1e3, 1e6, 1e9].iter().any(|unit| low >= 4.8e8 * unit && high <= 2.2e9 * unit)
 }
 
 /// Whether a column surely holds times.
@@ -110,18 +102,12 @@ impl Reading<'_> {
 
     pub(super) fn check(&self) -> Result<()> {
         self.check_first_row()?;
-        let Some(third) = self
-            .weights
-            .or(self.times)
-            .map(|numbers| self.column(numbers))
-        else {
+        let Some(third) = self.weights.or(self.times).map(|numbers| self.column(numbers)) else {
             return Ok(());
         };
         if let Labels::Integers(labels) = self.labels {
             let end = |side: usize| -> Vec<f64> {
-                self.rows()
-                    .map(|row| labels[self.ends[row][side] as usize] as f64)
-                    .collect()
+                self.rows().map(|row| labels[self.ends[row][side] as usize] as f64).collect()
             };
             if pair_comes_second(&end(0), &end(1), &third, self.purpose) {
                 return Err(time_first(self.first_line, self.width > 3));
@@ -158,12 +144,7 @@ impl Reading<'_> {
         let first_rows = &self.ends[..self.ends.len().min(ROWS_SEEN)];
         let pairs: HashSet<_> = first_rows.iter().collect();
         let repeats = first_rows.len() >= MANY_ROWS && pairs.len() * 10 < first_rows.len() * 9;
-        varies
-            && [values.is_sorted(), is_epoch, repeats]
-                .iter()
-                .filter(|&&sign| sign)
-                .count()
-                >= 2
+        varies && [values.is_sorted(), is_epoch, repeats].iter().filter(|&&sign| sign).count() >= 2
     }
 
     /// The first row may be no edge, but a title or the counts of vertices and edges.
@@ -183,18 +164,15 @@ impl Reading<'_> {
                     && rest.len() >= least_rows
                     && later().all(|vertex| (0..=vertices).contains(&labels[vertex]))
                 {
-                    return self.refuse(&format!(
-                        "the row seems to count vertices and edges; {advice}"
-                    ));
+                    return self
+                        .refuse(&format!("the row seems to count vertices and edges; {advice}"));
                 }
             }
             Labels::Mixed(labels)
                 if rest.len() >= MANY_ROWS
                     && later().all(|vertex| matches!(labels[vertex], Label::Integer(_))) =>
             {
-                return self.refuse(&format!(
-                    "only this row has text, as a title would; {advice}"
-                ));
+                return self.refuse(&format!("only this row has text, as a title would; {advice}"));
             }
             _ => {}
         }

@@ -103,9 +103,8 @@ impl<'a> Table<'a> {
         mut visit: impl FnMut(Row<'_>) -> Result<()>,
     ) -> Result<()> {
         loop {
-            let is_plain = self
-                .lines
-                .advance_to_integers(self.layout.separator, &mut self.integers);
+            let is_plain =
+                self.lines.advance_to_integers(self.layout.separator, &mut self.integers);
             if is_plain
                 && self.rows > 0
                 && self.plain_widths.contains(&self.integers.len())
@@ -130,9 +129,7 @@ impl<'a> Table<'a> {
 
     /// Splits the current line, into `integers` or else into `cells`; `false` if it is no row.
     pub(crate) fn take_line(&mut self) -> Result<bool> {
-        let is_plain = self
-            .lines
-            .integers(0, self.layout.separator, &mut self.integers)
+        let is_plain = self.lines.integers(0, self.layout.separator, &mut self.integers)
             && self.plain_widths.contains(&self.integers.len());
         if !is_plain {
             self.integers.clear();
@@ -157,26 +154,13 @@ impl<'a> Table<'a> {
         } else {
             let number = |column: usize| Number::Integer(self.integers[column]);
             let ends = self.end_columns.map(|column| Some(self.integers[column]));
-            (
-                ends,
-                self.weight_column.map(number),
-                self.time_column.map(number).map(Time::Number),
-            )
+            (ends, self.weight_column.map(number), self.time_column.map(number).map(Time::Number))
         };
-        let ends = if self.layout.konect.bipartite {
-            self.mark_sides(ends)
-        } else {
-            ends
-        };
+        let ends = if self.layout.konect.bipartite { self.mark_sides(ends) } else { ends };
         let label = |side: usize| {
             ends[side].map_or_else(|| Label::Text(&*self.names[side]), Label::Integer)
         };
-        Ok(Row {
-            ends: [label(0), label(1)],
-            weight,
-            time,
-            line,
-        })
+        Ok(Row { ends: [label(0), label(1)], weight, time, line })
     }
 
     fn mark_sides(&mut self, ends: [Option<i64>; 2]) -> [Option<i64>; 2] {
@@ -191,16 +175,12 @@ impl<'a> Table<'a> {
     }
 
     fn split(&mut self) -> Result<bool> {
-        let (text, line, separator) = (
-            self.lines.text(),
-            self.lines.number(),
-            self.layout.separator,
-        );
+        let (text, line, separator) =
+            (self.lines.text(), self.lines.number(), self.layout.separator);
         if text.len() > MAX_ROW_BYTES {
-            return Err(self.lines.error(format!(
-                "the line is longer than {} MiB",
-                MAX_ROW_BYTES >> 20
-            )));
+            return Err(self
+                .lines
+                .error(format!("the line is longer than {} MiB", MAX_ROW_BYTES >> 20)));
         }
         if sample::is_skipped(text, self.layout.has_hashtags) {
             let is_named = matches!(text, [b'#', next, ..] if !next.is_ascii_digit())
@@ -251,27 +231,14 @@ impl<'a> Table<'a> {
         let (found, columns) = (self.cells.count(), &self.layout.columns);
         let (&least, &most) = (self.layout.widths.start(), self.layout.widths.end());
         let cause = if found < 2 {
-            format!(
-                "expected two vertices, but found only {}",
-                quote(self.cells.get(0))
-            )
+            format!("expected two vertices, but found only {}", quote(self.cells.get(0)))
         } else if most == usize::MAX {
-            format!(
-                "the row has {found} columns, but {} needs {least}",
-                columns.option()
-            )
+            format!("the row has {found} columns, but {} needs {least}", columns.option())
         } else {
-            let above = if self.layout.header.is_some() {
-                "the header has"
-            } else {
-                "those above have"
-            };
+            let above =
+                if self.layout.header.is_some() { "the header has" } else { "those above have" };
             let is_enough = found >= columns.count();
-            let shared = if is_enough {
-                columns.option()
-            } else {
-                r#"columns="u,v""#.into()
-            };
+            let shared = if is_enough { columns.option() } else { r#"columns="u,v""#.into() };
             format!(
                 "the row has {found} columns, but {above} {most}; \
                  if a cell is missing or a name lacks quotes, mend it, or else try {shared}"
@@ -284,9 +251,7 @@ impl<'a> Table<'a> {
         let (layout, cells) = (&mut self.layout, &self.cells);
         let mut ends = [None; 2];
         for ((end, name), column) in ends.iter_mut().zip(&mut self.names).zip(self.end_columns) {
-            *end = self
-                .labels
-                .read(cells.get(column), layout.separator, line, name)?;
+            *end = self.labels.read(cells.get(column), layout.separator, line, name)?;
         }
         if layout.has_dicts
             && layout.is_guessed
@@ -302,18 +267,12 @@ impl<'a> Table<'a> {
                 dict @ [b'{', ..] if layout.has_dicts => dict_weight(dict).unwrap_or(b"1"),
                 cell => cell,
             };
-            layout
-                .numbers
-                .parse(cell)
-                .map_err(|bad| bad.explain("weight", cell, line))
+            layout.numbers.parse(cell).map_err(|bad| bad.explain("weight", cell, line))
         });
         let time = self.time_column.map(|column| {
             let cell = cells.get(column);
-            let number = if is_date(cell) {
-                Err(BadNumber::Malformed)
-            } else {
-                layout.numbers.parse(cell)
-            };
+            let number =
+                if is_date(cell) { Err(BadNumber::Malformed) } else { layout.numbers.parse(cell) };
             match number {
                 Ok(number) => Ok(Time::Number(number)),
                 Err(BadNumber::Malformed) if !cell.is_empty() => parse_date(cell)
@@ -331,11 +290,7 @@ impl<'a> Table<'a> {
             }
             _ => error,
         };
-        Ok((
-            ends,
-            weight.transpose().map_err(advise)?,
-            time.transpose().map_err(advise)?,
-        ))
+        Ok((ends, weight.transpose().map_err(advise)?, time.transpose().map_err(advise)?))
     }
 
     pub(crate) fn is_guessed(&self) -> bool {
@@ -345,14 +300,12 @@ impl<'a> Table<'a> {
     /// How the rows so far were read.
     pub(crate) fn report(&self) -> Report {
         let mut report = Report::new(Format::EdgeList);
-        report
-            .notes
-            .push(format!("columns {}", self.layout.columns));
+        report.notes.push(format!("columns {}", self.layout.columns));
         report.notes.extend_from_slice(&self.layout.notes);
         if let Some(line) = self.labels.legacy_line {
-            report.notes.push(format!(
-                "encoding taken for Windows-1252 since line {line} is not UTF-8"
-            ));
+            report
+                .notes
+                .push(format!("encoding taken for Windows-1252 since line {line} is not UTF-8"));
         }
         if let Some(line) = self.doubtful_comment {
             report.warnings.push(format!(
@@ -377,29 +330,15 @@ impl<'a> Table<'a> {
         if self.layout.is_guessed {
             let (purpose, width, first_line) =
                 (self.purpose, *self.layout.widths.end(), self.first_row_line);
-            misfit::Reading {
-                labels,
-                ends,
-                weights,
-                times,
-                purpose,
-                width,
-                first_line,
-            }
-            .check()?;
+            misfit::Reading { labels, ends, weights, times, purpose, width, first_line }.check()?;
         }
         let mut report = self.report();
         report.notes.extend(labels.lookalikes());
-        if let Some(claimed) = self
-            .layout
-            .konect
-            .rows
-            .filter(|&claimed| claimed > self.rows)
-        {
+        if let Some(claimed) = self.layout.konect.rows.filter(|&claimed| claimed > self.rows) {
             let found = self.rows;
-            report.warnings.push(format!(
-                "the header claims {claimed} rows, but the file has {found}"
-            ));
+            report
+                .warnings
+                .push(format!("the header claims {claimed} rows, but the file has {found}"));
         }
         Ok(report)
     }

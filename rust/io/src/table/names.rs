@@ -12,9 +12,7 @@ const TARGETS: &[&str] = &[
     "target", "tgt", "trg", "dst", "dest", "destination", "to", "receiver", "recipient", "alter",
     "cited", "child", "followee", "callee", "head", "sink", "nach", "ziel",
 ];
-const WEIGHTS: &[&str] = &[
-    "weight", "weights", "wgt", "wt", "w", "gewicht", "poids", "peso",
-];
+const WEIGHTS: &[&str] = &["weight", "weights", "wgt", "wt", "w", "gewicht", "poids", "peso"];
 #[rustfmt::skip]
 const AMOUNTS: &[&str] = &[
     "capacity", "cap", "strength", "count", "value", "cost", "amount", "frequency", "freq",
@@ -69,18 +67,11 @@ impl Name {
             spaced.push(if c.is_alphanumeric() { c } else { ' ' });
             previous = c;
         }
-        let name = Self(
-            spaced
-                .to_lowercase()
-                .split_whitespace()
-                .map(String::from)
-                .collect(),
-        );
+        let name = Self(spaced.to_lowercase().split_whitespace().map(String::from).collect());
         // Odd capitals, as in `sOURCE`, are no word breaks.
         let joined = name.0.concat();
-        let is_word = [SOURCES, TARGETS, WEIGHTS, TIMES]
-            .iter()
-            .any(|list| list.contains(&joined.as_str()));
+        let is_word =
+            [SOURCES, TARGETS, WEIGHTS, TIMES].iter().any(|list| list.contains(&joined.as_str()));
         if is_word { Self(vec![joined]) } else { name }
     }
 
@@ -100,11 +91,8 @@ impl Name {
                 return true;
             }
             let strip = |word| rest.strip_suffix(word).or(rest.strip_prefix(word));
-            let Some(shorter) = VERTICES
-                .iter()
-                .copied()
-                .filter_map(strip)
-                .min_by_key(|rest| rest.len())
+            let Some(shorter) =
+                VERTICES.iter().copied().filter_map(strip).min_by_key(|rest| rest.len())
             else {
                 return false;
             };
@@ -118,10 +106,7 @@ impl Name {
         let end = |list: &[&str]| {
             let is_measure = || self.has(TIMES) || self.has(WEIGHTS);
             let starts = || {
-                self.0
-                    .first()
-                    .is_some_and(|word| list.contains(&word.as_str()))
-                    && !is_measure()
+                self.0.first().is_some_and(|word| list.contains(&word.as_str())) && !is_measure()
             };
             // An id is unique, where a name may not be.
             let is_name = self.has(&["name", "label"]);
@@ -130,11 +115,7 @@ impl Name {
         let tests = match role {
             Role::U => end(SOURCES),
             Role::V => end(TARGETS),
-            Role::Weight => [
-                self.is(WEIGHTS),
-                self.has(&["weight", "weights"]),
-                self.is(AMOUNTS),
-            ],
+            Role::Weight => [self.is(WEIGHTS), self.has(&["weight", "weights"]), self.is(AMOUNTS)],
             Role::Time => {
                 let is_stamp = self.has(&["time", "timestamp", "date", "datetime"])
                     || self.0.ends_with(&["at".into()]);
@@ -142,10 +123,7 @@ impl Name {
             }
             Role::Skip => [false; 3],
         };
-        tests
-            .iter()
-            .position(|&passed| passed)
-            .map_or(0, |rank| 3 - rank as u8)
+        tests.iter().position(|&passed| passed).map_or(0, |rank| 3 - rank as u8)
     }
 
     /// Whether the two are numbered alike, as `node1` and `node2`, or `u` and `v`, are.
@@ -161,9 +139,7 @@ impl Name {
         ];
         let mut differences = self.0.iter().zip(&second.0).filter(|(a, b)| a != b);
         self.0.len() == second.0.len()
-            && differences
-                .next()
-                .is_some_and(|(a, b)| PAIRS.contains(&[a.as_str(), b.as_str()]))
+            && differences.next().is_some_and(|(a, b)| PAIRS.contains(&[a.as_str(), b.as_str()]))
             && differences.next().is_none()
             && self.fit(Role::Time) == 0
     }

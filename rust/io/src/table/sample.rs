@@ -66,19 +66,15 @@ pub(super) struct Konect {
 impl Konect {
     fn parse(head: Head<'_>) -> Option<Self> {
         let mut comments = head.lines().map_while(|(_, line)| line.strip_prefix(b"%"));
-        let first: Vec<_> = words(comments.next()?)
-            .take(3)
-            .map(<[u8]>::to_ascii_lowercase)
-            .collect();
+        let first: Vec<_> =
+            words(comments.next()?).take(3).map(<[u8]>::to_ascii_lowercase).collect();
         let [structure, weights] = &first[..] else {
             return None;
         };
         matches!(&structure[..], b"sym" | b"asym" | b"bip").then(|| Self {
             bipartite: structure == b"bip",
             unweighted: weights == b"unweighted",
-            rows: comments
-                .next()
-                .and_then(|line| crate::text::parse_count(words(line).next()?)),
+            rows: comments.next().and_then(|line| crate::text::parse_count(words(line).next()?)),
         })
     }
 }
@@ -96,9 +92,7 @@ pub(super) struct Sample {
 impl Sample {
     pub(super) fn new(head: Head<'_>) -> Self {
         let lines = |has_hashtags| {
-            let lines = head
-                .lines()
-                .filter(move |(_, line)| !is_skipped(line, has_hashtags));
+            let lines = head.lines().filter(move |(_, line)| !is_skipped(line, has_hashtags));
             lines.take(LINES_SEEN).collect::<Vec<_>>()
         };
         let with_hashtags = lines(true);
@@ -107,26 +101,18 @@ impl Sample {
             Cells::of(line, separator).is_some_and(|cells| is_hashtag(cells.get(1)))
         });
         let lines = lines(has_hashtags);
-        let separator = if lines.is_empty() {
-            separator
-        } else {
-            choose_separator(&lines)
-        };
-        let rows = lines
-            .iter()
-            .filter_map(|&(line, text)| SampleRow::new(line, text, separator));
+        let separator = if lines.is_empty() { separator } else { choose_separator(&lines) };
+        let rows = lines.iter().filter_map(|&(line, text)| SampleRow::new(line, text, separator));
         let rows: Vec<_> = rows.collect();
 
         let first_row = rows.first().map_or(0, |row| row.line);
         let above = head.lines().take_while(|&(line, _)| line < first_row);
         let comments =
-            above
-                .skip(first_row.saturating_sub(6) as usize)
-                .filter_map(|(line, text)| {
-                    let text = &text[text.iter().take_while(|c| b"#%/ \t".contains(c)).count()..];
-                    let has_tabs = separator == BLANKS && text.contains(&b'\t');
-                    SampleRow::new(line, text, if has_tabs { b'\t' } else { separator })
-                });
+            above.skip(first_row.saturating_sub(6) as usize).filter_map(|(line, text)| {
+                let text = &text[text.iter().take_while(|c| b"#%/ \t".contains(c)).count()..];
+                let has_tabs = separator == BLANKS && text.contains(&b'\t');
+                SampleRow::new(line, text, if has_tabs { b'\t' } else { separator })
+            });
         Self {
             separator,
             comments: comments.collect(),
@@ -151,11 +137,7 @@ pub(super) fn is_skipped(line: &[u8], has_hashtags: bool) -> bool {
 /// The first of tab, semicolon, comma and bar that splits most rows, or else blanks.
 fn choose_separator(lines: &[(u64, &[u8])]) -> u8 {
     let is_filled = |line: &&[u8]| line.iter().any(|c| !b",;|\t ".contains(c));
-    let lines: Vec<&[u8]> = lines
-        .iter()
-        .map(|&(_, line)| line)
-        .filter(is_filled)
-        .collect();
+    let lines: Vec<&[u8]> = lines.iter().map(|&(_, line)| line).filter(is_filled).collect();
     // Titles are at the top, so the later rows decide.
     let lines = &lines[lines.len() / 2..];
     let most = |test: &dyn Fn(&[u8]) -> bool| {
@@ -173,9 +155,8 @@ fn choose_separator(lines: &[(u64, &[u8])]) -> u8 {
         lines.iter().any(|line| {
             let row = Cells::of(line, b'\t').unwrap_or_default();
             let is_number = |word| matches!(Kind::of(word), Kind::Number(_));
-            let has_two = row
-                .iter()
-                .any(|cell| words(cell).nth(1).is_some() && words(cell).all(is_number));
+            let has_two =
+                row.iter().any(|cell| words(cell).nth(1).is_some() && words(cell).all(is_number));
             has_two && words(line).all(is_number)
         }) || most(&|line| {
             !line.contains(&b' ') && Cells::of(line, b'\t').is_some_and(|row| row.get(1).is_empty())
@@ -193,10 +174,7 @@ fn choose_separator(lines: &[(u64, &[u8])]) -> u8 {
             })
         })
     };
-    match [b'\t', b';', b',', b'|']
-        .into_iter()
-        .find(|&separator| splits(separator))
-    {
+    match [b'\t', b';', b',', b'|'].into_iter().find(|&separator| splits(separator)) {
         Some(b'\t') if tabs_are_blanks() => BLANKS,
         Some(b',') if commas_are_in_cells() => BLANKS,
         separator => separator.unwrap_or(BLANKS),

@@ -44,10 +44,7 @@ pub(super) type Input<'a> = Box<dyn Read + 'a>;
 const GZIP: &[u8] = b"\x1f\x8b";
 const UTF_8_MARK: &[u8] = b"\xef\xbb\xbf";
 const UNREADABLE: [(&[u8], &str); 8] = [
-    (
-        b"PK\x03\x04",
-        "a zip archive or a workbook; unpack it, or save it as CSV",
-    ),
+    (b"PK\x03\x04", "a zip archive or a workbook; unpack it, or save it as CSV"),
     (b"\xd0\xcf\x11\xe0", "an Excel workbook; save it as CSV"),
     (b"BZh9", "packed with bzip2; unpack it first"),
     (b"\xfd7zX", "packed with xz; unpack it first"),
@@ -78,11 +75,7 @@ pub(super) fn open<'a>(mut input: Input<'a>, options: &Options<'_>) -> Result<In
     let input = Cursor::new(start.split_off(mark_length)).chain(input);
     Ok(match encoding {
         None => Box::new(input),
-        Some(_) => Box::new(
-            DecodeReaderBytesBuilder::new()
-                .encoding(encoding)
-                .build(input),
-        ),
+        Some(_) => Box::new(DecodeReaderBytesBuilder::new().encoding(encoding).build(input)),
     })
 }
 

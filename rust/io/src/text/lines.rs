@@ -40,11 +40,7 @@ impl<'a> Head<'a> {
         (1..).zip(std::iter::from_fn(move || {
             let end = memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
             let line = (!rest.is_empty()).then(|| &rest[..end]);
-            let skip = if rest[end..].starts_with(b"\r\n") {
-                2
-            } else {
-                1
-            };
+            let skip = if rest[end..].starts_with(b"\r\n") { 2 } else { 1 };
             rest = rest.get(end + skip..).unwrap_or_default();
             line
         }))
@@ -99,11 +95,7 @@ impl<'a> Lines<'a> {
         let text = &self.buffer[self.unread.clone()];
         let whole_lines = memrchr2(b'\n', b'\r', text).map_or(0, |last| last + 1);
         Head {
-            text: if self.ended {
-                text
-            } else {
-                &text[..whole_lines]
-            },
+            text: if self.ended { text } else { &text[..whole_lines] },
             is_whole_file: self.ended,
         }
     }
@@ -172,17 +164,9 @@ impl<'a> Lines<'a> {
         }
         let (text, room) = self.buffer.split_at_mut(length);
         let room_length = (room.len() - PADDING).min(CHUNK_BYTES);
-        let ahead = Head {
-            text,
-            is_whole_file: false,
-        };
+        let ahead = Head { text, is_whole_file: false };
         let line = || self.number + ahead.lines().count() as u64;
-        let count = decode::read(
-            &mut self.input,
-            &mut room[..room_length],
-            &self.options,
-            line,
-        )?;
+        let count = decode::read(&mut self.input, &mut room[..room_length], &self.options, line)?;
         self.unread.end += count;
         self.ended = count == 0;
         // Stops a scan for integers at the end of the data.
@@ -297,6 +281,5 @@ pub(crate) fn is_comment(line: &[u8]) -> bool {
 }
 
 pub(crate) fn words(line: &[u8]) -> impl Iterator<Item = &[u8]> {
-    line.split(u8::is_ascii_whitespace)
-        .filter(|word| !word.is_empty())
+    line.split(u8::is_ascii_whitespace).filter(|word| !word.is_empty())
 }

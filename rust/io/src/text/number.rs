@@ -51,17 +51,8 @@ impl Number {
             return Ok(Self::Integer(value));
         }
         let value: f64 = text.parse().map_err(|_| BadNumber::Malformed)?;
-        let is_zero = || {
-            !text
-                .bytes()
-                .take_while(|c| !b"eE".contains(c))
-                .any(|c| c > b'0')
-        };
-        if value != 0.0
-            && text
-                .bytes()
-                .all(|c| c.is_ascii_digit() || c == b'-' || c == b'+')
-        {
+        let is_zero = || !text.bytes().take_while(|c| !b"eE".contains(c)).any(|c| c > b'0');
+        if value != 0.0 && text.bytes().all(|c| c.is_ascii_digit() || c == b'-' || c == b'+') {
             Err(BadNumber::TooLarge)
         } else if !value.is_finite() || (value == 0.0 && !is_zero()) {
             Err(BadNumber::NotFinite)
@@ -129,13 +120,7 @@ impl Numbers {
 
     #[cold]
     fn widen(integers: &[i64], last: f64) -> Self {
-        Self::Floats(
-            integers
-                .iter()
-                .map(|&value| value as f64)
-                .chain([last])
-                .collect(),
-        )
+        Self::Floats(integers.iter().map(|&value| value as f64).chain([last]).collect())
     }
 
     pub(crate) fn get(&self, index: usize) -> Number {
@@ -185,16 +170,12 @@ impl DecimalMark {
         let text = str::from_utf8(cell).map_err(|_| BadNumber::Malformed)?;
         let text = text.replace('\u{2212}', "-");
         let (whole, fraction) = text.split_at(text.find(mark).unwrap_or(text.len()));
-        let groups: Vec<&str> = whole
-            .split([grouping, '\'', '\u{a0}', '\u{202f}'])
-            .collect();
+        let groups: Vec<&str> = whole.split([grouping, '\'', '\u{a0}', '\u{202f}']).collect();
         let lead = groups[0].trim_start_matches(['+', '-']);
         let is_grouped = (1..=3).contains(&lead.len())
             && !lead.starts_with('0')
             && groups[1..].iter().all(|group| group.len() == 3)
-            && groups[1..]
-                .iter()
-                .all(|group| group.bytes().all(|c| c.is_ascii_digit()));
+            && groups[1..].iter().all(|group| group.bytes().all(|c| c.is_ascii_digit()));
         if groups.len() > 1 && !is_grouped {
             return Err(BadNumber::Malformed);
         }
@@ -214,10 +195,7 @@ impl NumberStyle {
     /// Settles the mark if `cell` can be read in only one way.
     pub(crate) fn learn(&mut self, cell: &[u8]) {
         if self.known.is_none() && cell.iter().any(|c| b".,".contains(c)) {
-            self.known = match (
-                DecimalMark::Point.parse(cell),
-                DecimalMark::Comma.parse(cell),
-            ) {
+            self.known = match (DecimalMark::Point.parse(cell), DecimalMark::Comma.parse(cell)) {
                 (Ok(_), Err(_)) => Some(DecimalMark::Point),
                 (Err(_), Ok(_)) => Some(DecimalMark::Comma),
                 _ => None,

@@ -40,18 +40,10 @@ impl fmt::Display for Time {
         match *self {
             Self::Number(Number::Integer(time)) => time.fmt(f),
             Self::Number(Number::Float(time)) => time.fmt(f),
-            Self::Date {
-                nanoseconds,
-                has_clock,
-                ..
-            } => {
+            Self::Date { nanoseconds, has_clock, .. } => {
                 let instant = Timestamp::from_nanosecond(nanoseconds).map_err(|_| fmt::Error)?;
                 let moment = Offset::UTC.to_datetime(instant);
-                if has_clock {
-                    moment.fmt(f)
-                } else {
-                    moment.date().fmt(f)
-                }
+                if has_clock { moment.fmt(f) } else { moment.date().fmt(f) }
             }
         }
     }
@@ -63,13 +55,8 @@ fn date_parts(text: &str) -> Option<([&str; 3], char, &str)> {
     let separator = date.chars().find(|c| ['-', '/', '.'].contains(c))?;
     let mut parts = date.splitn(3, separator);
     let parts = [parts.next()?, parts.next()?, parts.next()?];
-    let all_digits = parts
-        .iter()
-        .all(|part| part.bytes().all(|c| c.is_ascii_digit()));
-    let fits = matches!(
-        parts.map(str::len),
-        [4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 2 | 4]
-    );
+    let all_digits = parts.iter().all(|part| part.bytes().all(|c| c.is_ascii_digit()));
+    let fits = matches!(parts.map(str::len), [4, 1 | 2, 1 | 2] | [1 | 2, 1 | 2, 2 | 4]);
     (all_digits && fits).then_some((parts, separator, rest))
 }
 
@@ -79,10 +66,7 @@ pub(crate) fn is_date(cell: &[u8]) -> bool {
 }
 
 pub(crate) fn is_clock(cell: &[u8]) -> bool {
-    matches!(
-        cell,
-        [b'0'..=b'9', b':', ..] | [b'0'..=b'9', b'0'..=b'9', b':', ..]
-    )
+    matches!(cell, [b'0'..=b'9', b':', ..] | [b'0'..=b'9', b'0'..=b'9', b':', ..])
 }
 
 /// Reads ISO 8601, and the two other orders that leave no doubt: `2024/01/31` and `31.01.2024`.
@@ -99,10 +83,7 @@ pub(crate) fn parse_date(cell: &[u8]) -> Result<Time, &'static str> {
         _ => return Err("may have the day or the month first; write ISO dates such as 2024-01-31"),
     };
     let clock = rest.get(1..).unwrap_or_default().trim_start();
-    let clock = clock
-        .replace(" UTC", "Z")
-        .replace(" +", "+")
-        .replace(" -", "-");
+    let clock = clock.replace(" UTC", "Z").replace(" +", "+").replace(" -", "-");
     let joint = match clock.find(':') {
         _ if clock.is_empty() => "",
         Some(1) => "T0",
@@ -113,17 +94,11 @@ pub(crate) fn parse_date(cell: &[u8]) -> Result<Time, &'static str> {
 
 fn parse_iso(text: &str) -> Option<Time> {
     // Errors are slow to make, so only what may have an offset is tried as a timestamp.
-    let may_be_zoned = text
-        .get(10..)
-        .is_some_and(|clock| clock.contains(['Z', 'z', '+', '-']));
-    let zoned = may_be_zoned
-        .then(|| text.parse::<Timestamp>().ok())
-        .flatten();
+    let may_be_zoned = text.get(10..).is_some_and(|clock| clock.contains(['Z', 'z', '+', '-']));
+    let zoned = may_be_zoned.then(|| text.parse::<Timestamp>().ok()).flatten();
     let instant = match zoned {
         Some(instant) => instant,
-        None => Offset::UTC
-            .to_timestamp(text.parse::<DateTime>().ok()?)
-            .ok()?,
+        None => Offset::UTC.to_timestamp(text.parse::<DateTime>().ok()?).ok()?,
     };
     Some(Time::Date {
         nanoseconds: instant.as_nanosecond(),

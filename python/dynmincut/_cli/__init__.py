@@ -1,0 +1,58 @@
+"""The command line. Each command imports what it needs, so that `cut` starts without NumPy."""
+
+from __future__ import annotations
+
+import io
+import os
+import re
+import sys
+import warnings
+from collections.abc import Sequence
+
+from .arguments import build_parser
+from .output import tell
+
+_BAD_INPUT = 2
+_INTERRUPTED = 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    """Runs `dynmincut` and returns its exit status."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    try:
+        arguments = build_parser().parse_args(argv)
+        if arguments.command == "cut":
+            from .cut import run
+        else:
+            from .track import run
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: tell(f"warning: {message}")
+            run(arguments)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        _drop_output()
+    except KeyboardInterrupt:
+        return _INTERRUPTED
+    except OSError as error:
+        place = f"{os.fsdecode(error.filename)}: " if error.filename else ""
+        return _refuse(f"{place}{error.strerror or error}")
+    except (ValueError, OverflowError, MemoryError, ImportError) as error:
+        # The library's advice names keyword arguments, which are options here.
+        keyword = r'\b(columns|format|duplicates|encoding|decimal)="([^"]*)"'
+        return _refuse(re.sub(keyword, r"--\1 \2", str(error)) or "out of memory")
+    return 0
+
+
+def _refuse(cause: str) -> int:
+    tell(f"dynmincut: {cause}")
+    try:
+        sys.stdout.flush()
+    except OSError:
+        _drop_output()
+    return _BAD_INPUT
+
+
+def _drop_output() -> None:
+    """Keeps Python from failing again when it flushes at exit."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

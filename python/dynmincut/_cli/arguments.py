@@ -1,0 +1,77 @@
+"""The commands and their options."""
+
+from __future__ import annotations
+
+import argparse
+from typing import NoReturn
+
+from .. import __version__
+
+_EXAMPLES = """\
+examples:
+  dynmincut cut network.graph
+  dynmincut cut roads.csv --balanced --json
+  dynmincut track contacts.txt --window 3600 --active --changes
+  tail -f events.log | dynmincut track -"""
+
+_CUT = """\
+Finds the minimum cut of a graph: the lightest set of edges whose loss splits it.
+Reads METIS, Matrix Market, DIMACS and edge lists, plain or gzipped."""
+
+_TRACK = """\
+Prints the minimum cut's value after each time of a stream, as CSV.
+A stream is an edge list with a header, or with the columns 'u v', 'u v time' or
+'u v weight time'. A negative weight takes weight off."""
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"{self.prog}: {message} (see {self.prog} --help)\n")
+
+
+def build_parser() -> argparse.ArgumentParser:
+    layout = argparse.RawDescriptionHelpFormatter
+    parser = _Parser(
+        prog="dynmincut",
+        description="The exact global minimum cut of a graph, once or along a stream of updates.",
+        epilog=_EXAMPLES,
+        formatter_class=layout,
+    )
+    parser.add_argument("--version", action="version", version=f"dynmincut {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, title="commands")
+
+    cut = commands.add_parser(
+        "cut", help="find a graph's minimum cut", description=_CUT, formatter_class=layout
+    )
+    add = cut.add_argument
+    add("graph", metavar="GRAPH", help="a graph file, or - for standard input")
+    add("--balanced", action="store_true", help="take the minimum cut that splits most evenly")
+    add("--all", action="store_true", help="count and list all minimum cuts")
+    add("--cactus", metavar="OUT.graphml", help="write the cactus of all minimum cuts")
+    add("--plot", metavar="OUT.png", help="draw the cactus (needs matplotlib)")
+    add("--json", action="store_true", help="print value, side and edges in full, a cut a line")
+    add = _add_reading_options(cut).add_argument
+    add("--format", metavar="F", help="metis, mtx, dimacs or edgelist")
+    add("--duplicates", metavar="D", help="sum, max or first, for rows that join the same pair")
+
+    track = commands.add_parser(
+        "track", help="follow the value along a stream", description=_TRACK, formatter_class=layout
+    )
+    add = track.add_argument
+    add("stream", metavar="STREAM", help="a stream file, or - to follow standard input live")
+    add("--graph", metavar="GRAPH", help="start from this graph")
+    add("--window", metavar="W", help="keep only the rows of (t - W, t]; for dates, 2h or the like")
+    add("--active", action="store_true", help="count only vertices that have an edge at the time")
+    add("--changes", action="store_true", help="print a row only where the value moves")
+    add("--plot", metavar="OUT.png", help="draw the value over time (needs matplotlib)")
+    _add_reading_options(track)
+    return parser
+
+
+def _add_reading_options(command: argparse.ArgumentParser) -> argparse._ArgumentGroup:
+    group = command.add_argument_group("reading (by default worked out from the file)")
+    add = group.add_argument
+    add("--columns", metavar="C", help="u, v, weight, time or _ (skip) in order, as in time,u,v")
+    add("--encoding", metavar="E", help="a code page such as cp1251 or gbk")
+    add("--decimal", metavar="M", help="the decimal mark: . or ,")
+    return group

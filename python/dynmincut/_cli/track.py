@@ -1,0 +1,164 @@
+"""`dynmincut track`."""
+
+from __future__ import annotations
+
+import sys
+from argparse import Namespace
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from .. import _core
+from .._core import DynamicMinCut
+from .._files import overdrawn_warning
+from .._window import Duration, parse_window
+from .output import check_plot, counted, save_plot, tell
+from .progress import Progress
+from .reading import (
+    STANDARD_INPUT,
+    Reading,
+    load_graph,
+    open_with_progress,
+    standard_input,
+    tell_readings,
+)
+
+if TYPE_CHECKING:
+    from .._tracking import Timeline
+
+_ROWS_PER_WRITE = 1 << 14
+_PLOT_SIZE = (8, 3.5)
+
+
+def run(arguments: Namespace) -> None:
+    window = parse_window(arguments.window)
+    check_plot(arguments.plot, arguments.stream, arguments.graph)
+    if arguments.graph == arguments.stream == STANDARD_INPUT:
+        raise ValueError("the graph and the stream cannot both come from standard input")
+    text_options = {"encoding": arguments.encoding, "decimal": arguments.decimal}
+    graph, readings = None, []
+    if arguments.graph is not None:
+        graph, reading = load_graph(arguments.graph, **text_options)
+        readings.append(reading)
+    options = {"columns": arguments.columns, **text_options}
+    follow = _follow_live if arguments.stream == STANDARD_INPUT else _follow_file
+    overdrawn = follow(arguments, options, graph, window, readings)
+    if overdrawn:
+        tell(f"warning: {overdrawn_warning(overdrawn)}")
+
+
+class _Table:
+    """The CSV on standard output."""
+
+    def __init__(self, only_changes: bool) -> None:
+        self._only_changes = only_changes
+        self._last: float | None = None
+        self._header = "time,value\n"
+
+    def write(self, answers: Iterable[tuple[object, float]]) -> None:
+        lines, self._header = [self._header], ""
+        for time, value in answers:
+            if not (self._only_changes and value == self._last):
+                lines.append(f"{time},{_number(value)}\n")
+            self._last = value
+        sys.stdout.write("".join(lines))
+        sys.stdout.flush()
+
+
+def _number(value: float) -> str:
+    """Without `.0`, since a live stream cannot know that a fraction is yet to come."""
+    return str(value).removesuffix(".0")
+
+
+def _follow_file(
+    arguments: Namespace,
+    options: dict[str, str | None],
+    graph: DynamicMinCut | None,
+    window: float | Duration | None,
+    readings: list[Reading],
+) -> int:
+    from .._tracking import follow
+    from .._updates import read_stream
+
+    with open_with_progress(arguments.stream, **options) as source:
+        updates, vertices, (notes, doubts) = read_stream(source)
+    with Progress("tracking", len(updates), " rows") as progress:
+        report = progress.reach if progress.is_shown else None
+        timeline, overdrawn = follow(updates, graph, window, arguments.active, report)
+    if arguments.plot:
+        save_plot(arguments.plot, timeline.plot, _PLOT_SIZE)
+    sizes = [
+        counted(vertices, "vertex", "vertices"),
+        counted(len(updates), "row"),
+        counted(len(timeline), "batch", "batches"),
+    ]
+    tell_readings(*readings, Reading(arguments.stream, notes, doubts, [", ".join(sizes)]))
+    _write_timeline(timeline, arguments.changes)
+    return overdrawn
+
+
+def _write_timeline(timeline: Timeline, only_changes: bool) -> None:
+    table = _Table(only_changes)
+    for start in range(0, len(timeline), _ROWS_PER_WRITE):
+        rows = slice(start, start + _ROWS_PER_WRITE)
+        times = timeline.times[rows]
+        if times.dtype.kind == "M":
+            dates = times.astype(str).tolist()
+            shown = [date.rstrip("0").rstrip(".") if "." in date else date for date in dates]
+        else:
+            shown = (
+                times.tolist() if times.dtype.kind == "i" else list(map(_number, times.tolist()))
+            )
+        table.write(zip(shown, timeline.values[rows].tolist(), strict=True))
+
+
+def _follow_live(
+    arguments: Namespace,
+    options: dict[str, str | None],
+    graph: DynamicMinCut | None,
+    window: float | Duration | None,
+    readings: list[Reading],
+) -> int:
+    table = _Table(arguments.changes)
+    # For the plot, which needs only the changes and the end.
+    steps: list[tuple[str, float]] = []
+    unannounced: list[Reading] = []
+
+    def on_open(remarks: tuple[list[str], list[str]]) -> None:
+        unannounced.append(Reading(STANDARD_INPUT, remarks[0], [], ["live"]))
+
+    def on_answers(answers: list[tuple[str, float]]) -> None:
+        # Not before the first answer, so that a stream that is refused gets one line only.
+        if unannounced:
+            tell_readings(*readings, unannounced.pop())
+        table.write(answers)
+        for answer in answers if arguments.plot else ():
+            if len(steps) > 1 and steps[-1][1] == steps[-2][1]:
+                steps.pop()
+            steps.append(answer)
+
+    source = standard_input(**options)
+    try:
+        overdrawn, (_, doubts) = _core.track_live(
+            source, graph, window, arguments.active, on_open, on_answers
+        )
+    finally:
+        # Ctrl-C is how an endless stream ends.
+        if steps:
+            _plot_steps(arguments.plot, steps)
+    on_answers([])
+    for doubt in doubts:
+        tell(f"warning: {doubt}")
+    return overdrawn
+
+
+def _plot_steps(path: str, steps: list[tuple[str, float]]) -> None:
+    import numpy as np
+
+    from .._tracking import Timeline
+
+    texts, values = zip(*steps, strict=True)
+    try:
+        times = np.array(texts, dtype=float)
+    except ValueError:
+        times = np.array(texts, dtype="datetime64")
+    save_plot(path, Timeline(times, np.array(values)).plot, _PLOT_SIZE)

@@ -1,0 +1,111 @@
+"""The value of the minimum cut along a stream of updates."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import timedelta
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _core
+from ._core import DynamicMinCut
+from ._files import overdrawn_warning
+from ._updates import Updates
+from ._window import Duration, parse_window
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Timeline:
+    """The minimum cut's value after each distinct time of a stream: `values[i]` at `times[i]`."""
+
+    times: NDArray[Any]
+    values: NDArray[Any]
+
+    def plot(self, ax: Axes | None = None) -> Axes:
+        """Draws the value over time, on `ax` or a new figure. Needs matplotlib."""
+        from ._plot import plot_timeline
+
+        return plot_timeline(self, ax)
+
+    def __len__(self) -> int:
+        return len(self.times)
+
+    def __repr__(self) -> str:
+        if not len(self):
+            return "<Timeline: 0 times>"
+        times, values = self.times, self.values
+        return (
+            f"<Timeline: {len(self):,} time{'s' * (len(self) > 1)} from {times[0]} to {times[-1]}, "
+            f"values {values.min()} to {values.max()}, last {values[-1]}>"
+        )
+
+
+def track(
+    updates: Updates,
+    *,
+    graph: object = None,
+    window: float | str | timedelta | np.timedelta64 | None = None,
+    active: bool = False,
+) -> Timeline:
+    """The value of the minimum cut after each distinct time of a stream.
+
+    Rows that take off more weight than is there remove what is there; one warning counts them.
+
+    Args:
+        graph: The starting graph, which is not changed: a `DynamicMinCut`, or what one is built
+            from. Its edges do not leave the window.
+        window: The graph at time t has only the rows of (t - window, t]. A number in the unit of
+            the times or, for dates and Unix seconds, a duration such as "2h".
+        active: Count only the vertices that have an edge at that moment; with no edge the value
+            is 0. Otherwise every vertex of the stream exists from the start.
+    """
+    if not isinstance(updates, Updates):
+        raise TypeError(
+            f"expected Updates, not {type(updates).__name__}: "
+            "use read_updates(path) or Updates(u, v, weight, time)"
+        )
+    length = parse_window(window)
+    start = graph if graph is None or isinstance(graph, DynamicMinCut) else DynamicMinCut(graph)
+    # The arrays may have been written to since they were checked.
+    checked = Updates(updates.u, updates.v, updates.weight, updates.time)
+    timeline, overdrawn = follow(checked, start, length, bool(active))
+    if overdrawn:
+        warnings.warn(overdrawn_warning(overdrawn), stacklevel=2)
+    return timeline
+
+
+def follow(
+    updates: Updates,
+    graph: DynamicMinCut | None,
+    window: int | float | Duration | None,
+    active: bool,
+    progress: Callable[[int], object] | None = None,
+) -> tuple[Timeline, int]:
+    """The timeline, and how many rows took off more than was there."""
+    u, v, times, tick = updates.u, updates.v, updates.time, None
+    is_integer = u.dtype == v.dtype == np.int64
+    ends = (_packed(u), _packed(v)) if is_integer else (u.tolist(), v.tolist())
+    if times.dtype.kind in "Mm":
+        tick = _tick_nanoseconds(times.dtype) if window is not None else 1
+        times = times.view(np.int64)
+    columns = (ends, _packed(updates.weight), _packed(times), tick)
+    firsts, values, overdrawn = _core.track(columns, graph, window, active, progress)
+    return Timeline(updates.time[firsts], values), overdrawn
+
+
+def _packed(array: NDArray[Any]) -> NDArray[Any]:
+    return np.require(array, requirements=["C_CONTIGUOUS", "ALIGNED"])
+
+
+def _tick_nanoseconds(dtype: np.dtype[Any]) -> int:
+    unit, count = np.datetime_data(dtype)
+    if unit not in ("W", "D", "h", "m", "s", "ms", "us", "ns"):
+        raise ValueError(f"a window cannot be measured in times of type {dtype}")
+    return count * int(np.array(1, f"timedelta64[{unit}]").astype("timedelta64[ns]").view(np.int64))

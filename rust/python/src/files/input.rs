@@ -1,0 +1,128 @@
+//! A file opened by Python, the options to read it by, and the exceptions for what goes wrong.
+
+use std::io::{self, BufReader, Read};
+use std::str::FromStr;
+
+use dynmincut_io::{Columns, DecimalMark, Duplicates, Encoding, Error, Format, Options, Report};
+use pyo3::exceptions::{PyOverflowError, PyValueError};
+use pyo3::prelude::*;
+
+use crate::interrupt;
+
+pyo3::create_exception!(
+    dynmincut,
+    FormatError,
+    PyValueError,
+    "A file is damaged, ambiguous or past a limit. Has the attributes `path`, `line` and `cause`."
+);
+
+/// Taking the GIL from a busy thread costs 5 ms, so each read asks for much.
+const BYTES_PER_READ: usize = 1 << 20;
+
+/// `read(n)` returns up to n bytes, and none at the end.
+#[pyclass(frozen, module = "dynmincut._core")]
+pub(crate) struct Input {
+    read: Py<PyAny>,
+    name: String,
+    format: Option<Format>,
+    columns: Option<Columns>,
+    duplicates: Option<Duplicates>,
+    encoding: Option<Encoding>,
+    decimal: Option<DecimalMark>,
+}
+
+#[pymethods]
+impl Input {
+    #[new]
+    #[pyo3(signature = (read, name, *, format=None, columns=None, duplicates=None, encoding=None, decimal=None))]
+    fn new(
+        read: Py<PyAny>,
+        name: String,
+        format: Option<&str>,
+        columns: Option<&str>,
+        duplicates: Option<&str>,
+        encoding: Option<&str>,
+        decimal: Option<&str>,
+    ) -> PyResult<Self> {
+        Ok(Self {
+            read,
+            name,
+            format: parse(format)?,
+            columns: parse(columns)?,
+            duplicates: parse(duplicates)?,
+            encoding: parse(encoding)?,
+            decimal: parse(decimal)?,
+        })
+    }
+}
+
+fn parse<T: FromStr<Err = Error>>(option: Option<&str>) -> PyResult<Option<T>> {
+    let parsed = option.map(str::parse).transpose();
+    parsed.map_err(|error: Error| PyValueError::new_err(error.to_string()))
+}
+
+impl Input {
+    /// Hands the bytes and the options to a reader. Call it without the GIL.
+    pub(crate) fn read<'a, T>(
+        &'a self,
+        reader: impl FnOnce(BufReader<Source<'a>>, &Options<'a>) -> Result<T, Error>,
+    ) -> PyResult<T> {
+        let options = Options {
+            name: &self.name,
+            format: self.format,
+            columns: self.columns.clone(),
+            duplicates: self.duplicates,
+            encoding: self.encoding,
+            decimal: self.decimal,
+            interrupt: Some(&interrupt::interrupted),
+        };
+        let source = BufReader::with_capacity(BYTES_PER_READ, Source(&self.read));
+        reader(source, &options).map_err(|error| self.exception(error))
+    }
+
+    pub(crate) fn exception(&self, error: Error) -> PyErr {
+        let message = format!("{}, {error}", self.name);
+        match error {
+            Error::Io(error) => error.into(),
+            Error::Interrupted => interrupt::take_exception(),
+            Error::BadOption(cause) => PyValueError::new_err(format!("{}: {cause}", self.name)),
+            Error::WeightTooLarge { .. } => PyOverflowError::new_err(message),
+            Error::Format { line, cause } => Python::attach(|py| {
+                let error = FormatError::new_err(message);
+                let exception = error.value(py);
+                let described = (exception.setattr("path", &self.name))
+                    .and_then(|()| exception.setattr("line", line))
+                    .and_then(|()| exception.setattr("cause", cause));
+                described.err().unwrap_or(error)
+            }),
+        }
+    }
+}
+
+pub(crate) struct Source<'a>(&'a Py<PyAny>);
+
+impl Read for Source<'_> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = Python::attach(|py| {
+            let chunk = self.0.bind(py).call1((buffer.len(),))?;
+            let bytes: &[u8] = chunk.extract()?;
+            let room = buffer.get_mut(..bytes.len());
+            let room = room.ok_or_else(|| PyValueError::new_err("read() returned too much"))?;
+            room.copy_from_slice(bytes);
+            PyResult::Ok(bytes.len())
+        });
+        // Wrapped like this, an exception comes out again as it is.
+        count.map_err(io::Error::other)
+    }
+}
+
+/// How a file was read, as the tuple `(notes, warnings)`. The first note is the format.
+#[derive(IntoPyObject)]
+pub(crate) struct Remarks(Vec<String>, Vec<String>);
+
+impl From<Report> for Remarks {
+    fn from(mut report: Report) -> Self {
+        report.notes.insert(0, report.format.to_string());
+        Self(report.notes, report.warnings)
+    }
+}

@@ -1,0 +1,93 @@
+//! Reading graphs and streams from Python's file objects.
+
+mod input;
+
+use dynmincut_core::Vertex;
+use dynmincut_io::{self as io, Label, Numbers, Times};
+use numpy::IntoPyArray;
+use pyo3::IntoPyObjectExt;
+use pyo3::prelude::*;
+use pyo3::types::PyList;
+
+pub(crate) use self::input::{Input, Remarks};
+use crate::class::DynamicMinCut;
+use crate::graph::Graph;
+use crate::interrupt;
+use crate::labels::Labels;
+use crate::weights::Amounts;
+
+pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    module.add("FormatError", module.py().get_type::<input::FormatError>())?;
+    module.add_class::<Input>()?;
+    module.add_function(wrap_pyfunction!(read_graph, module)?)?;
+    module.add_function(wrap_pyfunction!(read_stream, module)?)
+}
+
+/// Returns the graph, how many rows it was merged from, and the remarks.
+#[pyfunction]
+fn read_graph(py: Python<'_>, input: &Input) -> PyResult<(DynamicMinCut, usize, Remarks)> {
+    let file = py.detach(|| input.read(io::read_graph))?;
+    let labels = match file.labels {
+        io::Labels::OneTo(count) => Labels::from_integers(py, (0..count).map(|i| i as i64 + 1))?,
+        io::Labels::Integers(labels) => Labels::from_integers(py, labels)?,
+        io::Labels::Mixed(labels) => {
+            Labels::from_objects(py, labels.into_iter().map(|label| to_object(py, &label)))?
+        }
+    };
+    // Both conversions keep the size of an item, and so reuse the allocation.
+    let to_vertices = |ends: [u32; 2]| ends.map(|end| Vertex::new(end as usize));
+    let ends: Vec<_> = py.detach(|| file.ends.into_iter().map(to_vertices).collect());
+    let amounts = match file.weights {
+        None => Amounts::Ones,
+        Some(Numbers::Integers(weights)) => {
+            Amounts::Ints(weights.into_iter().map(i64::unsigned_abs).collect())
+        }
+        Some(Numbers::Floats(weights)) => Amounts::Floats(weights),
+    };
+    let graph = Graph::build(py, labels, &ends, amounts, interrupt::options())?;
+    Ok((graph.into(), file.rows, file.report.into()))
+}
+
+/// Arrays in the order of the file: the labels (a list, if some are text), each row's two
+/// positions in them, the weights if there are any, and the times.
+type Columns<'py> =
+    (Bound<'py, PyAny>, Bound<'py, PyAny>, Option<Bound<'py, PyAny>>, Bound<'py, PyAny>);
+
+#[pyfunction]
+fn read_stream<'py>(py: Python<'py>, input: &Input) -> PyResult<(Columns<'py>, Remarks)> {
+    let file = py.detach(|| input.read(io::read_stream))?;
+    let labels = match file.labels {
+        io::Labels::OneTo(count) => Vec::from_iter(1..=count as i64).into_pyarray(py).into_any(),
+        io::Labels::Integers(labels) => labels.into_pyarray(py).into_any(),
+        io::Labels::Mixed(labels) => {
+            let list = PyList::empty(py);
+            for (step, label) in labels.into_iter().enumerate() {
+                interrupt::pause_at(py, step)?;
+                list.append(to_object(py, &label)?)?;
+            }
+            list.into_any()
+        }
+    };
+    let to_array = |numbers| match numbers {
+        Numbers::Integers(values) => values.into_pyarray(py).into_any(),
+        Numbers::Floats(values) => values.into_pyarray(py).into_any(),
+    };
+    let times = match file.times {
+        Times::Numbers(times) => to_array(times),
+        Times::Dates { ticks, unit } => {
+            ticks.into_pyarray(py).call_method1("view", (format!("datetime64[{unit}]"),))?
+        }
+    };
+    let ends = file.ends.into_flattened().into_pyarray(py).into_any();
+    Ok(((labels, ends, file.weights.map(to_array), times), file.report.into()))
+}
+
+pub(crate) fn to_object<'py>(
+    py: Python<'py>,
+    label: &Label<Box<str>>,
+) -> PyResult<Bound<'py, PyAny>> {
+    match label {
+        Label::Integer(value) => value.into_bound_py_any(py),
+        Label::Text(text) => (&**text).into_bound_py_any(py),
+    }
+}
