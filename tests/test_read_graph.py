@@ -216,7 +216,7 @@ def test_a_long_ring_in_metis_is_no_edge_list(read):
         (BANNER + "coordinate real symmetric\n2 2 1\n2 1 -3\n", 3, "negative weight"),
         ("", 1, "no edges"),
         ("source,target\n", 1, "no edges"),
-        ("1 2\n2 3\n3\n", 3, "two vertices"),
+        ("a b\nb c\nc\n", 3, "two vertices"),
         ("1 2 1\n2 3 nan\n", 2, "not a finite number"),
         ("1 2 1\n2 3 1e-999\n", 2, "not a finite number"),
         ("from,to,weight\n1,2,1\n2,3,\n", 3, "weight is missing"),

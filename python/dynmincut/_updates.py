@@ -44,7 +44,7 @@ class Updates:
     ) -> None:
         columns = {"u": _labels(u), "v": _labels(v)}
         rows = columns["u"].size
-        weights = _numbers(np.asarray(1 if weight is None else weight), "weight")
+        weights = _numbers(_to_array(1 if weight is None else weight), "weight")
         columns["weight"] = np.full(rows, weights) if weights.ndim == 0 else weights
         columns["time"] = np.arange(rows, dtype=np.int64) if time is None else _times(time)
         if any(column.shape != (rows,) for column in columns.values()):
@@ -107,6 +107,15 @@ def _labels(column: Any) -> NDArray[Any]:
     return array.astype(np.int64, copy=False) if is_whole and _fits_int64(array) else array
 
 
+def _to_array(column: ArrayLike) -> NDArray[Any]:
+    """Keeps integers of 64 bits and of both signs from turning into floats."""
+    array = np.asarray(column)
+    is_list = array.dtype.kind == "f" and isinstance(column, list | tuple)
+    if is_list and all(isinstance(item, numbers.Integral) for item in column):  # type: ignore[union-attr]
+        return np.array(column, dtype=object)
+    return array
+
+
 def _fits_int64(array: NDArray[Any]) -> bool:
     if array.size == 0 or array.dtype.kind == "i":
         return True
@@ -136,7 +145,7 @@ def _numbers(array: NDArray[Any], what: str) -> NDArray[Any]:
 
 
 def _times(column: ArrayLike) -> NDArray[Any]:
-    array = np.asarray(column)
+    array = _to_array(column)
     if array.dtype.kind in "OUT" and array.size and isinstance(array.flat[0], str | date):
         array = np.array([_date(item) for item in array.flat]).reshape(array.shape)
     if array.dtype.kind not in "Mm":

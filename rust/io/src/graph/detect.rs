@@ -104,7 +104,8 @@ fn is_metis(head: Head<'_>, named: bool) -> bool {
     let widths = || rows.iter().map(|row| words(row).count()).filter(|&width| width > 0);
     let is_table = widths().all(|other| other == width);
     let Some(header) = metis::Header::parse(first) else {
-        return named && !is_table && header_counts(words(first), 4).is_some();
+        let is_counts = width <= 4 && words(first).flatten().all(u8::is_ascii_digit);
+        return named && !is_table && is_counts && !is_bare_matrix(head, false);
     };
     if named && !is_table {
         return true;

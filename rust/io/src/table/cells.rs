@@ -9,6 +9,8 @@ use crate::text::{is_clock, is_date};
 
 /// The separator that stands for any run of spaces and tabs.
 pub(super) const BLANKS: u8 = b' ';
+/// A quote that stays open for longer is taken for a mistake.
+pub(super) const MAX_LINES_IN_ROW: usize = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Unsplit {

@@ -202,9 +202,19 @@ impl<'a> Header<'a> {
             }
         }
 
-        // A column of numbers under a name unknown here may be just what the user is after.
         let unused =
             || (0..self.names.len()).filter(|column| is_free(column) && ![u, v].contains(column));
+        if known_ends.is_none() && self.names[u].is_row_number() && unused().next().is_some() {
+            let shifted = columns.with(Role::U, v).with(Role::V, unused().next().unwrap_or(u));
+            return refuse(format!(
+                "the column {} may number the rows; try {} or {}",
+                self.name(u),
+                shifted.option(),
+                columns.option()
+            ));
+        }
+
+        // A column of numbers under a name unknown here may be just what the user is after.
         let holds = |column: usize, test: fn(Kind) -> bool| {
             !data.is_empty() && data.iter().all(|row| test(row.kind(column)))
         };
@@ -222,15 +232,6 @@ impl<'a> Header<'a> {
                 "the column {} could be the {what}; use it with {}, or ignore it with {}",
                 self.name(column),
                 columns.with(role, column).option(),
-                columns.option()
-            ));
-        }
-        if known_ends.is_none() && self.names[u].is_row_number() && unused().next().is_some() {
-            let shifted = columns.with(Role::U, v).with(Role::V, unused().next().unwrap_or(u));
-            return refuse(format!(
-                "the column {} may number the rows; try {} or {}",
-                self.name(u),
-                shifted.option(),
                 columns.option()
             ));
         }

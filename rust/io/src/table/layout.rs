@@ -90,10 +90,10 @@ impl Layout {
             columns: if is_plain_dicts { Columns::new(&[Role::U, Role::V]) } else { columns },
             is_guessed: options.columns.is_none() && header.is_none() && sample.konect.is_none(),
             widths,
-            // A row that runs over several lines is missing from the sample, and may be the first.
+
             first_line: 1 + sample.rows[..sample.rows.len() - data.len()]
                 .last()
-                .map_or(0, |row| row.line),
+                .map_or(0, |row| row.last_line),
             header: header.map(|header| header.row.cells.clone()),
             has_hashtags: sample.has_hashtags,
             has_dicts,

@@ -20,7 +20,7 @@ use crate::error::quote;
 use crate::limits::MAX_ROW_BYTES;
 use crate::text::{BadNumber, Lines, is_date, parse_date};
 use crate::{Error, Format, Label, Labels, Number, Numbers, Options, Report, Result, Time};
-use cells::{Cells, Unsplit};
+use cells::{Cells, MAX_LINES_IN_ROW, Unsplit};
 pub use columns::Columns;
 use columns::Role;
 use label::LabelReader;
@@ -197,7 +197,7 @@ impl<'a> Table<'a> {
         let mut outcome = self.cells.split(text, separator);
         if outcome == Err(Unsplit::OpenQuote) {
             let mut row = text.to_vec();
-            for _ in 0..100 {
+            for _ in 0..MAX_LINES_IN_ROW {
                 if outcome != Err(Unsplit::OpenQuote)
                     || row.len() > MAX_ROW_BYTES
                     || !self.lines.advance()?

@@ -1,10 +1,10 @@
 //! The first rows of a table, split by the separator that suits them.
 
-use super::cells::{BLANKS, Cells};
+use super::cells::{BLANKS, Cells, MAX_LINES_IN_ROW, Unsplit};
 use crate::Number;
 use crate::text::{Head, NumberStyle, is_comment, is_date, words};
 
-const LINES_SEEN: usize = 120;
+const ROWS_SEEN: usize = 120;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Kind {
@@ -20,6 +20,7 @@ impl Kind {
             _ if cell.is_empty() => Self::Empty,
             Some(number) => Self::Number(number),
             None if is_date(cell) => Self::Date,
+            None if cell.iter().all(u8::is_ascii_digit) => Self::Number(Number::Integer(i64::MAX)),
             None => Self::Text,
         }
     }
@@ -31,6 +32,7 @@ impl Kind {
 
 pub(super) struct SampleRow {
     pub(super) line: u64,
+    pub(super) last_line: u64,
     pub(super) cells: Cells,
     pub(super) kinds: Vec<Kind>,
 }
@@ -39,7 +41,8 @@ impl SampleRow {
     fn new(line: u64, text: &[u8], separator: u8) -> Option<Self> {
         let cells = Cells::of(text, separator).filter(|cells| cells.count() > 0)?;
         let kinds = cells.iter().map(Kind::of).collect();
-        Some(Self { line, cells, kinds })
+        let last_line = line + text.iter().filter(|&&c| c == b'\n').count() as u64;
+        Some(Self { line, last_line, cells, kinds })
     }
 
     pub(super) fn width(&self) -> usize {
@@ -91,18 +94,14 @@ pub(super) struct Sample {
 
 impl Sample {
     pub(super) fn new(head: Head<'_>) -> Self {
-        let lines = |has_hashtags| {
-            let lines = head.lines().filter(move |(_, line)| !is_skipped(line, has_hashtags));
-            lines.take(LINES_SEEN).collect::<Vec<_>>()
-        };
-        let with_hashtags = lines(true);
+        let with_hashtags = first_rows(head, true);
         let separator = choose_separator(&with_hashtags);
         let has_hashtags = with_hashtags.iter().any(|(_, line)| {
             Cells::of(line, separator).is_some_and(|cells| is_hashtag(cells.get(1)))
         });
-        let lines = lines(has_hashtags);
+        let lines = first_rows(head, has_hashtags);
         let separator = if lines.is_empty() { separator } else { choose_separator(&lines) };
-        let rows = lines.iter().filter_map(|&(line, text)| SampleRow::new(line, text, separator));
+        let rows = lines.iter().filter_map(|(line, text)| SampleRow::new(*line, text, separator));
         let rows: Vec<_> = rows.collect();
 
         let first_row = rows.first().map_or(0, |row| row.line);
@@ -123,6 +122,29 @@ impl Sample {
     }
 }
 
+/// The text of each row with its first line. A row goes on for as long as a quote is open.
+fn first_rows(head: Head<'_>, has_hashtags: bool) -> Vec<(u64, Vec<u8>)> {
+    let is_open = |row: &[u8]| {
+        let mut outcomes =
+            b",;\t| ".iter().map(|&separator| Cells::default().split(row, separator));
+        row.iter().filter(|&&c| c == b'"').count() % 2 == 1
+            && outcomes.any(|outcome| outcome == Err(Unsplit::OpenQuote))
+    };
+    let (mut lines, mut rows) = (head.lines(), Vec::new());
+    while rows.len() < ROWS_SEEN
+        && let Some((line, text)) = lines.find(|(_, text)| !is_skipped(text, has_hashtags))
+    {
+        let mut row = text.to_vec();
+        for _ in 0..MAX_LINES_IN_ROW {
+            let Some((_, more)) = is_open(&row).then(|| lines.next()).flatten() else { break };
+            row.push(b'\n');
+            row.extend_from_slice(more);
+        }
+        rows.push((line, row));
+    }
+    rows
+}
+
 pub(super) fn is_hashtag(text: &[u8]) -> bool {
     matches!(text, [b'#', next, ..] if next.is_ascii_alphanumeric() || !next.is_ascii())
 }
@@ -135,9 +157,9 @@ pub(super) fn is_skipped(line: &[u8], has_hashtags: bool) -> bool {
 }
 
 /// The first of tab, semicolon, comma and bar that splits most rows, or else blanks.
-fn choose_separator(lines: &[(u64, &[u8])]) -> u8 {
+fn choose_separator(lines: &[(u64, Vec<u8>)]) -> u8 {
     let is_filled = |line: &&[u8]| line.iter().any(|c| !b",;|\t ".contains(c));
-    let lines: Vec<&[u8]> = lines.iter().map(|&(_, line)| line).filter(is_filled).collect();
+    let lines: Vec<&[u8]> = lines.iter().map(|(_, line)| &line[..]).filter(is_filled).collect();
     // Titles are at the top, so the later rows decide.
     let lines = &lines[lines.len() / 2..];
     let most = |test: &dyn Fn(&[u8]) -> bool| {
