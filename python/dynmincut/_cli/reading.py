@@ -42,7 +42,7 @@ def standard_input(**options: str | None) -> _core.Input:
     if sys.stdin is None:
         raise ValueError("standard input is closed")
     # Unlike `read`, this returns what has arrived.
-    read = sys.stdin.buffer.read1  # type: ignore[attr-defined]
+    read = sys.stdin.buffer.read1  # type: ignore[union-attr]
     return _core.Input(read, name_of(STANDARD_INPUT), **options)
 
 

@@ -168,8 +168,11 @@ fn choose_separator(lines: &[(u64, Vec<u8>)]) -> u8 {
     };
     let splits = |separator: u8| {
         most(&|line| {
+            // A row with faulty quotes is refused later, for that reason.
+            let is_split = |row: Cells| row.count() > 1;
             line.contains(&separator)
-                && Cells::of(line, separator).is_some_and(|row| row.count() > 1)
+                && Cells::of(line, separator)
+                    .map_or_else(|| Cells::of(line, BLANKS).is_none(), is_split)
         })
     };
     // KONECT mixes spaces and tabs, and some programs align with tabs.
