@@ -10,7 +10,7 @@ use crate::text::decode_cell;
 use crate::{Error, Labels, Number, Result};
 
 /// What programs write for a value that they lack.
-const MISSING: [&str; 9] = ["na", "n/a", "nan", "null", "none", "<na>", "#n/a", "\\n", "total"];
+const MISSING: [&str; 9] = ["na", "n/a", "nan", "null", "none", "<na>", "inf", "\\n", "total"];
 
 /// Reads labels, and remembers what was odd about them.
 #[derive(Default)]
@@ -41,6 +41,9 @@ impl LabelReader {
         if cell.iter().any(|c| c.is_ascii_control() && !b"\t\n".contains(c)) {
             return refuse("has a control character; is this a text file?");
         }
+        if is_failed_formula(cell) {
+            return refuse("is the error of a spreadsheet's formula");
+        }
         if separator == BLANKS && is_joined_numbers(cell) {
             return refuse("has a separator in it, but the other rows are split by blanks");
         }
@@ -58,6 +61,12 @@ impl LabelReader {
         } else {
             // An accent may be stored with its letter or after it.
             text.extend(decoded.trim().nfc());
+            // East Asian keyboards have wide digits of their own.
+            if text.chars().all(|c| ('\u{ff10}'..='\u{ff19}').contains(&c))
+                && let Some(value) = integer(text.nfkc().collect::<String>().as_bytes())
+            {
+                return Ok(Some(value));
+            }
         }
         if !self.has_names {
             if MISSING.iter().any(|word| text.eq_ignore_ascii_case(word)) {
@@ -82,6 +91,12 @@ impl LabelReader {
             _ => Ok(()),
         }
     }
+}
+
+/// At the start of a row, these would otherwise pass for comments.
+pub(super) fn is_failed_formula(text: &[u8]) -> bool {
+    const ERRORS: [&str; 6] = ["#N/A", "#DIV/0!", "#NAME?", "#NUM!", "#REF!", "#VALUE!"];
+    text.starts_with(b"#") && ERRORS.iter().any(|error| text.starts_with(error.as_bytes()))
 }
 
 /// `8`, `8.0` and `8e+00`, but not `008`, nor `12e3`, which may be hexadecimal.

@@ -1,6 +1,7 @@
 //! The first rows of a table, split by the separator that suits them.
 
 use super::cells::{BLANKS, Cells, MAX_LINES_IN_ROW, Unsplit};
+use super::label::is_failed_formula;
 use crate::Number;
 use crate::text::{Head, NumberStyle, is_comment, is_date, words};
 
@@ -147,12 +148,14 @@ fn first_rows(head: Head<'_>, has_hashtags: bool) -> Vec<(u64, Vec<u8>)> {
 
 pub(super) fn is_hashtag(text: &[u8]) -> bool {
     matches!(text, [b'#', next, ..] if next.is_ascii_alphanumeric() || !next.is_ascii())
+        && !is_failed_formula(text)
 }
 
 /// Blank lines, comments, and the line by which Excel is told the separator.
 pub(super) fn is_skipped(line: &[u8], has_hashtags: bool) -> bool {
     let line = line.trim_ascii_start();
-    let is_remark = is_comment(line) && !(has_hashtags && is_hashtag(line));
+    let is_remark =
+        is_comment(line) && !is_failed_formula(line) && !(has_hashtags && is_hashtag(line));
     line.is_empty() || is_remark || matches!(line, [b's', b'e', b'p', b'=', _])
 }
 
