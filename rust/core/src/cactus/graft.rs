@@ -36,7 +36,7 @@ impl LiveCactus {
     /// of one node and not all of it.
     pub(crate) fn add_cut(&mut self, side: &[Vertex]) {
         let mut layout = Layout::new(side.len() + 1);
-        let node = if self.weight() == 0 { layout.add_node() } else { layout.add_leaf() };
+        let node = if self.weight() == 0 { layout.add_node() } else { layout.add_leaf(0) };
         layout.node_of[1..].fill(node);
         self.graft(side, &layout);
     }

@@ -24,10 +24,10 @@ impl Layout {
         self.node_count as u32 - 1
     }
 
-    /// A new node on a tree edge to the root.
-    pub(crate) fn add_leaf(&mut self) -> u32 {
+    /// A new node on a tree edge to `parent`.
+    pub(crate) fn add_leaf(&mut self, parent: u32) -> u32 {
         let leaf = self.add_node();
-        self.rings.push([0, leaf]);
+        self.rings.push([parent, leaf]);
         leaf
     }
 }

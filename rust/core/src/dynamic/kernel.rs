@@ -9,21 +9,13 @@ use crate::{Options, Result};
 pub(super) struct Kernel {
     pub(super) classes: DynamicMinCut,
     class_of: Vec<Vertex>,
-    members: Groups<Vertex>,
+    /// Listed when a cut is first asked for.
+    members: Option<Groups<Vertex>>,
 }
 
 impl Kernel {
-    pub(super) fn new(
-        graph: &Graph,
-        contracted: Graph,
-        class_of: Vec<Vertex>,
-        options: Options,
-    ) -> Self {
-        let members = Groups::by_key(
-            contracted.id_bound(),
-            graph.vertices().map(|v| (class_of[v].index(), v)),
-        );
-        Self { classes: DynamicMinCut::of(contracted, options), class_of, members }
+    pub(super) fn new(contracted: Graph, class_of: Vec<Vertex>, options: Options) -> Self {
+        Self { classes: DynamicMinCut::of(contracted, options), class_of, members: None }
     }
 
     /// The classes of an edge's ends, if they differ.
@@ -33,16 +25,20 @@ impl Kernel {
     }
 
     /// The smaller side of a lightest cut of the kernel.
-    pub(super) fn lightest_side(&mut self, vertex_count: usize) -> Result<Vec<Vertex>> {
+    pub(super) fn lightest_side(&mut self, graph: &Graph) -> Result<Vec<Vertex>> {
+        let members = self.members.get_or_insert_with(|| {
+            let classes = graph.vertices().map(|v| (self.class_of[v].index(), v));
+            Groups::by_key(self.classes.vertex_count(), classes)
+        });
         let mut side = self.classes.min_cut()?.side;
-        let size: usize = side.iter().map(|class| self.members.get(class.index()).len()).sum();
-        if 2 * size > vertex_count {
+        let size: usize = side.iter().map(|class| members.get(class.index()).len()).sum();
+        if 2 * size > graph.vertex_count() {
             side = self
                 .classes
                 .vertices()
                 .filter(|class| side.binary_search(class).is_err())
                 .collect();
         }
-        Ok(side.iter().flat_map(|class| self.members.get(class.index())).copied().collect())
+        Ok(side.iter().flat_map(|class| members.get(class.index())).copied().collect())
     }
 }

@@ -28,7 +28,7 @@ impl DynamicMinCut {
         if !is_in_cactus {
             let Some((source, sink)) = self.known.fallen_to(value) else {
                 let kernel = self.kernel.as_mut().expect("nothing else bounds the value");
-                return kernel.lightest_side(self.graph.vertex_count());
+                return kernel.lightest_side(&self.graph);
             };
             let demand = Demand { source, sink, amount: value + 1, work_limit: usize::MAX };
             let Outcome::Cut { side, .. } = self.flow(demand, &mut self.control().meter())? else {

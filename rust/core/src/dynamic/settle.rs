@@ -2,7 +2,7 @@
 
 use super::{DynamicMinCut, Kernel};
 use crate::control::threshold;
-use crate::graph::Weight;
+use crate::graph::{Graph, Vertex, Weight};
 use crate::solve::{Reduction, Solution, one_cut};
 use crate::{Error, Result};
 
@@ -122,6 +122,12 @@ impl DynamicMinCut {
         self.graph.set_certificate(certificate);
         if let Some(cuts) = cuts {
             self.known.learn_layout(value, &cuts, &self.graph);
+            if value == 0 && 2 * cuts.node_count <= self.graph.vertex_count() {
+                // Components are a kernel below a floor of 1, so joining them will take no solve.
+                let class_of =
+                    cuts.node_of.into_iter().map(|node| Vertex::new(node as usize)).collect();
+                self.set_kernel(Graph::without_edges(cuts.node_count), class_of, 1);
+            }
         }
         Ok(work)
     }
@@ -141,9 +147,13 @@ impl DynamicMinCut {
         }
         let work = reduction.work();
         let (contracted, class_of) = reduction.finish();
-        self.kernel = Some(Box::new(Kernel::new(&self.graph, contracted, class_of, self.options)));
-        self.suspects.reset(floor);
+        self.set_kernel(contracted, class_of, floor);
         self.graph.set_certificate(certificate);
         Ok(Some(work))
+    }
+
+    fn set_kernel(&mut self, contracted: Graph, class_of: Vec<Vertex>, floor: Weight) {
+        self.kernel = Some(Box::new(Kernel::new(contracted, class_of, self.options)));
+        self.suspects.reset(floor);
     }
 }

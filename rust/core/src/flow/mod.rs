@@ -15,7 +15,7 @@ use crate::control::{Meter, threshold};
 use crate::graph::{Graph, Vertex, Weight};
 
 /// Path search starts over at most this often before push-relabel takes over.
-const PATH_SEARCH_PHASES: usize = threshold(48, 2);
+const PATH_SEARCH_PHASES: usize = threshold(20, 2);
 
 /// A flow to be found.
 #[derive(Clone, Copy)]

@@ -4,6 +4,8 @@
 //! that holds it is abandoned, and the other branches may take over its vertices.
 
 use std::collections::VecDeque;
+use std::iter::once;
+use std::ops::ControlFlow;
 
 use super::residual::{Residual, Visit};
 use super::{Demand, Outcome};
@@ -14,8 +16,13 @@ use crate::graph::{Graph, Vertex, Weight};
 /// A vertex has this many arcs scanned on its first turn and twice as many on each later one, so
 /// that a hub does not hold up the short paths behind it.
 const FIRST_TURN: usize = threshold(48, 2);
-/// What taking a vertex from the queue costs, in arcs.
+/// What taking a vertex from the queue or sending over an edge costs, in arcs.
 const TURN_WORK: usize = 4;
+
+/// Push-relabel moves all the flow along a long way at once, and so wins on paths longer than this.
+const LONG_PATH: usize = threshold(24, 4);
+/// A long, thin path uses up the patience of this many phases.
+const THIN_PATH_PHASES: usize = 16;
 
 /// Trees are numbered as their roots are in `steps`.
 pub(super) const SOURCE_TREE: usize = 0;
@@ -42,6 +49,8 @@ pub(super) enum PhaseEnd {
     Stuck(usize),
     /// Some flow was added, and fresh trees will find more sooner.
     Progress,
+    /// A long path carried little of what is missing.
+    ThinPath,
     OutOfWork,
 }
 
@@ -52,16 +61,17 @@ pub(super) struct PathSearch {
 }
 
 impl PathSearch {
+    /// Gives up after `patience` phases, or sooner if the paths turn out long and thin.
     pub(super) fn augment(
         &mut self,
         graph: &Graph,
         residual: &mut Residual,
         demand: Demand,
-        phases: usize,
+        mut patience: usize,
         meter: &mut Meter<'_>,
     ) -> Result<Outcome> {
-        for _ in 0..phases {
-            match self.phase(graph, residual, demand, meter)? {
+        while patience > 0 {
+            patience -= match self.phase(graph, residual, demand, meter)? {
                 PhaseEnd::Met => return Ok(Outcome::Met),
                 PhaseEnd::Stuck(tree) => {
                     return Ok(Outcome::Cut {
@@ -69,9 +79,10 @@ impl PathSearch {
                         side: self.tree(tree).collect(),
                     });
                 }
-                PhaseEnd::Progress => {}
+                PhaseEnd::Progress => 1,
+                PhaseEnd::ThinPath => THIN_PATH_PHASES.min(patience),
                 PhaseEnd::OutOfWork => break,
-            }
+            };
         }
         Ok(Outcome::Unfinished)
     }
@@ -105,11 +116,11 @@ impl PathSearch {
                 continue;
             }
             let arrived = residual.arrived;
-            let Some(scanned) = self.take_turn(graph, residual, step as usize, demand.amount)
-            else {
-                meter.add(TURN_WORK)?;
-                return Ok(PhaseEnd::Met);
-            };
+            let scanned =
+                match self.take_turn(graph, residual, step as usize, demand.amount, meter)? {
+                    ControlFlow::Continue(scanned) => scanned,
+                    ControlFlow::Break(end) => return meter.add(TURN_WORK).map(|()| end),
+                };
             work[tree] += scanned + TURN_WORK;
             meter.add(scanned + TURN_WORK)?;
             if meter.work() > demand.work_limit {
@@ -154,14 +165,15 @@ impl PathSearch {
         residual.visit(vertex, step);
     }
 
-    /// Scans the next arcs of a vertex. Returns how many, or `None` once the demand is met.
+    /// Scans the next arcs of a vertex. Returns how many, unless the phase is over.
     fn take_turn(
         &mut self,
         graph: &Graph,
         residual: &mut Residual,
         step: usize,
         amount: Weight,
-    ) -> Option<usize> {
+        meter: &mut Meter<'_>,
+    ) -> Result<ControlFlow<PhaseEnd, usize>> {
         let Step { vertex, scanned, tree, .. } = self.steps[step];
         let (tree, row) = (tree as usize, graph.arcs(vertex));
         let start = row.start + scanned as usize;
@@ -177,28 +189,27 @@ impl PathSearch {
                 }
                 Visit::Seen(_) | Visit::New => None,
             };
-            // An edge without flow is open both ways, and its weight need not be fetched.
-            if residual.carries_flow(head) && residual.carries_flow(vertex) {
-                let (from, to) = along(tree, vertex, head);
-                if residual.capacity(from, to, graph.weight(arc)) == 0 {
-                    continue;
-                }
+            if !residual.has_room(graph, along(tree, vertex, head), arc) {
+                continue;
             }
             let Some(other) = met else {
                 self.grow(residual, tree, head, step, arc);
                 continue;
             };
             if amount == 0 {
-                return None;
+                return Ok(ControlFlow::Break(PhaseEnd::Met));
             }
-            let left = self.send_along(graph, residual, [step, other], arc, amount);
+            let (sent, len) =
+                self.send_along(graph, residual, [step, other], arc, amount, meter)?;
             if residual.arrived == amount {
-                return None;
-            }
-            if self.is_abandoned(step) {
-                return Some(arc + 1 - start);
-            }
-            if left > 0 && self.is_abandoned(other) {
+                return Ok(ControlFlow::Break(PhaseEnd::Met));
+            } else if len > LONG_PATH && amount - residual.arrived > sent.saturating_mul(2) {
+                return Ok(ControlFlow::Break(PhaseEnd::ThinPath));
+            } else if self.is_abandoned(step) {
+                return Ok(ControlFlow::Continue(arc + 1 - start));
+            } else if self.is_abandoned(other)
+                && residual.has_room(graph, along(tree, vertex, head), arc)
+            {
                 self.grow(residual, tree, head, step, arc);
             }
         }
@@ -206,11 +217,11 @@ impl PathSearch {
             self.steps[step].scanned = (end - row.start) as u32;
             self.queues[tree].push_back(step as u32);
         }
-        Some(end - start)
+        Ok(ControlFlow::Continue(end - start))
     }
 
-    /// Fills the path over `arc`, which joins two steps of different trees. Returns the capacity
-    /// that `arc` has left.
+    /// Fills the path over `arc`, which joins two steps of different trees. Returns what it
+    /// carries, and its length.
     fn send_along(
         &mut self,
         graph: &Graph,
@@ -218,27 +229,39 @@ impl PathSearch {
         ends: [usize; 2],
         arc: usize,
         amount: Weight,
-    ) -> Weight {
+        meter: &mut Meter<'_>,
+    ) -> Result<(Weight, usize)> {
         let [near, far] = ends.map(|step| self.steps[step]);
-        let middle = along(near.tree as usize, near.vertex, far.vertex);
-        let mut sent = residual.capacity(middle.0, middle.1, graph.weight(arc));
-        sent = sent.min(amount - residual.arrived);
-        // Every arc of a live branch has room for 1.
-        if sent > 1 {
-            for ((from, to), arc) in self.to_root(ends[0]).chain(self.to_root(ends[1])) {
-                sent = sent.min(residual.capacity(from, to, graph.weight(arc)));
+        let middle = (along(near.tree as usize, near.vertex, far.vertex), arc);
+        let path = || once(middle).chain(self.to_root(ends[0])).chain(self.to_root(ends[1]));
+        let missing = amount - residual.arrived;
+        let mut sent = missing;
+        for ((from, to), arc) in path() {
+            // Every arc of a live branch has room for 1.
+            if sent == 1 {
+                break;
             }
+            meter.add(1)?;
+            sent = sent.min(residual.capacity(from, to, graph.weight(arc)));
         }
+        residual.arrived += sent;
+        if sent == missing {
+            residual.finish_over(path().map(|(_, arc)| arc));
+            return Ok((sent, 0));
+        }
+        residual.send(graph, middle.0, arc, sent);
+        let mut len = 1;
         for end in ends {
             let mut is_full = false;
             for (edge, arc) in self.to_root(end) {
+                meter.add(TURN_WORK)?;
                 is_full |= residual.send(graph, edge, arc, sent) == 0;
+                len += 1;
             }
             let branch = self.steps[end].branch as usize;
             self.steps[branch].is_abandoned = is_full;
         }
-        residual.arrived += sent;
-        residual.send(graph, middle, arc, sent)
+        Ok((sent, len))
     }
 
     /// The tree edges above a step, each in the direction of the flow.

@@ -166,13 +166,17 @@ impl PushRelabel<'_> {
     /// others above those. They stay valid: an arc into the searched part leaves from its rim.
     fn refresh_labels(&mut self, depth: usize, work: usize, meter: &mut Meter<'_>) -> Result<()> {
         let graph = self.graph;
-        let work_end = meter.work().saturating_add(work);
+        let start = meter.work();
+        let mut strays =
+            self.states.iter().filter(|state| state.excess > 0 && state.label != CUT_OFF).count();
         self.states[SINK].is_reached = true;
         let (mut queue, mut next) = (vec![SINK], 0);
         let mut beyond = CUT_OFF;
         while let Some(&state) = queue.get(next) {
             let State { vertex, label, .. } = self.states[state];
-            if label >= depth || meter.work() > work_end {
+            // Excess that is left outside the labels only gets further away, so it is worth more.
+            let allowed = if strays > 0 { work.saturating_mul(8) } else { work };
+            if label >= depth || meter.work() - start > allowed {
                 beyond = label + 1;
                 break;
             }
@@ -184,6 +188,7 @@ impl PushRelabel<'_> {
                     let reached = self.state_of(tail);
                     (self.states[reached].label, self.states[reached].is_reached) =
                         (label + 1, true);
+                    strays -= usize::from(self.states[reached].excess > 0);
                     queue.push(reached);
                 }
             }

@@ -89,19 +89,27 @@ impl Residual {
         self.marks[v].visit = if is_barred { BARRED } else { 0 };
     }
 
-    #[inline]
-    pub(super) fn carries_flow(&self, v: Vertex) -> bool {
-        self.marks[v].problem == self.problem
-    }
-
     /// How much more can go from `from` to `to` over an edge of that weight.
     #[inline]
     pub(super) fn capacity(&self, from: Vertex, to: Vertex, weight: Weight) -> Weight {
-        if !(self.carries_flow(from) && self.carries_flow(to)) {
-            return weight;
+        weight.wrapping_add_signed(-self.flow(from, to))
+    }
+
+    /// Whether more can go from `from` to `to`, whose edge `arc` belongs to. Weights are positive,
+    /// so one is fetched only where there is flow.
+    #[inline]
+    pub(super) fn has_room(&self, graph: &Graph, (from, to): (Vertex, Vertex), arc: usize) -> bool {
+        let flow = self.flow(from, to);
+        flow <= 0 || (flow as Weight) < graph.weight(arc)
+    }
+
+    #[inline]
+    fn flow(&self, from: Vertex, to: Vertex) -> i64 {
+        if self.marks[to].problem != self.problem || self.marks[from].problem != self.problem {
+            return 0;
         }
         let flow = self.flow.get(&ordered(from, to)).copied().unwrap_or(0);
-        weight.wrapping_add_signed(if from < to { -flow } else { flow })
+        if from < to { flow } else { -flow }
     }
 
     /// Sends `amount` from `from` to `to`, whose edge `arc` belongs to. Returns the capacity left.
@@ -125,6 +133,11 @@ impl Residual {
         let direction = if from < to { 1 } else { -1 };
         *flow = flow.wrapping_add((amount as i64).wrapping_mul(direction));
         graph.weight(arc).wrapping_add_signed(-direction * *flow)
+    }
+
+    /// Notes the arcs of the path that meets the demand. Nothing reads the flow after that.
+    pub(super) fn finish_over(&mut self, arcs: impl Iterator<Item = usize>) {
+        self.used_arcs.extend(arcs);
     }
 
     pub(super) fn used_arcs(&self) -> &[usize] {

@@ -73,7 +73,8 @@ impl Flows {
                         (pivot, checked) = (gate, [0, 0]);
                     }
                 }
-                PhaseEnd::Progress | PhaseEnd::OutOfWork => return Ok(false),
+                // A probe sends nothing, so only the work can have run out.
+                _ => return Ok(false),
             }
         }
         Ok(true)

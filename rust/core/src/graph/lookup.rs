@@ -126,7 +126,7 @@ impl Graph {
         }
     }
 
-    /// The arc from `from` to `to`, which must exist, in a graph whose rows are sorted.
+    /// The arc from `from` to `to`, or where it would be, in a graph whose rows are sorted.
     #[inline]
     pub(crate) fn sorted_arc(&self, from: Vertex, to: Vertex) -> usize {
         let arcs = self.arcs(from);

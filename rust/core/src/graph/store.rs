@@ -56,6 +56,10 @@ pub(crate) struct Edge {
 }
 
 impl Graph {
+    pub(crate) fn without_edges(vertex_count: usize) -> Self {
+        Self { rows: vec![Row::default(); vertex_count], vertex_count, ..Self::default() }
+    }
+
     /// One more than the highest id. Removed vertices leave holes below it.
     pub(crate) fn id_bound(&self) -> usize {
         self.rows.len()
@@ -117,6 +121,11 @@ impl Graph {
     #[inline]
     pub(crate) fn weight(&self, arc: usize) -> Weight {
         self.weights[arc]
+    }
+
+    /// The weights of all arcs, by position.
+    pub(crate) fn arc_weights(&self) -> &[Weight] {
+        &self.weights
     }
 
     #[inline]

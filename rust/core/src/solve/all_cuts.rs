@@ -60,6 +60,7 @@ fn split_into_beads(graph: &Graph, value: Weight, control: Control<'_>) -> Resul
     let mut layout = Layout::new(graph.id_bound());
     let mut sweep = Sweep::new(graph);
     let mut beads = Beads::new(graph);
+    let mut region = Vec::new();
     sweep.sink(Vertex::new(0));
     // The vertices of a bead, in the order to try them. They start out in the bead's node.
     let mut problems = vec![graph.vertices().skip(1).collect::<Vec<_>>()];
@@ -70,7 +71,13 @@ fn split_into_beads(graph: &Graph, value: Weight, control: Control<'_>) -> Resul
                 sweep.sink(source);
                 continue;
             }
-            let region = sweep.enclose(&mut meter)?;
+            sweep.enclose(&mut region, &mut meter)?;
+            if region.len() == 1 {
+                // The usual necklace, a single vertex, needs none of the machinery.
+                layout.node_of[source] = layout.add_leaf(layout.node_of[source]);
+                sweep.sink(source);
+                continue;
+            }
             let found = beads.find(graph, &sweep, &region, &mut meter)?;
             string(graph, &found, value, layout.node_of[source], &mut layout);
             region.iter().for_each(|&v| sweep.sink(v));

@@ -48,11 +48,8 @@ pub(super) fn bridges(graph: &Graph, control: Control<'_>) -> Result<Layout> {
     }
     let mut layout = Layout::new(graph.id_bound());
     for (vertex, parent, is_bridge) in found {
-        layout.node_of[vertex] = layout.node_of[parent];
-        if is_bridge {
-            layout.node_of[vertex] = layout.add_node();
-            layout.rings.push([layout.node_of[parent], layout.node_of[vertex]]);
-        }
+        let above = layout.node_of[parent];
+        layout.node_of[vertex] = if is_bridge { layout.add_leaf(above) } else { above };
     }
     Ok(layout)
 }

@@ -146,7 +146,7 @@ impl Best {
     fn star(&self, reduction: &Reduction<'_>) -> Layout {
         let mut layout = Layout::new(self.id_bound);
         for side in self.sides.iter() {
-            let leaf = layout.add_leaf();
+            let leaf = layout.add_leaf(0);
             side.iter().for_each(|&v| layout.node_of[v] = leaf);
         }
         Layout { node_of: reduction.lift(self.level, layout.node_of), ..layout }

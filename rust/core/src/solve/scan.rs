@@ -35,7 +35,7 @@ pub(super) fn scan_keeping(
     keep: impl FnMut(Vertex, usize, Weight),
 ) -> Result<(Partition, bool)> {
     // Buckets may be walked down once for each vertex.
-    if threshold.saturating_mul(graph.id_bound() as Weight) <= 4 * graph.size() as Weight {
+    if threshold.saturating_mul(graph.id_bound().max(1) as Weight) <= 4 * graph.size() as Weight {
         scan_with(graph, threshold, Buckets::new(threshold as usize), control, keep)
     } else {
         scan_with(graph, threshold, Heap::new(graph.id_bound()), control, keep)

@@ -4,14 +4,32 @@
 //! next door, so searches are short where contraction stalls, as on meshes. And the flow is never
 //! reset, as in Hao and Orlin's algorithm: a long way round is found once, not once per vertex.
 
+use std::ops::Range;
+
 use crate::Result;
-use crate::control::Meter;
+use crate::control::{Meter, threshold};
 use crate::graph::{Graph, Vertex, Weight};
 
-/// In `entry_of`: a vertex of the sink.
+/// A longer row is worth a search for where to start on it.
+const SHORT_ROW: usize = threshold(16, 3);
+/// In `Mark::visit`: a vertex of the sink.
 const SUNK: u32 = u32::MAX;
-/// In `entry_of`: a vertex that is known not to reach the sink.
+/// In `Mark::visit`: a vertex that is known not to reach the sink.
 const ENCLOSED: u32 = u32::MAX - 1;
+/// Visits are numbered from 1 again after this one. Tests get there all the time.
+const LAST_VISIT: u32 = if cfg!(test) { 7 } else { ENCLOSED - 1 };
+/// In `Step::checked`: no way from the source leads here any more.
+const CUT_OFF: u32 = u32::MAX;
+
+#[derive(Clone, Copy, bytemuck::Zeroable)]
+struct Mark {
+    /// The last search that visited the vertex, and its step there.
+    visit: u32,
+    step: u32,
+    /// What the vertex has sent out beyond what it took in. That has reached the sink, so a path
+    /// may end here and use it up.
+    credit: Weight,
+}
 
 #[derive(Clone, Copy)]
 struct Step {
@@ -19,52 +37,53 @@ struct Step {
     parent: u32,
     /// The arc from the parent.
     arc: usize,
-    /// The ancestor that is a child of the root.
-    branch: u32,
-    /// Read at `branch` only: one of its arcs is full.
-    is_abandoned: bool,
+    /// How many paths had been filled when the way here was last seen to be open.
+    checked: u32,
+    /// How many of the vertex's neighbours have been tried as another parent.
+    tried: u32,
 }
 
 /// The graph's rows must be sorted.
 pub(super) struct Sweep<'a> {
     graph: &'a Graph,
-    flow: Vec<i64>,
-    /// What each vertex has sent out beyond what it took in. That has reached the sink, so a path
-    /// may end at the vertex and use it up.
-    credit: Vec<Weight>,
-    /// Never reset: an entry counts only if the step it points to is that vertex.
-    entry_of: Vec<u32>,
+    /// How much more each arc can take.
+    capacity: Vec<Weight>,
+    marks: Vec<Mark>,
+    visit: u32,
+    /// The search tree, in breadth-first order from the source.
     steps: Vec<Step>,
+    unchecked: Vec<usize>,
 }
 
 impl<'a> Sweep<'a> {
     pub(super) fn new(graph: &'a Graph) -> Self {
         Self {
             graph,
-            flow: vec![0; graph.arc_bound()],
-            credit: vec![0; graph.id_bound()],
-            entry_of: vec![0; graph.id_bound()],
+            capacity: graph.arc_weights().to_vec(),
+            marks: bytemuck::zeroed_vec(graph.id_bound()),
+            visit: 0,
             steps: Vec::new(),
+            unchecked: Vec::new(),
         }
     }
 
     pub(super) fn sink(&mut self, v: Vertex) {
-        self.entry_of[v] = SUNK;
+        self.marks[v].visit = SUNK;
     }
 
     pub(super) fn is_sunk(&self, v: Vertex) -> bool {
-        self.entry_of[v] == SUNK
+        self.marks[v].visit == SUNK
     }
 
     /// Takes a vertex out of the sink, without flow. Its open neighbours must be reopened too.
     pub(super) fn reopen(&mut self, v: Vertex) {
-        (self.entry_of[v], self.credit[v]) = (0, 0);
-        self.flow[self.graph.arcs(v)].fill(0);
+        self.marks[v] = bytemuck::Zeroable::zeroed();
+        let arcs = self.graph.arcs(v);
+        self.capacity[arcs.clone()].copy_from_slice(&self.graph.arc_weights()[arcs]);
     }
 
-    #[inline]
     pub(super) fn capacity(&self, arc: usize) -> Weight {
-        self.graph.weight(arc).wrapping_add_signed(-self.flow[arc])
+        self.capacity[arc]
     }
 
     /// Sends up to `amount` from `source` to the sink. If less arrives, that is the weight of the
@@ -75,14 +94,14 @@ impl<'a> Sweep<'a> {
         amount: Weight,
         meter: &mut Meter<'_>,
     ) -> Result<Weight> {
-        while self.credit[source] < amount {
-            let before = self.credit[source];
+        while self.marks[source].credit < amount {
+            let before = self.marks[source].credit;
             self.phase(source, amount, meter)?;
-            if self.credit[source] == before {
+            if self.marks[source].credit == before {
                 break;
             }
         }
-        Ok(self.credit[source])
+        Ok(self.marks[source].credit)
     }
 
     pub(super) fn reached(&self) -> impl Iterator<Item = Vertex> {
@@ -91,119 +110,180 @@ impl<'a> Sweep<'a> {
 
     /// After a drain that fell short: the largest side of a cut of that weight, source first.
     /// It is connected, so it is found by trying neighbours until all reach the sink.
-    pub(super) fn enclose(&mut self, meter: &mut Meter<'_>) -> Result<Vec<Vertex>> {
+    pub(super) fn enclose(
+        &mut self,
+        enclosed: &mut Vec<Vertex>,
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
         let graph = self.graph;
-        let mut enclosed = Vec::new();
-        self.enclose_reached(&mut enclosed);
+        enclosed.clear();
+        self.enclose_reached(enclosed);
         let mut next = 0;
         while let Some(&v) = enclosed.get(next) {
             next += 1;
             for (neighbor, _) in graph.neighbors(v) {
-                if self.entry_of[neighbor] < ENCLOSED && self.drain(neighbor, 1, meter)? == 0 {
-                    self.enclose_reached(&mut enclosed);
+                if self.marks[neighbor].visit < ENCLOSED && self.drain(neighbor, 1, meter)? == 0 {
+                    self.enclose_reached(enclosed);
                 }
             }
         }
-        Ok(enclosed)
+        Ok(())
     }
 
     fn enclose_reached(&mut self, enclosed: &mut Vec<Vertex>) {
-        self.steps.iter().for_each(|step| self.entry_of[step.vertex] = ENCLOSED);
+        self.steps.iter().for_each(|step| self.marks[step.vertex].visit = ENCLOSED);
         enclosed.extend(self.reached());
     }
 
     /// One breadth-first search, which fills every path that it finds.
     fn phase(&mut self, source: Vertex, amount: Weight, meter: &mut Meter<'_>) -> Result<()> {
-        let graph = self.graph;
+        if self.visit == LAST_VISIT {
+            self.marks
+                .iter_mut()
+                .filter(|mark| mark.visit < ENCLOSED)
+                .for_each(|mark| mark.visit = 0);
+            self.visit = 0;
+        }
+        self.visit += 1;
         self.steps.clear();
-        self.grow(source, 0, 0);
-        let mut next = 0;
-        let mut last_path = None;
-        while let Some(&Step { vertex, branch, .. }) = self.steps.get(next) {
-            let step = next;
-            next += 1;
-            if last_path.is_some_and(|then| next > 4 * then + graph.arcs(source).len()) {
-                // The branches that were abandoned are by now the nearer way.
-                break;
+        self.grow(source, 0, 0, 0);
+        let mut step = 0;
+        let mut patience = usize::MAX;
+        while step < self.steps.len().min(patience) && self.marks[source].credit < amount {
+            let Step { vertex, .. } = self.steps[step];
+            let (row, paths) = (self.graph.arcs(vertex), self.steps[0].checked);
+            meter.add(row.len())?;
+            if self.is_open(step) {
+                // The vertices that sank last have the most room, so a long row starts with them.
+                let middle = if row.len() > SHORT_ROW {
+                    self.graph.sorted_arc(vertex, source)
+                } else {
+                    row.start
+                };
+                self.scan(step, (row.start..middle).rev(), middle..row.end, amount);
             }
-            if self.steps[branch as usize].is_abandoned {
-                continue;
-            }
-            meter.add(graph.arcs(vertex).len())?;
-            for (arc, head) in graph.heads(graph.arcs(vertex)) {
-                let entry = self.entry_of[head];
-                if entry == ENCLOSED
-                    || self.is_in_live_branch(head, entry)
-                    || self.capacity(arc) == 0
-                {
-                    continue;
-                }
-                if entry == SUNK || self.credit[head] > 0 {
-                    self.fill_path(step, arc, amount);
-                    last_path = Some(next);
-                    if self.credit[source] == amount {
-                        return Ok(());
-                    }
-                    if self.steps[branch as usize].is_abandoned {
-                        break;
-                    }
-                    if self.capacity(arc) == 0 {
-                        continue;
-                    }
-                }
-                self.grow(head, step, arc);
+            step += 1;
+            if self.steps[0].checked > paths {
+                // Much further out, vertices that were cut off are the nearer way for a new search.
+                patience = 4 * step + self.graph.arcs(source).len();
             }
         }
         Ok(())
     }
 
     #[inline]
-    fn is_in_live_branch(&self, v: Vertex, entry: u32) -> bool {
-        let step = self.steps.get(entry as usize);
-        step.is_some_and(|step| step.vertex == v && !self.steps[step.branch as usize].is_abandoned)
+    fn scan(
+        &mut self,
+        step: usize,
+        earlier: impl Iterator<Item = usize>,
+        later: Range<usize>,
+        amount: Weight,
+    ) {
+        for arc in earlier.chain(later) {
+            let head = self.graph.head(arc);
+            let mark = self.marks[head];
+            let is_in_tree =
+                mark.visit == self.visit && self.steps[mark.step as usize].checked != CUT_OFF;
+            if is_in_tree || mark.visit == ENCLOSED {
+                continue;
+            }
+            while self.capacity[arc] > 0 && (mark.visit == SUNK || self.marks[head].credit > 0) {
+                if self.fill_path(step, arc, amount) == amount || !self.is_open(step) {
+                    return;
+                }
+            }
+            if self.capacity[arc] > 0 {
+                self.grow(head, step, arc, self.steps[0].checked);
+            }
+        }
     }
 
     #[inline]
-    fn grow(&mut self, vertex: Vertex, parent: usize, arc: usize) {
-        let step = self.steps.len() as u32;
-        let branch = if parent == 0 { step } else { self.steps[parent].branch };
-        self.entry_of[vertex] = step;
-        self.steps.push(Step { vertex, parent: parent as u32, arc, branch, is_abandoned: false });
+    fn grow(&mut self, vertex: Vertex, parent: usize, arc: usize, checked: u32) {
+        let mark = &mut self.marks[vertex];
+        (mark.visit, mark.step) = (self.visit, self.steps.len() as u32);
+        self.steps.push(Step { vertex, parent: parent as u32, arc, checked, tried: 0 });
+    }
+
+    /// Whether a way with room leads from the source to a step. Where an arc has filled up, an
+    /// earlier step is tried as the parent, each once, as for a blocking flow.
+    #[inline]
+    fn is_open(&mut self, step: usize) -> bool {
+        let paths = self.steps[0].checked;
+        let mut next = Some(step);
+        while let Some(at) = next {
+            let Step { parent, arc, checked, .. } = self.steps[at];
+            let above = self.steps[parent as usize].checked;
+            if checked == paths || checked == CUT_OFF {
+                next = self.unchecked.pop();
+            } else if above == CUT_OFF || self.capacity[arc] == 0 {
+                self.try_next_parent(at);
+            } else if above == paths {
+                self.steps[at].checked = paths;
+            } else {
+                self.unchecked.push(at);
+                next = Some(parent as usize);
+            }
+        }
+        self.steps[step].checked == paths
+    }
+
+    fn try_next_parent(&mut self, step: usize) {
+        let (graph, Step { vertex, tried, .. }) = (self.graph, self.steps[step]);
+        let row = graph.arcs(vertex);
+        // A child of the source has no earlier step but its siblings, which need their own arcs.
+        let start = if self.steps[step].parent == 0 { row.end } else { row.start + tried as usize };
+        let found = graph.heads(start..row.end).find(|&(arc, neighbor)| {
+            let mark = self.marks[neighbor];
+            let is_earlier = mark.visit == self.visit && (mark.step as usize) < step;
+            is_earlier
+                && self.steps[mark.step as usize].checked != CUT_OFF
+                && self.capacity[arc] < 2 * graph.weight(arc)
+        });
+        let step = &mut self.steps[step];
+        match found {
+            Some((arc, parent)) => {
+                (step.parent, step.arc) =
+                    (self.marks[parent].step, graph.sorted_arc(parent, vertex));
+                step.tried = (arc + 1 - row.start) as u32;
+            }
+            None => step.checked = CUT_OFF,
+        }
     }
 
     /// Sends what fits from the source down to `last`, and over `arc` into the sink or a credit.
-    fn fill_path(&mut self, last: usize, arc: usize, amount: Weight) {
+    /// Returns what the source has sent in all.
+    fn fill_path(&mut self, last: usize, arc: usize, amount: Weight) -> Weight {
         let (source, end) = (self.steps[0].vertex, self.graph.head(arc));
-        let mut sent = self.capacity(arc).min(amount - self.credit[source]);
-        if !self.is_sunk(end) {
-            sent = sent.min(self.credit[end]);
-        }
+        let mut sent = self.capacity[arc].min(amount - self.marks[source].credit);
         let mut step = last;
         while step != 0 {
-            sent = sent.min(self.capacity(self.steps[step].arc));
+            sent = sent.min(self.capacity[self.steps[step].arc]);
             step = self.steps[step].parent as usize;
         }
-        self.credit[source] += sent;
         if !self.is_sunk(end) {
-            self.credit[end] -= sent;
+            sent = sent.min(self.marks[end].credit);
+            self.marks[end].credit -= sent;
         }
         self.send(self.steps[last].vertex, arc, sent);
         let mut step = last;
         while step != 0 {
-            let Step { parent, arc, branch, .. } = self.steps[step];
+            let Step { parent, arc, .. } = self.steps[step];
             step = parent as usize;
             self.send(self.steps[step].vertex, arc, sent);
-            self.steps[branch as usize].is_abandoned |= self.capacity(arc) == 0;
         }
+        self.steps[0].checked += 1;
+        self.marks[source].credit += sent;
+        self.marks[source].credit
     }
 
     #[inline]
     fn send(&mut self, tail: Vertex, arc: usize, amount: Weight) {
-        self.flow[arc] = self.flow[arc].wrapping_add_unsigned(amount);
+        self.capacity[arc] -= amount;
         // No search leaves the sink, so its arcs need not know.
         let head = self.graph.head(arc);
         if !self.is_sunk(head) {
-            self.flow[self.graph.sorted_arc(head, tail)] = -self.flow[arc];
+            self.capacity[self.graph.sorted_arc(head, tail)] += amount;
         }
     }
 }

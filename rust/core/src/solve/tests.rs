@@ -103,3 +103,13 @@ proptest! {
         assert_eq!(cactus_of(&renamed.graph()).count(), cactus.count());
     }
 }
+
+#[test]
+fn no_threshold_is_too_high_for_an_empty_graph() {
+    for n in 0..3 {
+        assert_eq!(
+            sparse_certificate(n, &[], None, Weight::MAX, on_threads(1)),
+            Ok((vec![], vec![]))
+        );
+    }
+}
