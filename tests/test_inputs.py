@@ -86,6 +86,7 @@ def test_the_order_of_vertices():
 
 
 def test_weights_override_the_rows():
+    assert edges_of(EDGES, "weight") == EDGES
     assert edges_of(EDGES, 1) == edges_of(EDGES, np.array(1)) == UNIT
     assert edges_of(np.array(EDGES), 0.5) == [(u, v, 0.5) for u, v, _ in EDGES]
     for weights in ([3, 1, 4, 2], iter([3, 1, 4, 2]), pd.Series([3, 1, 4, 2], dtype="Int8")):

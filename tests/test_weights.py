@@ -32,7 +32,7 @@ def test_integers_are_exact_up_to_the_limit():
 
 @pytest.mark.parametrize("weight", [2.0, np.float32(2), Fraction(2), Decimal(2)], ids=repr)
 def test_one_float_makes_values_floats_for_good(weight):
-    graph = dmc.DynamicMinCut([(0, 1, np.uint8(3))])
+    graph = dmc.DynamicMinCut([(0, 1, np.uint8(1)), (0, 1, True), (0, 1, np.True_)])
     assert repr(graph.min_cut_value()) == "3"
     graph.insert_edge(0, 1, weight)
     graph.delete_edge(0, 1, 2)
@@ -157,6 +157,13 @@ def test_a_dwarfed_weight_is_not_taken_for_noise(big, small):
     graph = dmc.DynamicMinCut([(0, 1, big), (0, 1, small)])
     graph.delete_edge(0, 1, big)
     assert graph.min_cut_value() == small
+
+
+def test_a_dwarfed_weight_that_was_taken_off_leaves_no_doubt():
+    graph = dmc.DynamicMinCut([(0, 1, 5e-196), (0, 1, 3e-250)])
+    graph.delete_edge(0, 1, 3e-250)
+    graph.insert_edge(1, 2, 1e41)
+    assert graph.min_cut_value() == 5e-196
 
 
 def test_a_little_too_much_or_too_little_is_not_all():

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import os
 from collections.abc import Hashable
 from typing import TYPE_CHECKING, Any, NoReturn, TypeVar
@@ -134,8 +133,9 @@ class Cactus:
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the cactus, on new axes by default, and return the axes. Needs the `plot` extra."""
-        axes: Axes = importlib.import_module("._plot", "dynmincut").plot_cactus(self, ax)
-        return axes
+        from ._plot import plot_cactus
+
+        return plot_cactus(self, ax)
 
     def _by_node(self, items: list[_Item]) -> list[list[_Item]]:
         """Group one item for each vertex by the vertex's node."""

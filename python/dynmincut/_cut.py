@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 from itertools import islice
 from typing import Any
 
@@ -17,7 +17,7 @@ _LABELS_PER_STEP = 1 << 20
 
 
 class _ListedCut:
-    """Stands in for the extension's `CutData` where a cut comes from no live graph."""
+    """Stands in for the extension's `CutData` after unpickling."""
 
     def __init__(
         self, value: int | float, side: Iterable[Any], other: Iterable[Any], edges: Iterable[Edge]
@@ -112,12 +112,6 @@ class Cut:
             for weight in (data.value, *(weight for _, _, weight in edges)):
                 _pickling.expect_weight(weight)
         Cut.__init__(self, data)
-
-
-def make_cut(
-    value: int | float, side: Iterable[Hashable], other: Iterable[Hashable], edges: Iterable[Edge]
-) -> Cut:
-    return Cut(_ListedCut(value, side, other, edges))
 
 
 def min_cut(graph: object, weights: object = None, *, balanced: bool = False) -> Cut:

@@ -132,9 +132,12 @@ def _by_attribute(rows: Iterable[Any], name: str) -> Iterator[tuple[Any, Any, An
     is_empty, was_found = True, False
     for u, v, *rest in rows:
         data = rest[-1] if rest else None
-        weight = (
-            data.get(name, missing) if isinstance(data, Mapping) else getattr(data, name, missing)
-        )
+        if isinstance(data, Mapping):
+            weight = data.get(name, missing)
+        elif name == "weight" and isinstance(data, numbers.Number):
+            weight = data
+        else:
+            weight = getattr(data, name, missing)
         is_empty, was_found = False, was_found or weight is not missing
         yield u, v, 1 if weight is missing else weight
     if not (is_empty or was_found or name == "weight"):
@@ -172,16 +175,8 @@ def _from_igraph(graph: Any, name: str | None) -> Source:
 def _from_rustworkx(graph: Any, name: str | None) -> Source:
     if is_instance(graph, "rustworkx", "PyDiGraph"):
         raise _directed("g.to_undirected()")
-
-    def weigh(data: Any) -> Any:
-        if isinstance(data, numbers.Number):
-            return data
-        return data.get("weight", 1) if isinstance(data, Mapping) else getattr(data, "weight", 1)
-
-    edges = graph.weighted_edge_list()
-    if name in (None, "weight"):
-        return Source(list(graph.node_indices()), rows=((u, v, weigh(d)) for u, v, d in edges))
-    return Source(list(graph.node_indices()), rows=_by_attribute(edges, str(name)))
+    rows = _by_attribute(graph.weighted_edge_list(), name or "weight")
+    return Source(list(graph.node_indices()), rows=rows)
 
 
 def edge_columns(columns: Sequence[Hashable]) -> tuple[Hashable, Hashable, Hashable | None]:

@@ -94,9 +94,12 @@ impl Change {
         // NumPy's strings, dates and complex numbers would convert, where Python's do not.
         if let Some(dtype) = object.getattr_opt("dtype")?
             && let Some(kind) = dtype.getattr_opt("kind")?
-            && !"biuf".contains(kind.extract::<char>()?)
         {
-            return Err(not_a_number());
+            match kind.extract()? {
+                'b' => return Ok(i64::from(object.is_truthy()?).into()),
+                'i' | 'u' | 'f' => {}
+                _ => return Err(not_a_number()),
+            }
         }
         match object.extract::<f64>() {
             Ok(change) if change == 0.0 && object.ne(0)? => Err(PyValueError::new_err(format!(

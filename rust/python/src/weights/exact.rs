@@ -24,6 +24,8 @@ impl Exact {
     }
 
     fn with_dust(sum: Decimal, dust: Option<f32>) -> Self {
+        // No part is smaller than the sum's last digit, so dust that was taken off is forgotten.
+        let dust = dust.map(|dust| dust.max(-sum.places() as f32));
         let dust = dust.filter(|&dust| sum.log10() - f64::from(dust) >= f64::from(DUST_DIGITS));
         Self { sum, dust }
     }

@@ -167,7 +167,7 @@ impl Floats {
     /// Whether adding this much could take a pass over the graph.
     pub(super) fn may_outgrow(&self, core: &Core, weight: f64) -> bool {
         // Generous, since the edge's sum may be tidied as well as rounded.
-        let units = self.ledger.scale.units_of(weight).saturating_add(1 << 13);
+        let units = self.ledger.scale.round(&Decimal::from_f64(weight)).0.saturating_add(1 << 13);
         units.saturating_add(core.total_weight()) > dynmincut_core::MAX_TOTAL_WEIGHT
     }
 

@@ -20,7 +20,7 @@ pub(crate) use self::amount::{Amount, Amounts, Change};
 pub(crate) use self::exact::Exact;
 use self::floats::Floats;
 pub(crate) use self::ledger::Reading;
-pub(crate) use self::scale::Scale;
+use self::scale::Scale;
 use crate::error::Failure;
 use crate::memory;
 

@@ -9,7 +9,7 @@ use super::decimal::Decimal;
 const FILL: f64 = 63.0 / 64.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Scale {
+pub(super) struct Scale {
     /// A unit is `10^-places`.
     pub(super) places: i32,
     /// Heavier edges are held as this many units, which changes no cut that is lighter.
@@ -24,11 +24,7 @@ impl Scale {
         Self { places, cap }
     }
 
-    /// The finest scale at which this finite total fits.
-    pub(crate) fn fitting(total: f64) -> Self {
-        Self::uncapped(Self::places_fitting(&Decimal::from_f64(total)))
-    }
-
+    /// The most places at which this total fits.
     pub(super) fn places_fitting(total: &Decimal) -> i32 {
         if total.is_zero() {
             return 0;
@@ -49,12 +45,7 @@ impl Scale {
         self.cap != Weight::MAX
     }
 
-    /// The nearest number of units, but at least 1 for a positive weight.
-    pub(crate) fn units_of(self, weight: f64) -> Weight {
-        self.round(&Decimal::from_f64(weight)).0
-    }
-
-    /// The units that stand for a weight, and whether they are exactly that weight.
+    /// The nearest units, but at least 1 for a positive weight, and whether they are exactly it.
     pub(super) fn round(self, weight: &Decimal) -> (Weight, bool) {
         if weight.is_zero() {
             return (0, true);
@@ -85,7 +76,7 @@ impl Scale {
         Decimal::new(units, -self.places)
     }
 
-    pub(crate) fn to_f64(self, units: Weight) -> f64 {
+    pub(super) fn to_f64(self, units: Weight) -> f64 {
         // Rounding up can carry a value past the largest float.
         self.to_decimal(units).to_f64().min(f64::MAX)
     }
