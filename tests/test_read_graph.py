@@ -226,6 +226,8 @@ def test_a_long_ring_in_metis_is_no_edge_list(read):
         ("1,2\n2,NA\n2,3\n", 2, "'NA' is no vertex"),
         ('a,b\n"c,d\ne,f\n', 2, "never closed"),
         ("1,2\n#REF!,3\n2,3\n", 2, "spreadsheet"),
+        ("(1, 2)\n(2, 3)\n", 1, "bracket"),
+        ("1: 2\n2: 3\n", 1, "separator"),
         ("1 2\n2 3\n3 4;\n", 3, "separator"),
         ("4 6\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n", 1, "count vertices and edges"),
         ("0,1,1\n1,0,1\n1,1,0\n", 1, "adjacency matrix"),
@@ -251,6 +253,7 @@ def test_damage_is_reported_with_file_line_and_cause(read, content, line, cause)
     [
         ("1 2 5\n2 3\n3 1 7\n", TRIANGLE),
         ("1 2 friend\n2 3 foe\n3 1 friend\n", TRIANGLE),
+        ("e 1 2\ne 2 3\ne 3 1\n", TRIANGLE),
         ("1 -> 2\n2 -> 3\n3 -> 1\n", TRIANGLE),
         ("100 1 2\n200 2 3\n300 3 1\n", TRIANGLE),
         ("1 2 1082040961\n2 3 1082155839\n3 1 1082414391\n", TRIANGLE),
@@ -273,6 +276,7 @@ def test_what_is_ambiguous_names_the_option_that_settles_it(read, content, expec
     ("text", "warning"),
     [
         ("% sym unweighted\n% 3 3 3\n1 2\n2 3\n", "claims 3 rows, but the file has 2"),
+        ("mentor,pupil\na,b\nb,c\nc,d\nd,a\n", "if it is a header"),
         ("a,b\n#c,a\nb,c\n", "line 2 was skipped as a comment"),
         ("p edge 101 200\n" + "".join(f"e 101 {v}\n" for v in range(1, 101)), "both directions"),
     ],

@@ -32,6 +32,10 @@ impl Columns {
         self.0.iter().position(|&other| other == role)
     }
 
+    pub(super) fn role(&self, position: usize) -> Role {
+        self.0.get(position).copied().unwrap_or(Role::Skip)
+    }
+
     /// The same columns, with `role` moved to `position`.
     pub(super) fn with(&self, role: Role, position: usize) -> Self {
         let others = self.0.iter().map(|&other| if other == role { Role::Skip } else { other });

@@ -121,7 +121,9 @@ impl<'a> Header<'a> {
         } else if let Some(ends) = self.paired_ends() {
             // A lone `a b` is an edge, where a lone `node1 node2` is not.
             let first = self.row.cells.get(ends[0]).to_ascii_lowercase();
-            let is_telling = self.names[ends[0]].has_generic_word() || first == b"u";
+            let is_telling = self.names[ends[0]].has_generic_word()
+                || first == b"u"
+                || self.row.cells.get(ends[0]) == b"V1";
             let is_numbered =
                 below.iter().all(|row| ends.iter().all(|&end| row.kind(end).is_value()));
             follows_title

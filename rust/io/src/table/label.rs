@@ -30,7 +30,7 @@ impl LabelReader {
         line: u64,
         text: &mut String,
     ) -> Result<Option<i64>> {
-        if let Some(value) = integer(cell) {
+        if let Some(value) = integer(cell, separator) {
             return Ok(Some(value));
         }
         let refuse =
@@ -44,8 +44,8 @@ impl LabelReader {
         if is_failed_formula(cell) {
             return refuse("is the error of a spreadsheet's formula");
         }
-        if separator == BLANKS && is_joined_numbers(cell) {
-            return refuse("has a separator in it, but the other rows are split by blanks");
+        if is_badly_split(cell, separator) {
+            return refuse("is a number with a stray separator or bracket");
         }
         let Some(decoded) = decode_cell(cell) else {
             return refuse(
@@ -63,7 +63,7 @@ impl LabelReader {
             text.extend(decoded.trim().nfc());
             // East Asian keyboards have wide digits of their own.
             if text.chars().all(|c| ('\u{ff10}'..='\u{ff19}').contains(&c))
-                && let Some(value) = integer(text.nfkc().collect::<String>().as_bytes())
+                && let Some(value) = integer(text.nfkc().collect::<String>().as_bytes(), separator)
             {
                 return Ok(Some(value));
             }
@@ -100,7 +100,7 @@ pub(super) fn is_failed_formula(text: &[u8]) -> bool {
 }
 
 /// `8`, `8.0` and `8e+00`, but not `008`, nor `12e3`, which may be hexadecimal.
-fn integer(cell: &[u8]) -> Option<i64> {
+fn integer(cell: &[u8], separator: u8) -> Option<i64> {
     let digits = cell.strip_prefix(b"-").unwrap_or(cell);
     if !digits.first()?.is_ascii_digit() || matches!(digits, [b'0', b'0'..=b'9', ..]) {
         return None;
@@ -109,8 +109,9 @@ fn integer(cell: &[u8]) -> Option<i64> {
     let number = match suffix {
         [] => Number::parse(cell),
         [b'.' | b',', zeros @ ..] if zeros.iter().all(|&c| c == b'0') => {
-            // `1.000` may be a thousand.
-            let may_group = zeros.is_empty() || zeros.len() == 3;
+            // From a spreadsheet, `1.000` may be a thousand.
+            let is_plain = suffix[0] == b'.' && matches!(separator, BLANKS | b',');
+            let may_group = zeros.is_empty() || (zeros.len() == 3 && !is_plain);
             Number::parse(cell.get(..cell.len() - suffix.len()).filter(|_| !may_group)?)
         }
         _ if suffix.contains(&b'+') => Number::parse(cell),
@@ -122,8 +123,13 @@ fn integer(cell: &[u8]) -> Option<i64> {
     }
 }
 
-/// As `2;` or `1,2` are, where a file changes its separator.
-fn is_joined_numbers(cell: &[u8]) -> bool {
-    let is_separator = |c: &u8| b",;".contains(c);
-    cell.iter().any(is_separator) && cell.iter().all(|c| c.is_ascii_digit() || is_separator(c))
+/// As `2;`, `1:` and `(1` are, and `1,2` in a file that is split by blanks.
+fn is_badly_split(cell: &[u8], separator: u8) -> bool {
+    let count = |marks: &[u8]| cell.iter().filter(|c| marks.contains(c)).count();
+    let has_brackets = matches!(cell, [b'(' | b'[', ..]);
+    cell.iter().all(|c| c.is_ascii_digit() || b",;:()[]".contains(c))
+        && cell.iter().any(u8::is_ascii_digit)
+        && (count(b"([") != count(b")]")
+            || matches!(cell, [.., b',' | b';' | b':'])
+            || (separator == BLANKS && !has_brackets && count(b",;") > 0))
 }

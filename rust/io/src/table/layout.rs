@@ -2,7 +2,7 @@
 
 use super::cells::{BLANKS, Cells};
 use super::columns::{Columns, Role};
-use super::sample::{Kind, Konect, Sample, SampleRow};
+use super::sample::{Kind, Konect, Sample, SampleRow, holds_operations};
 use super::{Purpose, header, misfit};
 use crate::error::quote;
 use crate::text::{Head, NumberStyle};
@@ -67,6 +67,23 @@ impl Layout {
             (None, None) if has_dicts => (Columns::new(&[Role::U, Role::V, Role::Weight]), 3..=3),
             (None, None) => (by_position(data, purpose, sample.konect)?, top.width()..=top.width()),
         };
+        let is_free = |&column: &usize| match header {
+            Some(_) => columns.role(column) == Role::Skip,
+            None => column == 0 && top.kind(1).is_value() && top.kind(2).is_value(),
+        };
+        let mut free = (0..top.width()).filter(is_free);
+        if options.columns.is_none()
+            && let Some(column) = free.find(|&column| holds_operations(data, column))
+        {
+            return Err(Error::at(
+                top.line,
+                format!(
+                    "column {} says which rows remove an edge; give those a negative weight instead, \
+                 or name the columns to read it otherwise",
+                    column + 1
+                ),
+            ));
+        }
         let has_weights = data.iter().any(|row| super::dict_weight(row.cells.get(2)).is_some());
         let is_plain_dicts = has_dicts && !has_weights && options.columns.is_none();
 
@@ -167,16 +184,25 @@ fn by_position(data: &[SampleRow], purpose: Purpose, konect: Option<Konect>) -> 
         if rows.iter().all(is_arrow) && is_text(1) {
             return refuse("the second column holds no vertices", &[U, Skip, V]);
         }
+        let is_marked =
+            |mark: &[u8]| rows.len() > 1 && rows.iter().all(|row| row.cells.get(0) == mark);
+        if is_marked(b"e")
+            || is_marked(b"+")
+            || (is_marked(b"a") && width == 4 && purpose == Purpose::Graph)
+        {
+            return refuse(
+                "the first column holds no vertices",
+                &[Skip, U, V, Weight][..width.min(4)],
+            );
+        }
         let has_fractions =
             |column| !all(column, |kind| !matches!(kind, Kind::Number(Number::Float(_))));
         let time_first = match [0, 1, 2].map(values) {
             [Some(a), Some(b), Some(c)] => {
                 (has_fractions(0) && !has_fractions(1) && !has_fractions(2))
-                    || (width > 4
+                    || ((width > 4 || is_text(3))
                         && a.is_sorted()
-                        && !b.is_sorted()
-                        && !c.is_sorted()
-                        && !misfit::overlap(&a, &b, &c))
+                        && misfit::is_first_odd(&a, &b, &c))
                     || misfit::is_epoch_first(&a, &b, &c)
             }
             [first_numbers, ..] => {

@@ -34,9 +34,15 @@ fn distinct(values: &[f64]) -> HashSet<u64> {
     values.iter().map(|value| value.to_bits()).collect()
 }
 
-/// Whether the first two columns are at least as much alike as the second and third.
-pub(super) fn overlap(a: &[f64], b: &[f64], c: &[f64]) -> bool {
-    likeness(a, b) >= likeness(b, c)
+/// Whether the first column lies further from the other two than they reach.
+fn is_first_far(a: &[f64], b: &[f64], c: &[f64]) -> bool {
+    let ([a_low, a_high], [low, high]) = (range(a), range(&[b, c].concat()));
+    (low - a_high).max(a_low - high) > 2.0 * (high - low + 1.0)
+}
+
+/// Whether the first column is the odd one of the three.
+pub(super) fn is_first_odd(a: &[f64], b: &[f64], c: &[f64]) -> bool {
+    is_first_far(a, b, c) || (!c.is_sorted() && likeness(a, b) < likeness(b, c))
 }
 
 /// Seconds since 1970, or a finer unit, between 1985 and 2040.
@@ -63,8 +69,15 @@ fn pair_comes_second(a: &[f64], b: &[f64], c: &[f64], purpose: Purpose) -> bool 
     let has_no_loops = equal_rows(b, c) * 20 <= b.len();
     if a.len() < MANY_ROWS {
         let is_far = range(a)[1] >= 5.0 * range(b)[1].max(range(c)[1]) && in_a.len() > 1;
-        let is_expected = purpose != Purpose::Graph && is_ticking;
-        return a.len() > 1 && is_apart && has_no_loops && (is_far || is_expected);
+        let is_expected = purpose != Purpose::Graph
+            && a.is_sorted()
+            && in_a.len() > 1
+            && !(c.is_sorted() && likeness(b, c) == 0.0);
+        let has_loops = equal_rows(a, b) * 2 > a.len() && likeness(b, c) >= 0.3;
+        return a.len() > 1
+            && has_no_loops
+            && ((is_apart && is_far)
+                || (is_expected && (is_apart || is_first_far(a, b, c) || has_loops)));
     }
     let (first_pair, second_pair) = (likeness(a, b), likeness(b, c));
     let is_unlike = first_pair <= second_pair / 2.0 && second_pair >= 0.6 && has_no_loops;
@@ -145,6 +158,19 @@ impl Reading<'_> {
         let pairs: HashSet<_> = first_rows.iter().collect();
         let repeats = first_rows.len() >= MANY_ROWS && pairs.len() * 10 < first_rows.len() * 9;
         varies && [values.is_sorted(), is_epoch, repeats].iter().filter(|&&sign| sign).count() >= 2
+    }
+
+    /// Whether the first row is two words that never come again, above a graph that is not sparse.
+    pub(super) fn may_have_header(&self) -> bool {
+        let (Labels::Mixed(labels), [[0, 1], rest @ ..]) = (self.labels, self.ends) else {
+            return false;
+        };
+        let is_word =
+            |label: &Label<Box<str>>| matches!(label, Label::Text(text) if text.len() > 3);
+        self.width == 2
+            && rest.len() >= (labels.len() - 3).max(4)
+            && labels[..2].iter().all(is_word)
+            && rest.as_flattened().iter().all(|&vertex| vertex > 1)
     }
 
     /// The first row may be no edge, but a title or the counts of vertices and edges.

@@ -234,6 +234,11 @@ impl<'a> Table<'a> {
             format!("expected two vertices, but found only {}", quote(self.cells.get(0)))
         } else if most == usize::MAX {
             format!("the row has {found} columns, but {} needs {least}", columns.option())
+        } else if self.rows == 1 && most == 2 && self.layout.is_guessed {
+            format!(
+                "the row has {found} columns, but the first has 2; if that one is no edge, put a # \
+                 before it, or else try columns=\"u,v\""
+            )
         } else {
             let above =
                 if self.layout.header.is_some() { "the header has" } else { "those above have" };
@@ -327,12 +332,20 @@ impl<'a> Table<'a> {
             return Err(self.lines.error("the file has no edges, only a header"));
         }
         self.labels.check_missing(labels)?;
+        let mut report = self.report();
         if self.layout.is_guessed {
             let (purpose, width, first_line) =
                 (self.purpose, *self.layout.widths.end(), self.first_row_line);
-            misfit::Reading { labels, ends, weights, times, purpose, width, first_line }.check()?;
+            let reading =
+                misfit::Reading { labels, ends, weights, times, purpose, width, first_line };
+            reading.check()?;
+            if reading.may_have_header() {
+                report.warnings.push(format!(
+                    "line {first_line} was read as an edge, but its names occur nowhere else; \
+                     if it is a header, put a # before it"
+                ));
+            }
         }
-        let mut report = self.report();
         report.notes.extend(labels.lookalikes());
         if let Some(claimed) = self.layout.konect.rows.filter(|&claimed| claimed > self.rows) {
             let found = self.rows;

@@ -40,6 +40,7 @@ const NOUNS: &[&str] = &[
     "friend", "item", "movie", "character", "author", "paper", "gene", "protein", "city", "page",
     "member", "group", "neighbor", "neighbour", "partner", "product", "customer", "company",
     "start", "end", "left", "right",
+    "employee", "manager", "student", "teacher", "word", "country", "station",
 ];
 /// Columns of numbers that are surely no weights.
 #[rustfmt::skip]

@@ -3,7 +3,7 @@
 use super::cells::{BLANKS, Cells, MAX_LINES_IN_ROW, Unsplit};
 use super::label::is_failed_formula;
 use crate::Number;
-use crate::text::{Head, NumberStyle, is_comment, is_date, words};
+use crate::text::{Head, NumberStyle, is_comment, is_date, parse_count, words};
 
 const ROWS_SEEN: usize = 120;
 
@@ -69,16 +69,17 @@ pub(super) struct Konect {
 
 impl Konect {
     fn parse(head: Head<'_>) -> Option<Self> {
-        let mut comments = head.lines().map_while(|(_, line)| line.strip_prefix(b"%"));
-        let first: Vec<_> =
-            words(comments.next()?).take(3).map(<[u8]>::to_ascii_lowercase).collect();
-        let [structure, weights] = &first[..] else {
-            return None;
+        let lines = head.lines().map(|(_, line)| line.trim_ascii()).filter(|line| !line.is_empty());
+        let mut comments = lines.map_while(|line| line.strip_prefix(b"%"));
+        let is_structure = |word: &[u8]| {
+            [&b"sym"[..], b"asym", b"bip"].iter().any(|known| word.eq_ignore_ascii_case(known))
         };
-        matches!(&structure[..], b"sym" | b"asym" | b"bip").then(|| Self {
-            bipartite: structure == b"bip",
-            unweighted: weights == b"unweighted",
-            rows: comments.next().and_then(|line| crate::text::parse_count(words(line).next()?)),
+        let kind = comments.find(|line| words(line).next().is_some_and(is_structure))?;
+        let has = |known: &[u8]| words(kind).any(|word| word.eq_ignore_ascii_case(known));
+        Some(Self {
+            bipartite: has(b"bip"),
+            unweighted: has(b"unweighted"),
+            rows: comments.next().and_then(|line| parse_count(words(line).next()?)),
         })
     }
 }
@@ -144,6 +145,19 @@ fn first_rows(head: Head<'_>, has_hashtags: bool) -> Vec<(u64, Vec<u8>)> {
         rows.push((line, row));
     }
     rows
+}
+
+/// Whether the column says of each row that it adds or removes an edge, and removes some.
+pub(super) fn holds_operations(rows: &[SampleRow], column: usize) -> bool {
+    const ADDING: [&str; 7] = ["+", "a", "i", "add", "added", "insert", "up"];
+    const REMOVING: [&str; 8] = ["-", "d", "del", "delete", "deleted", "remove", "removed", "down"];
+    let count = |words: &[&str]| {
+        let is_among =
+            |cell: &[u8]| words.iter().any(|word| cell.eq_ignore_ascii_case(word.as_bytes()));
+        rows.iter().filter(|row| is_among(row.cells.get(column))).count()
+    };
+    let (adding, removing) = (count(&ADDING), count(&REMOVING));
+    adding > 0 && removing > 0 && adding + removing == rows.len()
 }
 
 pub(super) fn is_hashtag(text: &[u8]) -> bool {

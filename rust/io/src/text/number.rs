@@ -170,7 +170,7 @@ impl DecimalMark {
         let text = str::from_utf8(cell).map_err(|_| BadNumber::Malformed)?;
         let text = text.replace('\u{2212}', "-");
         let (whole, fraction) = text.split_at(text.find(mark).unwrap_or(text.len()));
-        let groups: Vec<&str> = whole.split([grouping, '\'', '\u{a0}', '\u{202f}']).collect();
+        let groups: Vec<&str> = whole.split([grouping, ' ', '\'', '\u{a0}', '\u{202f}']).collect();
         let lead = groups[0].trim_start_matches(['+', '-']);
         let is_grouped = (1..=3).contains(&lead.len())
             && !lead.starts_with('0')
