@@ -102,7 +102,7 @@ def test_the_usual_columns_are_not_doubted(read, seed):
         ("10 a b\n20 b c\n", 'columns="time,u,v"'),
         ("20 1157 1232\n40 1157 1191\n60 1159 1191\n", 'columns="time,u,v"'),
         ("31220 1558 1567 3B 3B\n31220 1560 1570 3B 3B\n", 'columns="time,u,v"'),
-        ("1 1 2\n2 2 3\n3 1 3\n", 'columns="time,u,v"'),
+        ("1 1 3\n2 2 3\n3 1 2\n", 'columns="time,u,v"'),
         ("+ 1 2\n- 1 2\n", "negative weight"),
         ("from,to,what,time\n1,2,add,1\n1,2,remove,2\n", "negative weight"),
         ("0.5 1 2\n1.5 2 3\n", 'columns="time,u,v"'),

@@ -5,7 +5,6 @@
 
 use foldhash::HashSet;
 
-use super::Purpose;
 use crate::{Error, Label, Labels, Numbers, Result};
 
 /// Fewer rows than this have patterns by chance.
@@ -61,32 +60,36 @@ pub(super) fn is_epoch_first(a: &[f64], b: &[f64], c: &[f64]) -> bool {
 }
 
 /// Whether the second and third columns are the pair of vertices, rather than the first two.
-fn pair_comes_second(a: &[f64], b: &[f64], c: &[f64], purpose: Purpose) -> bool {
+/// `needs_clock` says that this is a stream whose supposed times are out of order.
+fn pair_comes_second(a: &[f64], b: &[f64], c: &[f64], needs_clock: bool) -> bool {
     let [in_a, in_b, in_c] = [a, b, c].map(distinct);
     let equal_rows = |x: &[f64], y: &[f64]| x.iter().zip(y).filter(|(x, y)| x == y).count();
-    let is_ticking = a.is_sorted() && in_a.len() > 1 && !c.is_sorted();
-    let is_apart = in_a.is_disjoint(&in_b) && in_a.is_disjoint(&in_c) && !in_b.is_disjoint(&in_c);
-    let has_no_loops = equal_rows(b, c) * 20 <= b.len();
-    if a.len() < MANY_ROWS {
-        let is_far = range(a)[1] >= 5.0 * range(b)[1].max(range(c)[1]) && in_a.len() > 1;
-        let is_expected = purpose != Purpose::Graph
-            && a.is_sorted()
-            && in_a.len() > 1
-            && !(c.is_sorted() && likeness(b, c) == 0.0);
-        let has_loops = equal_rows(a, b) * 2 > a.len() && likeness(b, c) >= 0.3;
-        return a.len() > 1
-            && has_no_loops
-            && ((is_apart && is_far)
-                || (is_expected && (is_apart || is_first_far(a, b, c) || has_loops)));
+    let (loops_now, loops_then) = (equal_rows(a, b), equal_rows(b, c));
+    if in_a.len() < 2 || loops_then * 20 > a.len() {
+        return false;
     }
+    let shared = in_b.intersection(&in_c).count();
+    let is_apart = in_a.is_disjoint(&in_b) && in_a.is_disjoint(&in_c) && shared > 0;
     let (first_pair, second_pair) = (likeness(a, b), likeness(b, c));
-    let is_unlike = first_pair <= second_pair / 2.0 && second_pair >= 0.6 && has_no_loops;
-    // Times may run over the same numbers as the vertices. Then they meet a vertex now and then,
-    // which the other end of an edge never does.
-    let shows_in_loops = second_pair >= 0.8 && equal_rows(b, c) == 0 && equal_rows(a, b) >= 8;
-    let is_shuffled_clock = purpose != Purpose::Graph && in_a.len() > 2 && !c.is_sorted();
-    (is_unlike && (is_ticking || is_shuffled_clock || (is_apart && in_a.len() > 2)))
-        || (is_ticking && shows_in_loops)
+    let could_be_clock = needs_clock && a.is_sorted();
+    if a.len() < MANY_ROWS {
+        let ([low, high], highest_other) = (range(a), range(b)[1].max(range(c)[1]));
+        let outgrows = high >= 5.0 * highest_other && shared > 0;
+        let is_unlike = outgrows
+            || is_first_far(a, b, c)
+            || (loops_now * 2 > a.len() && shared > 0)
+            || (is_apart && shared > 2);
+        return (is_apart && outgrows && low > highest_other)
+            || (could_be_clock && is_unlike && a.len() > 2);
+    }
+    let is_unlike = first_pair <= second_pair / 2.0 && second_pair >= 0.6;
+    let is_ticking = a.is_sorted() && !c.is_sorted();
+    // Times may run over the same numbers as the vertices. But a file sorted by vertex tends to
+    // have the lower one first, and a time meets a vertex now and then where a vertex does not.
+    let is_by_vertex = a.iter().zip(b).all(|(a, b)| a <= b);
+    let is_alike = second_pair >= 0.8 && loops_then <= loops_now && !is_by_vertex;
+    (is_unlike && (is_ticking || (in_a.len() > 2 && (needs_clock || is_apart))))
+        || (is_alike && (could_be_clock || (is_ticking && loops_then == 0 && loops_now >= 8)))
 }
 
 /// The columns as they were read, for rows spread evenly over the file.
@@ -95,7 +98,7 @@ pub(super) struct Reading<'a> {
     pub(super) ends: &'a [[u32; 2]],
     pub(super) weights: Option<&'a Numbers>,
     pub(super) times: Option<&'a Numbers>,
-    pub(super) purpose: Purpose,
+
     pub(super) width: usize,
     pub(super) first_line: u64,
 }
@@ -122,7 +125,8 @@ impl Reading<'_> {
             let end = |side: usize| -> Vec<f64> {
                 self.rows().map(|row| labels[self.ends[row][side] as usize] as f64).collect()
             };
-            if pair_comes_second(&end(0), &end(1), &third, self.purpose) {
+            let needs_clock = self.times.is_some_and(|times| !self.column(times).is_sorted());
+            if pair_comes_second(&end(0), &end(1), &third, needs_clock) {
                 return Err(time_first(self.first_line, self.width > 3));
             }
         }
@@ -153,7 +157,8 @@ impl Reading<'_> {
         let [low, high] = range(values);
         let varies = distinct(values).len() >= 3 && high - low >= 60.0;
         // Weights in a test of large numbers crowd around a round one.
-        let is_epoch = is_epoch(values) && (low - 1e9).abs() > 1e6;
+        let is_close = values.len() >= MANY_ROWS || high < 1.05 * low;
+        let is_epoch = is_epoch(values) && is_close && (low - 1e9).abs() > 1e6;
         let first_rows = &self.ends[..self.ends.len().min(ROWS_SEEN)];
         let pairs: HashSet<_> = first_rows.iter().collect();
         let repeats = first_rows.len() >= MANY_ROWS && pairs.len() * 10 < first_rows.len() * 9;

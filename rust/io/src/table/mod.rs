@@ -46,7 +46,6 @@ type Parsed = ([Option<i64>; 2], Option<Number>, Option<Time>);
 pub(crate) struct Table<'a> {
     lines: Lines<'a>,
     layout: Layout,
-    purpose: Purpose,
     end_columns: [usize; 2],
     weight_column: Option<usize>,
     time_column: Option<usize>,
@@ -77,7 +76,6 @@ impl<'a> Table<'a> {
         let least = layout.columns.count().max(*layout.widths.start());
         Ok(Self {
             lines,
-            purpose,
             end_columns: [Role::U, Role::V]
                 .map(|role| position(role).expect("columns have both ends")),
             weight_column: position(Role::Weight),
@@ -334,10 +332,8 @@ impl<'a> Table<'a> {
         self.labels.check_missing(labels)?;
         let mut report = self.report();
         if self.layout.is_guessed {
-            let (purpose, width, first_line) =
-                (self.purpose, *self.layout.widths.end(), self.first_row_line);
-            let reading =
-                misfit::Reading { labels, ends, weights, times, purpose, width, first_line };
+            let (width, first_line) = (*self.layout.widths.end(), self.first_row_line);
+            let reading = misfit::Reading { labels, ends, weights, times, width, first_line };
             reading.check()?;
             if reading.may_have_header() {
                 report.warnings.push(format!(
