@@ -22,7 +22,9 @@ Figures = dict[str, Any]
 
 # VieCut looks at its limit only between updates, and one update can take minutes.
 GRACE_SECONDS = 4
-SLOW_SETUP = "timed out in set-up"
+# An unfinished run that had less time than this for its updates is too small a sample.
+LEAST_SECONDS = 0.3
+SLOW_SETUP, CRASHED = "timed out in set-up", "crashed"
 
 # A child starts with its parent's peak memory on record, so the parent has to be small.
 PRINT_PEAK_OF_CHILD = (
@@ -48,17 +50,17 @@ def dynamic(program: Path, graph: Path, n: int, updates: Ints, limit: float) -> 
     with _stream_file(rows, np.arange(len(rows))) as stream:
         command = [program, "-i", graph, "-d", stream, "-t", math.ceil(limit)]
         lines, failure = _run(command, limit + GRACE_SECONDS)
+    warnings = [at for at, (_, line) in enumerate(lines) if line.startswith("Warning: Deleting")]
+    if not warnings and failure != CRASHED:
+        return {"failure": SLOW_SETUP}
     if failure:
         return {"failure": failure}
-    warnings = [at for at, (_, line) in enumerate(lines) if line.startswith("Warning: Deleting")]
-    if not warnings:
-        return {"failure": SLOW_SETUP}
     if len(warnings) > 1:
         raise RuntimeError("the workload deletes an edge that VieCut does not have")
     (began, _), (ended, last_state) = lines[warnings[0]], lines[-2]
     result = _fields(lines[-1][1])
     reached = int(result["insert"]) + int(result["delete"]) - 1
-    if len(updates) and not reached:
+    if reached < len(updates) and (not reached or ended - began < LEAST_SECONDS):
         return {"failure": SLOW_SETUP}
     return {
         "setup": float(result["time"]) - (ended - began),
@@ -121,7 +123,7 @@ def _run(command: list[Any], limit: float) -> tuple[list[tuple[float, str]], str
             watchdog.cancel()
     if process.returncode == 0:
         return lines, None
-    return lines, f"over {limit:.0f} s" if time.perf_counter() - began >= limit else "crashed"
+    return lines, f"over {limit:.0f} s" if time.perf_counter() - began >= limit else CRASHED
 
 
 def _fields(line: str) -> dict[str, str]:
