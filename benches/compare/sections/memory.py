@@ -81,7 +81,7 @@ def report(rows: list[Row], _: Results) -> Report:
         if "failure" in row:
             targets.append(Target(f"Memory, {row['graph']}", "finishes", row["failure"], False))
         elif row["workload"] == "mixed":
-            ours, peer = row["peak"] - row["idle"], row["viecut"]
+            ours, peer = row["peak"], row["viecut"]
             line = [row["graph"], megabytes(row["peak"]), number(ours / row["edges"])]
             if "peak" in peer:
                 savings.append(peer["peak"] / ours)
@@ -100,8 +100,8 @@ def report(rows: list[Row], _: Results) -> Report:
             )
     if lines:
         text = (
-            "The process's peak while it reads a METIS file and runs *mixed*. Our bytes an edge, "
-            "and the target, leave out what Python and NumPy hold before the file is read."
+            "The whole process's peak while it reads a METIS file and runs *mixed*. Ours includes "
+            f"{megabytes(max(row.get('idle', 0) for row in rows))} for Python and NumPy."
         )
         header = ["Graph", "dynmincut", "Bytes an edge", "VieCut", "Bytes an edge"]
         blocks = [text, table(header, lines), *blocks]

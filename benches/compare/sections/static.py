@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import os
 import sys
 from collections import Counter
 from collections.abc import Callable, Iterator
@@ -13,6 +14,7 @@ from typing import Any
 
 import dynmincut
 
+from benches import graphs
 from benches.compare import viecut
 from benches.compare.measure import Figures, isolated, keep_to_one_core, median_run, timed
 from benches.compare.report import (
@@ -63,10 +65,13 @@ LIBRARIES: dict[str, dict[str, Solver]] = {
 }
 
 
-def time_library(name: str, job: str, path: Path) -> Figures:
+def time_library(name: str, job: str, path: Path, tiny: Path) -> Figures:
     keep_to_one_core()
-    library = importlib.import_module(name)
-    return steady(lambda: once(lambda: LIBRARIES[job][name](library, path)))
+    os.environ["OMP_NUM_THREADS"] = "1"
+    solve = partial(LIBRARIES[job][name], importlib.import_module(name))
+    # The first call imports more.
+    solve(tiny)
+    return steady(lambda: once(lambda: solve(path)))
 
 
 def time_ours(job: str, path: Path) -> Figures:
@@ -121,10 +126,11 @@ def run_viecut(run: Run, job: str, path: Path) -> Figures:
 
 def run_library(run: Run, library: str, job: str, path: Path) -> Figures:
     limit = (10 if library == "chszlablib" else 5) * run.limit
+    tiny = run.inputs.metis_file(graphs.wheel(5))
     return run.peer(
         f"{job} {library} {path.stem}",
         Path(sys.executable) if find_spec(library) else None,
-        lambda _: isolated(time_library, library, job, path, limit=limit),
+        lambda _: isolated(time_library, library, job, path, tiny, limit=limit),
     )
 
 
