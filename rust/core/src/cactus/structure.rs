@@ -2,7 +2,7 @@
 
 use super::CutCount;
 use super::chains::{Chains, Pool};
-use crate::graph::{Graph, Vertex, Weight, index_type};
+use crate::graph::{Graph, Vertex, Weight, index_type, prefetch};
 
 index_type!(pub(crate) NodeId);
 index_type!(pub(super) RingId);
@@ -111,6 +111,11 @@ impl LiveCactus {
     #[inline]
     pub(crate) fn node_of(&self, v: Vertex) -> NodeId {
         self.node_of.get(v.index()).copied().unwrap_or(REST)
+    }
+
+    #[inline]
+    pub(crate) fn prefetch(&self, v: Vertex) {
+        prefetch(&self.node_of, v.index());
     }
 
     #[inline]

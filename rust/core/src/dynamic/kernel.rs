@@ -1,7 +1,7 @@
 //! A small graph that holds every cut below the floor, so that the value can climb inside it.
 
 use super::DynamicMinCut;
-use crate::graph::{Graph, Groups, Vertex};
+use crate::graph::{Graph, Groups, Vertex, prefetch};
 use crate::{Options, Result};
 
 /// The graph contracted to classes, and kept up to date. It is the same problem again, smaller.
@@ -16,6 +16,11 @@ pub(super) struct Kernel {
 impl Kernel {
     pub(super) fn new(contracted: Graph, class_of: Vec<Vertex>, options: Options) -> Self {
         Self { classes: DynamicMinCut::of(contracted, options), class_of, members: None }
+    }
+
+    #[inline]
+    pub(super) fn prefetch(&self, v: Vertex) {
+        prefetch(&self.class_of, v.index());
     }
 
     /// The classes of an edge's ends, if they differ.

@@ -27,7 +27,7 @@ use suspects::Suspects;
 
 use crate::control::Control;
 use crate::flow::Flows;
-use crate::graph::{Graph, Vertex, Weight};
+use crate::graph::{Graph, LOOKAHEAD, Vertex, Weight};
 use crate::{Options, Result};
 
 /// A weighted, undirected graph that knows its minimum cuts.
@@ -48,6 +48,8 @@ pub struct DynamicMinCut {
     /// One for each thread that has run flows; never empty.
     flows: Vec<Flows>,
     history: settle::SolveHistory,
+    /// The last edges given to `anticipate`, oldest first.
+    announced: [[Vertex; 2]; LOOKAHEAD],
     stats: Stats,
 }
 
@@ -88,6 +90,7 @@ impl DynamicMinCut {
             kernel: None,
             light: LightVertices::default(),
             flows: vec![Flows::default()],
+            announced: Default::default(),
             stats: Stats::default(),
         }
     }

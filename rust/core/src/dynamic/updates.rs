@@ -2,7 +2,7 @@
 
 use super::{DynamicMinCut, KnownCuts};
 use crate::control::threshold;
-use crate::graph::{Edge, MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight};
+use crate::graph::{Edge, LOOKAHEAD, MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight};
 use crate::{Error, Result};
 
 impl DynamicMinCut {
@@ -120,6 +120,28 @@ impl DynamicMinCut {
         self.graph.reweigh(total, |u, v, weight| new_weight(u.min(v), u.max(v), weight));
         self.forget_bounds();
         Ok(())
+    }
+
+    /// Announces that an edge is the eighth to be updated from now, so that its memory is on the
+    /// way by then. It changes no result, and any ids may be given.
+    #[inline]
+    pub fn anticipate(&mut self, u: Vertex, v: Vertex) {
+        // In a smaller graph everything is in the cache already.
+        if self.graph.size() < 1 << 16 {
+            return;
+        }
+        self.announced.rotate_left(1);
+        for end in std::mem::replace(&mut self.announced[LOOKAHEAD - 1], [u, v]) {
+            if end.index() < self.graph.id_bound() {
+                self.graph.prefetch_update(end);
+            }
+        }
+        for end in [u, v] {
+            self.graph.prefetch_row(end);
+            self.known.cactus().prefetch(end);
+            self.flows[0].prefetch(end);
+            self.kernel.iter().for_each(|kernel| kernel.prefetch(end));
+        }
     }
 
     #[inline]

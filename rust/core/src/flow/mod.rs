@@ -81,6 +81,11 @@ impl Flows {
         Ok(outcome)
     }
 
+    #[inline]
+    pub(crate) fn prefetch(&self, v: Vertex) {
+        self.residual.prefetch(v);
+    }
+
     pub(crate) fn used_push_relabel(&self) -> bool {
         self.used_push_relabel
     }

@@ -115,6 +115,9 @@ impl PathSearch {
             if self.is_abandoned(step as usize) {
                 continue;
             }
+            let upcoming =
+                |ahead| Some(self.steps[*self.queues[tree].get(ahead / 4 - 1)? as usize].vertex);
+            graph.prefetch_queue(upcoming, false);
             let arrived = residual.arrived;
             let scanned =
                 match self.take_turn(graph, residual, step as usize, demand.amount, meter)? {

@@ -4,7 +4,7 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-use crate::graph::{Graph, Vertex, Weight, ordered};
+use crate::graph::{Graph, Vertex, Weight, ordered, prefetch};
 
 /// The visit stamp of a vertex that searches must not enter.
 const BARRED: u32 = u32::MAX;
@@ -68,6 +68,11 @@ impl Residual {
             self.visit = 0;
         }
         self.visit += 1;
+    }
+
+    #[inline]
+    pub(super) fn prefetch(&self, v: Vertex) {
+        prefetch(&self.marks, v.index());
     }
 
     #[inline]

@@ -23,6 +23,11 @@ impl Bits {
         *word = *word & !(1 << (position % 64)) | u64::from(value) << (position % 64);
     }
 
+    #[inline]
+    pub(super) fn prefetch(&self, position: usize) {
+        super::prefetch(&self.0, position / 64);
+    }
+
     pub(crate) fn set_all(&mut self) {
         self.0.fill(u64::MAX);
     }

@@ -118,10 +118,13 @@ impl Graph {
         let mut part = Part { rows: Vec::with_capacity(classes.len()), ..Part::default() };
         // Never reset: an entry counts only if the arc it points to has that head.
         let mut offset_of = vec![0_u32; members.len()];
+        let mut upcoming = members.span(classes.clone());
         for class in classes.map(Vertex::new) {
             let start = part.heads.len();
             let mut giant_weight = 0;
             for &v in members.get(class.index()) {
+                upcoming = &upcoming[1..];
+                self.prefetch_queue(|ahead| upcoming.get(ahead).copied(), true);
                 meter.add(self.arcs(v).len() + 1)?;
                 for (neighbor, weight) in self.neighbors(v) {
                     let head = class_of[neighbor];

@@ -5,6 +5,7 @@ mod build;
 mod contract;
 mod groups;
 mod lookup;
+mod prefetch;
 mod store;
 #[cfg(test)]
 mod tests;
@@ -12,6 +13,7 @@ mod tests;
 pub(crate) use bits::Bits;
 pub(crate) use contract::Partition;
 pub(crate) use groups::Groups;
+pub(crate) use prefetch::{LOOKAHEAD, prefetch};
 pub(crate) use store::{Edge, Graph};
 
 /// The weight of an edge or a cut.

@@ -2,27 +2,40 @@
 
 use crate::graph::{Vertex, Weight};
 
-/// Vertices by a priority that only rises. It may return a vertex more than once.
+/// Vertices by a priority that starts at 0 and only rises. It may return a vertex more than once.
 pub(super) trait Queue {
+    /// Only for a vertex that has not been returned.
+    fn priority(&self, v: Vertex) -> Weight;
     fn raise(&mut self, v: Vertex, priority: Weight);
     fn pop(&mut self) -> Option<Vertex>;
 }
 
 /// One stack for each priority, for small priorities. Outdated entries come out later.
 pub(super) struct Buckets {
+    priorities: Vec<u16>,
     stacks: Vec<Vec<Vertex>>,
     top: usize,
 }
 
 impl Buckets {
-    pub(super) fn new(priority_bound: usize) -> Self {
-        Self { stacks: vec![Vec::new(); priority_bound], top: 0 }
+    pub(super) fn new(id_bound: usize, priority_bound: u16) -> Self {
+        Self {
+            priorities: vec![0; id_bound],
+            stacks: vec![Vec::new(); priority_bound.into()],
+            top: 0,
+        }
     }
 }
 
 impl Queue for Buckets {
     #[inline]
+    fn priority(&self, v: Vertex) -> Weight {
+        self.priorities[v].into()
+    }
+
+    #[inline]
     fn raise(&mut self, v: Vertex, priority: Weight) {
+        self.priorities[v] = priority as u16;
         self.stacks[priority as usize].push(v);
         self.top = self.top.max(priority as usize);
     }
@@ -65,6 +78,11 @@ impl Heap {
 }
 
 impl Queue for Heap {
+    #[inline]
+    fn priority(&self, v: Vertex) -> Weight {
+        (self.position[v] as usize).checked_sub(1).map_or(0, |at| self.entries[at].0)
+    }
+
     #[inline]
     fn raise(&mut self, v: Vertex, priority: Weight) {
         let at = (self.position[v] as usize).checked_sub(1).unwrap_or_else(|| {

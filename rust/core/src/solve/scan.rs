@@ -35,10 +35,11 @@ pub(super) fn scan_keeping(
     keep: impl FnMut(Vertex, usize, Weight),
 ) -> Result<(Partition, bool)> {
     // Buckets may be walked down once for each vertex.
-    if threshold.saturating_mul(graph.id_bound().max(1) as Weight) <= 4 * graph.size() as Weight {
-        scan_with(graph, threshold, Buckets::new(threshold as usize), control, keep)
-    } else {
-        scan_with(graph, threshold, Heap::new(graph.id_bound()), control, keep)
+    match u16::try_from(threshold) {
+        Ok(small) if usize::from(small) * graph.id_bound() <= 4 * graph.size() => {
+            scan_with(graph, threshold, Buckets::new(graph.id_bound(), small), control, keep)
+        }
+        _ => scan_with(graph, threshold, Heap::new(graph.id_bound()), control, keep),
     }
 }
 
@@ -51,7 +52,8 @@ fn scan_with(
 ) -> Result<(Partition, bool)> {
     let mut meter = control.meter();
     let mut classes = Partition { class_of: bytemuck::zeroed_vec(graph.id_bound()), count: 0 };
-    let mut attachment = vec![0; graph.id_bound()];
+    // Weights are two thirds of a graph's memory, and often need not be fetched.
+    let is_weighted = threshold > 1 && graph.total_weight() > graph.edge_count() as Weight;
     // Vertices that have their class. One bit each, so that most arcs cost no cache miss.
     let mut is_placed = Bits::new(graph.id_bound());
     let mut run = Vec::new();
@@ -72,20 +74,21 @@ fn scan_with(
         // Once all are placed, the arcs that are left can change nothing.
         while next < run.len() && placed + run.len() < graph.vertex_count() {
             let tail = run[next];
+            graph.prefetch_queue(|ahead| run.get(next + ahead).copied(), is_weighted);
             next += 1;
             meter.add(graph.arcs(tail).len() + 1)?;
             for (arc, head) in graph.heads(graph.arcs(tail)) {
                 if is_placed.get(head.index()) {
                     continue;
                 }
-                let needed = graph.weight(arc).min(threshold - attachment[head]);
+                let missing = threshold - queue.priority(head);
+                let needed = if is_weighted { graph.weight(arc).min(missing) } else { 1 };
                 keep(tail, arc, needed);
-                attachment[head] += needed;
-                if attachment[head] == threshold {
+                if needed == missing {
                     is_placed.set(head.index(), true);
                     run.push(head);
                 } else {
-                    queue.raise(head, attachment[head]);
+                    queue.raise(head, threshold - missing + needed);
                 }
             }
         }

@@ -8,10 +8,12 @@ use std::ops::Range;
 
 use crate::Result;
 use crate::control::{Meter, threshold};
-use crate::graph::{Graph, Vertex, Weight};
+use crate::graph::{Graph, LOOKAHEAD, Vertex, Weight, prefetch};
 
 /// A longer row is worth a search for where to start on it.
 const SHORT_ROW: usize = threshold(16, 3);
+/// A search of fewer steps finds its memory in the cache.
+const LOCAL_SEARCH: usize = 32;
 /// In `Mark::visit`: a vertex of the sink.
 const SUNK: u32 = u32::MAX;
 /// In `Mark::visit`: a vertex that is known not to reach the sink.
@@ -153,6 +155,7 @@ impl<'a> Sweep<'a> {
             let Step { vertex, .. } = self.steps[step];
             let (row, paths) = (self.graph.arcs(vertex), self.steps[0].checked);
             meter.add(row.len())?;
+            self.prefetch_after(step);
             if self.is_open(step) {
                 // The vertices that sank last have the most room, so a long row starts with them.
                 let middle = if row.len() > SHORT_ROW {
@@ -169,6 +172,17 @@ impl<'a> Sweep<'a> {
             }
         }
         Ok(())
+    }
+
+    #[inline]
+    fn prefetch_after(&self, step: usize) {
+        let upcoming = |ahead: usize| self.steps.get(step + ahead).map(|step| step.vertex);
+        if let Some(next) = upcoming(LOOKAHEAD / 2).filter(|_| step > LOCAL_SEARCH) {
+            self.graph.prefetch_queue(upcoming, false);
+            prefetch(&self.capacity, self.graph.arcs(next).start);
+            let heads = self.graph.heads(self.graph.arcs(next)).take(SHORT_ROW);
+            heads.for_each(|(_, head)| prefetch(&self.marks, head.index()));
+        }
     }
 
     #[inline]

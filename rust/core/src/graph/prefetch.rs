@@ -1,0 +1,62 @@
+//! Asking for memory ahead of its use. On a large graph most of the time goes to waiting for it.
+
+use super::{Graph, Vertex};
+
+/// How many items ahead each of the two steps is taken: first a vertex's row, then its arcs.
+pub(crate) const LOOKAHEAD: usize = 4;
+
+/// Starts loading `items[position]` into the cache. The position may be out of bounds.
+#[inline(always)]
+pub(crate) fn prefetch<T>(items: &[T], position: usize) {
+    let address = items.as_ptr().wrapping_add(position);
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch is only a hint. It reads nothing and cannot fault, whatever the address,
+    // and SSE is part of x86-64.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = address;
+}
+
+impl Graph {
+    #[inline]
+    pub(crate) fn prefetch_row(&self, v: Vertex) {
+        prefetch(&self.rows, v.index());
+    }
+
+    /// Both ends of the row's heads.
+    #[inline]
+    pub(crate) fn prefetch_heads(&self, v: Vertex) {
+        let arcs = self.arcs(v);
+        prefetch(&self.heads, arcs.start);
+        prefetch(&self.heads, arcs.end);
+    }
+
+    /// What an update of one of the vertex's edges is likely to touch.
+    #[inline]
+    pub(crate) fn prefetch_update(&self, v: Vertex) {
+        self.prefetch_heads(v);
+        prefetch(&self.weights, self.arcs(v).start);
+        prefetch(&self.weights, self.arcs(v).end);
+        self.certificate.prefetch(self.arcs(v).end);
+    }
+
+    /// For a loop over a queue of vertices, given the one that is so many turns away.
+    #[inline]
+    pub(crate) fn prefetch_queue(
+        &self,
+        upcoming: impl Fn(usize) -> Option<Vertex>,
+        with_weights: bool,
+    ) {
+        if let Some(v) = upcoming(2 * LOOKAHEAD) {
+            self.prefetch_row(v);
+        }
+        if let Some(v) = upcoming(LOOKAHEAD) {
+            self.prefetch_heads(v);
+            if with_weights {
+                prefetch(&self.weights, self.arcs(v).start);
+            }
+        }
+    }
+}
