@@ -1,6 +1,6 @@
 //! `apply`: many updates and their values in one call, all or nothing.
 
-use dynmincut_core::{Error, Vertex};
+use dynmincut_core::{DynamicMinCut as Core, Error, Vertex};
 use numpy::ndarray::ArrayView1;
 use numpy::{IntoPyArray, PyArray1, PyArrayMethods, PyReadonlyArray1};
 use pyo3::exceptions::PyValueError;
@@ -16,6 +16,9 @@ use crate::{interrupt, memory};
 
 /// Undoing this many rows one by one could keep Ctrl-C waiting for a second.
 const SLOW_TO_UNDO: usize = 1 << 21;
+
+/// A graph with no more edges than this gains nothing from prefetching.
+const EDGES_IN_CACHE: usize = 1 << 15;
 
 /// `dynmincut._inputs.Batch`.
 #[derive(FromPyObject)]
@@ -270,7 +273,15 @@ impl<'a, C: Copy + Into<Change> + Sync> Table<'a, C> {
         convert: impl Fn(Amount) -> T,
     ) -> Result<Vec<T>, (usize, Failure)> {
         let mut values = Vec::with_capacity(self.stops.map_or(self.u.len(), |_| 0));
+        let looks_ahead = graph.core().edge_count() + self.u.len() / 16 > EDGES_IN_CACHE;
         for row in 0..self.u.len() {
+            if looks_ahead
+                && row + Core::LOOKAHEAD < self.u.len()
+                && let Some(u) = known.get(self.u[row + Core::LOOKAHEAD])
+                && let Some(v) = known.get(self.v[row + Core::LOOKAHEAD])
+            {
+                graph.anticipate(u, v);
+            }
             let mut work = || {
                 interrupt::check_at(row)?;
                 let codes = [self.u[row], self.v[row]];

@@ -122,14 +122,13 @@ impl DynamicMinCut {
         Ok(())
     }
 
-    /// Announces that an edge is the eighth to be updated from now, so that its memory is on the
-    /// way by then. It changes no result, and any ids may be given.
+    /// How many updates ahead to call [`anticipate`](Self::anticipate).
+    pub const LOOKAHEAD: usize = 2 * LOOKAHEAD;
+
+    /// Announces an edge that will soon be updated, so that its memory is on the way by then. It
+    /// changes no result, and any ids may be given.
     #[inline]
     pub fn anticipate(&mut self, u: Vertex, v: Vertex) {
-        // In a smaller graph everything is in the cache already.
-        if self.graph.size() < 1 << 16 {
-            return;
-        }
         self.announced.rotate_left(1);
         for end in std::mem::replace(&mut self.announced[LOOKAHEAD - 1], [u, v]) {
             if end.index() < self.graph.id_bound() {

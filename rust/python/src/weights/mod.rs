@@ -239,6 +239,11 @@ impl WeightedGraph {
         }
     }
 
+    #[inline]
+    pub(crate) fn anticipate(&mut self, u: Vertex, v: Vertex) {
+        self.core.anticipate(u, v);
+    }
+
     pub(crate) fn has_edge(&mut self, u: Vertex, v: Vertex) -> bool {
         u != v && self.core.weight(u, v) > 0
     }
