@@ -9,6 +9,7 @@ import argparse
 import os
 import sys
 import time
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 
@@ -48,9 +49,9 @@ def parse_arguments() -> argparse.Namespace:
     add("--seed", type=int, default=1)
     add("--out", type=Path, default=Path("target/compare"), help="default: %(default)s")
     add("--cache", type=Path, default=cache, help="for built inputs (default: %(default)s)")
-    earlier = {"type": existing, "nargs": "+", "default": [], "metavar": "RESULTS"}
-    add("--reuse-peers", **earlier, help="take the peers' figures from earlier results")
-    add("--merge", **earlier, help="keep their rows; then only the named sections are run")
+    add_results = partial(add, type=existing, nargs="+", default=[], metavar="RESULTS")
+    add_results("--reuse-peers", help="take the peers' figures from earlier results")
+    add_results("--merge", help="keep their rows; then only the named sections are run")
     arguments = parser.parse_args()
     if unknown := [name for name in arguments.sections if name not in SECTIONS]:
         parser.error(f"no section {unknown[0]}; choose from {', '.join(SECTIONS)}")

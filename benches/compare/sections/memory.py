@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import subprocess
+import sys
 from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
-import dynmincut
 import numpy as np
 
 from benches import graphs
@@ -34,12 +35,24 @@ ROUNDS = 100
 MOST_DRIFT = 0.1
 
 
+# A program of its own, so that the benchmark's imports are not counted.
+READ_AND_UPDATE = """
+import sys, numpy, dynmincut
+def print_peak():
+    print(next(line.split()[1] for line in open("/proc/self/status") if line.startswith("VmHWM")))
+print_peak()
+graph = dynmincut.read_graph(sys.argv[1])
+graph.min_cut_value()
+graph.apply(numpy.frombuffer(sys.stdin.buffer.read(), numpy.int64).reshape(-1, 3))
+print_peak()
+"""
+
+
 def peak_of_workload(path: Path, updates: Ints) -> Figures:
-    idle = resident_bytes()
-    graph = dynmincut.read_graph(path)
-    graph.min_cut_value()
-    graph.apply(updates + np.array([1, 1, 0]))
-    return {"idle": idle, "peak": resident_bytes(peak=True)}
+    one_based = updates + np.array([1, 1, 0])
+    command = [sys.executable, "-c", READ_AND_UPDATE, str(path)]
+    idle, peak = map(int, subprocess.check_output(command, input=one_based.tobytes()).split())
+    return {"idle": idle * 1024, "peak": peak * 1024}
 
 
 def steady_churn(n: int, updates: int, seed: int) -> Figures:
@@ -68,9 +81,9 @@ def measure(run: Run) -> Iterator[Row]:
             "workload": "mixed",
             "edges": edges[name],
             "viecut": run.peer(key, run.dynamic_mincut, theirs),
-        } | isolated(peak_of_workload, path, workload.updates, limit=LIMIT)
+        } | peak_of_workload(path, workload.updates)
     for name in run.graphs(["churn"]):
-        sizes = run.inputs.size(100_000), run.inputs.size(10_000_000)
+        sizes = run.inputs.size(10_000), run.inputs.size(10_000_000)
         figures = isolated(steady_churn, *sizes, run.inputs.seed, limit=LIMIT)
         yield {"graph": name, "workload": "steady"} | figures
 
