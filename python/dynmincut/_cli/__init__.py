@@ -18,6 +18,9 @@ _INTERRUPTED = 130
 
 def main(argv: Sequence[str] | None = None) -> int:
     """Runs `dynmincut` and returns its exit status."""
+    if sys.stdout is None:
+        tell("dynmincut: standard output is closed")
+        return _BAD_INPUT
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:

@@ -101,3 +101,12 @@ fn an_endless_line_is_refused() {
         assert!(error.to_string().contains("long"), "{error}");
     }
 }
+
+/// Found by fuzzing. Here, unlike in the extension, arithmetic that overflows panics.
+#[test]
+fn the_smallest_graphs_and_the_largest_labels_are_read() {
+    for text in ["ann bob\n".into(), format!("{} 2\n", i64::MAX)] {
+        let graph = read_graph(text.as_bytes(), &Options::default());
+        assert_eq!(graph.unwrap().ends, [[0, 1]], "{text}");
+    }
+}

@@ -173,7 +173,7 @@ impl Reading<'_> {
         let is_word =
             |label: &Label<Box<str>>| matches!(label, Label::Text(text) if text.len() > 3);
         self.width == 2
-            && rest.len() >= (labels.len() - 3).max(4)
+            && rest.len() >= labels.len().max(7) - 3
             && labels[..2].iter().all(is_word)
             && rest.as_flattened().iter().all(|&vertex| vertex > 1)
     }
@@ -190,7 +190,7 @@ impl Reading<'_> {
             Labels::Integers(labels) if self.width == 2 => {
                 let [vertices, edges] = first.map(|vertex| labels[vertex as usize]);
                 // In a tree the number of edges is also a vertex, so chance is harder to rule out.
-                let least_rows = if edges > vertices + 1 { 0 } else { MANY_ROWS };
+                let least_rows = if edges > vertices.saturating_add(1) { 0 } else { MANY_ROWS };
                 if edges == rest.len() as i64
                     && rest.len() >= least_rows
                     && later().all(|vertex| (0..=vertices).contains(&labels[vertex]))

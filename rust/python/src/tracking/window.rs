@@ -49,7 +49,7 @@ impl Window {
             Self::Decimal(length) => Err(length),
         };
         match [whole(then), whole(now), length] {
-            [Ok(then), Ok(now), Ok(length)] => now - then >= length,
+            [Ok(then), Ok(now), Ok(length)] => now.saturating_sub(then) >= length,
             [Ok(then), Ok(now), Err(length)] => now - then >= length.ceil() as i128,
             numbers => reaches(numbers.map(|number| number.map_or_else(|x| x, |n| n as f64))),
         }
