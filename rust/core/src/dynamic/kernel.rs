@@ -1,7 +1,9 @@
 //! A small graph that holds every cut below the floor, so that the value can climb inside it.
 
 use super::DynamicMinCut;
-use crate::graph::{Graph, Groups, Vertex, prefetch};
+use crate::cactus::Layout;
+use crate::graph::{Graph, Groups, Vertex, Weight, prefetch};
+use crate::solve::all_cuts;
 use crate::{Options, Result};
 
 /// The graph contracted to classes, and kept up to date. It is the same problem again, smaller.
@@ -27,6 +29,15 @@ impl Kernel {
     #[inline]
     pub(super) fn crossing(&self, u: Vertex, v: Vertex) -> Option<(Vertex, Vertex)> {
         Some((self.class_of[u], self.class_of[v])).filter(|(a, b)| a != b)
+    }
+
+    /// All cuts of the kernel's least weight, as cuts of the whole graph.
+    pub(super) fn all_cuts(&self, value: Weight) -> Result<Layout> {
+        let layout = all_cuts(&self.classes.graph, value, self.classes.control())?;
+        Ok(Layout {
+            node_of: self.class_of.iter().map(|&class| layout.node_of[class]).collect(),
+            ..layout
+        })
     }
 
     /// The smaller side of a lightest cut of the kernel.

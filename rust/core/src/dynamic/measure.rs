@@ -122,15 +122,10 @@ impl DynamicMinCut {
         self.measure_batch(upper, meter.work().div_ceil(SAMPLE), budget)
     }
 
-    /// The lowest suspect below `upper`, under the present names of its vertices.
+    /// The lowest suspect below `upper`.
     fn pop_suspect(&mut self, upper: Weight) -> Option<Suspect> {
-        loop {
-            let suspect = self.suspects.pop_below(upper)?;
-            let pair = (self.roster.resolve(suspect.pair.0), self.roster.resolve(suspect.pair.1));
-            if pair.0 != pair.1 {
-                return Some(Suspect { pair, ..suspect });
-            }
-        }
+        std::iter::from_fn(|| self.suspects.pop_below(upper))
+            .find_map(|suspect| suspect.renamed(&mut self.roster))
     }
 
     fn measure_batch(
@@ -139,7 +134,12 @@ impl DynamicMinCut {
         work_each: usize,
         budget: &mut usize,
     ) -> Result<Option<Fall>> {
-        let mut batch: Vec<_> = std::iter::from_fn(|| self.pop_suspect(upper)).collect();
+        let mut batch: Vec<_> = self
+            .suspects
+            .take_below(upper)
+            .into_iter()
+            .filter_map(|suspect| suspect.renamed(&mut self.roster))
+            .collect();
         let expected_work = work_each.saturating_mul(batch.len());
         if expected_work >= *budget {
             batch.into_iter().for_each(|suspect| self.suspects.push(suspect));

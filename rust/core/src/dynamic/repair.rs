@@ -36,7 +36,12 @@ impl DynamicMinCut {
             self.known.mark_complete();
             self.stats.cactus_repairs += 1;
         } else {
-            let layout = all_cuts(&self.graph, value, self.control())?;
+            // With the floor and its suspects above the value, only the kernel has cuts that light.
+            let layout = match self.kernel.as_ref().filter(|_| self.suspects.lower_bound() > value)
+            {
+                Some(kernel) => kernel.all_cuts(value)?,
+                None => all_cuts(&self.graph, value, self.control())?,
+            };
             self.known.learn_all(value, &layout, &self.graph);
             self.stats.cactus_builds += 1;
         }

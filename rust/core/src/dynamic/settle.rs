@@ -20,6 +20,8 @@ pub(super) struct SolveHistory {
     updates: u64,
     /// How many in a row were needed soon after the one before, with no suspect to blame.
     climbs: usize,
+    /// How many kernels in a row did not pay. Each doubles the climbs before the next try.
+    failed_kernels: u32,
 }
 
 impl DynamicMinCut {
@@ -101,16 +103,19 @@ impl DynamicMinCut {
         let is_soon = updates - self.history.updates < self.history.work as u64 / 4;
         let is_climb = is_climb && is_soon && self.suspects.floor() > 0;
         let climbs = if is_climb { self.history.climbs + 1 } else { 0 };
-        let wants_kernel = climbs >= 2 && self.graph.vertex_count() >= FEWEST_VERTICES_FOR_KERNEL;
-        let work = match wants_kernel.then(|| self.build_kernel()).transpose()?.flatten() {
-            Some(work) => work,
-            None => self.solve()?,
-        };
+        let wants_kernel = climbs >= 2 << self.history.failed_kernels
+            && self.graph.vertex_count() >= FEWEST_VERTICES_FOR_KERNEL;
+        let kernel_work = if wants_kernel { self.build_kernel()? } else { None };
+        let is_kernel_built = kernel_work.is_some();
+        let work = kernel_work.map_or_else(|| self.solve(), Ok)?;
         self.light.reset(&self.graph, self.suspects.floor());
         self.flows[0].prepare(&self.graph);
-        // After a kernel that did not pay, the count starts over.
-        let climbs = if wants_kernel && self.kernel.is_none() { 0 } else { climbs };
-        self.history = SolveHistory { work, updates, climbs };
+        let (climbs, failed_kernels) = match (wants_kernel, is_kernel_built) {
+            (true, false) => (0, self.history.failed_kernels + 1),
+            (true, true) => (climbs, 0),
+            (false, _) => (climbs, self.history.failed_kernels),
+        };
+        self.history = SolveHistory { work, updates, climbs, failed_kernels };
         self.stats.full_recomputations += 1;
         Ok(())
     }
@@ -140,7 +145,10 @@ impl DynamicMinCut {
         let above_degrees = *degrees.select_nth_unstable(rank).1 + 1;
         // Far below the degrees, a lower floor contracts better and still rises geometrically.
         let floor = above_degrees.min(self.suspects.floor().saturating_mul(3));
-        let (reduction, certificate) = Reduction::above(&self.graph, floor, self.control())?;
+        let (mut reduction, certificate) = Reduction::above(&self.graph, floor, self.control())?;
+        if reduction.graph().vertex_count() > 2 * rank {
+            reduction.absorb_by_flows(floor, self.control())?;
+        }
         if reduction.graph().vertex_count() < 2 || 2 * reduction.graph().size() > self.graph.size()
         {
             return Ok(None);

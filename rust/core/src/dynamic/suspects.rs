@@ -6,6 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::roster::Roster;
 use crate::graph::{Vertex, Weight, ordered};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -14,6 +15,14 @@ pub(super) struct Suspect {
     pub(super) pair: (Vertex, Vertex),
     /// Whether a flow has been spent on it before.
     pub(super) was_measured: bool,
+}
+
+impl Suspect {
+    /// Under the present names of its vertices, unless they have become one.
+    pub(super) fn renamed(self, roster: &mut Roster) -> Option<Self> {
+        let pair = ordered(roster.resolve(self.pair.0), roster.resolve(self.pair.1));
+        (pair.0 != pair.1).then_some(Self { pair, ..self })
+    }
 }
 
 #[derive(Clone, Default)]
@@ -59,6 +68,17 @@ impl Suspects {
         self.heap.pop().map(|lowest| lowest.0)
     }
 
+    /// Takes out all below `level` at once, in no particular order.
+    pub(super) fn take_below(&mut self, level: Weight) -> Vec<Suspect> {
+        let mut kept = std::mem::take(&mut self.heap).into_vec();
+        let taken = kept
+            .extract_if(.., |suspect| suspect.0.bound < level)
+            .map(|suspect| suspect.0)
+            .collect();
+        self.heap = kept.into();
+        taken
+    }
+
     /// Weight put between the lowest suspect's own ends is in every cut that separates them, so an
     /// edge that fails and comes back needs no flow. Tells whether that is so here, in which case
     /// the edge must join the certificate.
@@ -80,12 +100,10 @@ impl Suspects {
         self.heap.retain(|suspect| suspect.0.bound < self.floor);
     }
 
-    pub(super) fn rename(&mut self, mut name: impl FnMut(Vertex) -> Vertex) {
-        for Reverse(suspect) in std::mem::take(&mut self.heap) {
-            self.push(Suspect {
-                pair: ordered(name(suspect.pair.0), name(suspect.pair.1)),
-                ..suspect
-            });
-        }
+    pub(super) fn rename(&mut self, roster: &mut Roster) {
+        let renamed = std::mem::take(&mut self.heap)
+            .into_iter()
+            .filter_map(|suspect| suspect.0.renamed(roster));
+        self.heap = renamed.map(Reverse).collect();
     }
 }

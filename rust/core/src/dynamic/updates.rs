@@ -56,7 +56,7 @@ impl DynamicMinCut {
         if self.roster.heir_count()
             > (self.suspects.len() + self.known.note_count()) / 4 + threshold(16, 1)
         {
-            self.suspects.rename(|v| self.roster.resolve(v));
+            self.suspects.rename(&mut self.roster);
             self.known.rename(&mut self.roster);
             self.roster.free_removed();
         }
@@ -210,6 +210,8 @@ impl DynamicMinCut {
     fn limit_suspects(&mut self) {
         if self.suspects.len() > self.note_limit() {
             self.suspects.lower_floor(self.suspects.lower_bound());
+            // Below a floor of 0 there is nothing for a kernel to hold.
+            self.kernel.take_if(|_| self.suspects.floor() == 0);
         }
     }
 

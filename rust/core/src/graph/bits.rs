@@ -28,6 +28,10 @@ impl Bits {
         super::prefetch(&self.0, position / 64);
     }
 
+    pub(crate) fn include(&mut self, other: &Self) {
+        self.0.iter_mut().zip(&other.0).for_each(|(word, other)| *word |= other);
+    }
+
     pub(crate) fn set_all(&mut self) {
         self.0.fill(u64::MAX);
     }

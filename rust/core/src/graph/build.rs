@@ -6,7 +6,8 @@ use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
 use bytemuck::zeroed_vec;
 
 use super::store::{Row, roomy};
-use super::{Bits, Graph, MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight};
+use super::weights::ArcWeights;
+use super::{Bits, Graph, MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight, prefetch};
 use crate::control::{Control, Meter, balanced_ranges, even_ranges};
 use crate::{Error, Result};
 
@@ -20,19 +21,25 @@ struct EdgeList<'a> {
 }
 
 impl EdgeList<'_> {
+    /// The ends of the edge that comes so many after `edge`.
+    #[inline]
+    fn ahead(self, edge: usize, distance: usize) -> impl Iterator<Item = Vertex> {
+        self.ends.get(edge + distance).copied().unwrap_or(self.ends[edge]).into_iter()
+    }
+
     /// Visits some of the edges. A loop comes with weight 0.
     #[inline]
     fn visit(
         self,
         edges: Range<usize>,
         meter: &mut Meter<'_>,
-        mut visit: impl FnMut([Vertex; 2], Weight) -> Result<()>,
+        mut visit: impl FnMut(usize, [Vertex; 2], Weight) -> Result<()>,
     ) -> Result<()> {
         for (block, start) in self.ends[edges.clone()].chunks(BLOCK).zip(edges.step_by(BLOCK)) {
             meter.add(block.len())?;
             for (&[u, v], edge) in block.iter().zip(start..) {
                 let weight = self.weights.map_or(1, |weights| weights[edge]);
-                visit([u, v], if u == v { 0 } else { weight })?;
+                visit(edge, [u, v], if u == v { 0 } else { weight })?;
             }
         }
         Ok(())
@@ -43,7 +50,8 @@ impl EdgeList<'_> {
 struct Slab<'a> {
     rows: &'a mut [Row],
     heads: &'a mut [Vertex],
-    weights: &'a mut [Weight],
+    /// As in `ArcWeights`, but never empty. Pages that are not written to take no memory.
+    above_one: &'a mut [Weight],
     offset: usize,
 }
 
@@ -68,7 +76,8 @@ impl Graph {
         let counted = control.map(shares.clone(), |share, meter| {
             let mut counts = vec![0_usize; vertex_count];
             let mut total = 0_u128;
-            list.visit(share, meter, |[u, v], weight| {
+            list.visit(share, meter, |edge, [u, v], weight| {
+                list.ahead(edge, 16).for_each(|end| prefetch(&counts, end.index()));
                 if u.max(v).index() >= vertex_count {
                     return Err(Error::NoSuchVertex);
                 }
@@ -89,14 +98,16 @@ impl Graph {
         // Lanes write to distinct places. Relaxed atomics say so to the compiler at no cost.
         let arc_bound = used + used / 16;
         let heads: Vec<AtomicU32> = zeroed_vec(arc_bound);
-        let arc_weights: Vec<AtomicU64> = zeroed_vec(arc_bound);
+        let above_one: Vec<AtomicU64> = zeroed_vec(arc_bound);
         control.map(shares.into_iter().zip(cursors).collect(), |(share, mut cursors), meter| {
-            list.visit(share, meter, |[u, v], weight| {
+            list.visit(share, meter, |edge, [u, v], weight| {
+                list.ahead(edge, 32).for_each(|end| prefetch(&cursors, end.index()));
+                list.ahead(edge, 16).for_each(|end| prefetch(&heads, cursors[end]));
                 if weight > 0 {
                     for (from, to) in [(u, v), (v, u)] {
                         heads[cursors[from]].store(to.0, Relaxed);
-                        if weights.is_some() {
-                            arc_weights[cursors[from]].store(weight, Relaxed);
+                        if weight > 1 {
+                            above_one[cursors[from]].store(weight - 1, Relaxed);
                         }
                         cursors[from] += 1;
                     }
@@ -108,21 +119,27 @@ impl Graph {
         let mut graph = Self {
             rows,
             heads: heads.into_iter().map(|head| Vertex(head.into_inner())).collect(),
-            weights: arc_weights.into_iter().map(AtomicU64::into_inner).collect(),
+            weights: ArcWeights {
+                above_one: above_one.into_iter().map(AtomicU64::into_inner).collect(),
+            },
             certificate: Bits::new(arc_bound),
             used,
             vertex_count,
             total_weight: total_weight as Weight,
             ..Self::default()
         };
+        let is_unit = 2 * total_weight == graph.rows.iter().map(|row| u128::from(row.len)).sum();
         let arc_counts = control.map(graph.slabs(lanes), |slab, meter| {
-            slab.merge_repeats(vertex_count, weights.is_none(), meter)
+            slab.merge_repeats(vertex_count, is_unit, meter)
         })?;
         graph.edge_count = arc_counts.iter().sum::<usize>() / 2;
+        if graph.total_weight == graph.edge_count as Weight {
+            graph.weights = ArcWeights::default();
+        }
         Ok(graph)
     }
 
-    /// Sorts every row by head. The graph must not have been updated since it was built.
+    /// Sorts every row by head. The graph must be fresh from a contraction.
     pub(crate) fn sort_rows(&mut self, control: Control<'_>) -> Result<()> {
         let lanes = control.lanes(self.size());
         control.map(self.slabs(lanes), Slab::sort_rows).map(drop)
@@ -132,7 +149,7 @@ impl Graph {
     fn slabs(&mut self, count: usize) -> Vec<Slab<'_>> {
         let ranges = balanced_ranges(self.rows.len(), count, |v| self.rows[v].len as usize + 4);
         let (mut rows, mut heads) = (&mut self.rows[..], &mut self.heads[..]);
-        let (mut weights, mut offset) = (&mut self.weights[..], 0);
+        let (mut above_one, mut offset) = (&mut self.weights.above_one[..], 0);
         let mut slabs = Vec::new();
         for range in ranges {
             let len = rows.get(range.len()).map_or(heads.len(), |next| next.start - offset);
@@ -140,7 +157,7 @@ impl Graph {
             slabs.push(Slab {
                 rows: rows.split_off_mut(..range.len()).expect(parts),
                 heads: heads.split_off_mut(..len).expect(parts),
-                weights: weights.split_off_mut(..len).expect(parts),
+                above_one: above_one.split_off_mut(..len).expect(parts),
                 offset,
             });
             offset += len;
@@ -175,22 +192,22 @@ impl Slab<'_> {
         for row in self.rows {
             let arcs = row.start - self.offset..row.arcs().end - self.offset;
             meter.add(arcs.len() + 1)?;
-            let (heads, weights) = (&mut self.heads[arcs.clone()], &mut self.weights[arcs]);
-            if is_unit {
-                weights.fill(1);
-            }
-            row.degree = weights.iter().sum();
+            let (heads, above_one) = (&mut self.heads[arcs.clone()], &mut self.above_one[arcs]);
+            row.degree = heads.len() as Weight + if is_unit { 0 } else { above_one.iter().sum() };
             if !heads.is_sorted_by(|a, b| a < b) {
+                heads.iter().take(64).for_each(|head| prefetch(&offset_of, head.index()));
                 let mut kept = 0;
                 for arc in 0..heads.len() {
                     let earlier = offset_of[heads[arc]] as usize;
                     if earlier < kept && heads[earlier] == heads[arc] {
-                        weights[earlier] += weights[arc];
-                    } else {
-                        offset_of[heads[arc]] = kept as u32;
-                        (heads[kept], weights[kept]) = (heads[arc], weights[arc]);
-                        kept += 1;
+                        above_one[earlier] += above_one[arc] + 1;
+                        continue;
                     }
+                    offset_of[heads[arc]] = kept as u32;
+                    if kept < arc {
+                        (heads[kept], above_one[kept]) = (heads[arc], above_one[arc]);
+                    }
+                    kept += 1;
                 }
                 row.len = kept as u32;
             }
@@ -205,10 +222,10 @@ impl Slab<'_> {
             let arcs = row.start - self.offset..row.arcs().end - self.offset;
             meter.add(arcs.len() + 1)?;
             sorted.clear();
-            sorted.extend(arcs.clone().map(|arc| (self.heads[arc], self.weights[arc])));
+            sorted.extend(arcs.clone().map(|arc| (self.heads[arc], self.above_one[arc])));
             sorted.sort_unstable_by_key(|&(head, _)| head);
             for (arc, &pair) in arcs.zip(&sorted) {
-                (self.heads[arc], self.weights[arc]) = pair;
+                (self.heads[arc], self.above_one[arc]) = pair;
             }
         }
         Ok(())

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::store::Row;
+use super::weights::ArcWeights;
 use super::{Bits, Graph, Groups, Vertex, Weight};
 use crate::Result;
 use crate::control::{Control, Meter, balanced_ranges};
@@ -102,7 +103,9 @@ impl Graph {
             edge_count: heads.len() / 2,
             rows,
             heads,
-            weights,
+            weights: ArcWeights {
+                above_one: weights.into_iter().map(|weight| weight - 1).collect(),
+            },
             ..Self::default()
         })
     }

@@ -1,9 +1,11 @@
 //! Finding an edge: short rows are scanned, and a long row gets a hash table once it is busy.
 
 use std::hash::BuildHasher;
+use std::ops::Range;
 
 use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
+use wide::i32x16;
 
 use super::store::Edge;
 use super::{Graph, Vertex};
@@ -25,21 +27,23 @@ fn hash(v: Vertex) -> u64 {
     FxBuildHasher.hash_one(v)
 }
 
-/// Looks from the back, where the newest arcs are.
+/// The position of a head in a row. It looks from the back, where the newest arcs are, a block at
+/// a time. A block may reach into the row before, so that a short row takes no loop.
 #[inline]
-fn scan(heads: &[Vertex], wanted: Vertex) -> Option<usize> {
-    let (front, blocks) = heads.as_rchunks::<16>();
-    // No early exit within a block, so that it is compared in vector registers.
-    let matches = |block: &[Vertex; 16]| {
-        (0..16).fold(0_u32, |mask, lane| mask | u32::from(block[lane] == wanted) << lane)
-    };
-    for (position, block) in blocks.iter().enumerate().rev() {
-        let mask = matches(block);
-        if mask != 0 {
-            return Some(front.len() + 16 * position + mask.trailing_zeros() as usize);
+fn scan(heads: &[Vertex], row: Range<usize>, wanted: Vertex) -> Option<usize> {
+    let mut end = row.end;
+    while end > row.start {
+        let Some(block) = heads[..end].last_chunk::<16>() else {
+            return (row.start..end).find(|&arc| heads[arc] == wanted);
+        };
+        let block = i32x16::from(block.map(|head| head.0 as i32));
+        let matches = block.simd_eq(i32x16::splat(wanted.0 as i32)).to_bitmask();
+        end -= 16;
+        if matches != 0 {
+            return Some(end + matches.ilog2() as usize).filter(|&arc| arc >= row.start);
         }
     }
-    front.iter().position(|&head| head == wanted)
+    None
 }
 
 impl Graph {
@@ -59,15 +63,12 @@ impl Graph {
             }
         }
         let row = &self.rows[from];
-        let heads = &self.heads[row.arcs()];
-        let offset = match row.index {
-            0 => scan(heads, to)?,
-            index => {
-                let table = &self.hubs.tables[index as usize - 1];
-                *table.find(hash(to), |&offset| heads[offset as usize] == to)? as usize
-            }
-        };
-        Some(row.start + offset)
+        if row.index == 0 {
+            return scan(&self.heads, row.arcs(), to);
+        }
+        let is_match = |&offset: &u32| self.heads[row.start + offset as usize] == to;
+        let offset = self.hubs.tables[row.index as usize - 1].find(hash(to), is_match)?;
+        Some(row.start + *offset as usize)
     }
 
     #[cold]

@@ -9,6 +9,7 @@ mod prefetch;
 mod store;
 #[cfg(test)]
 mod tests;
+mod weights;
 
 pub(crate) use bits::Bits;
 pub(crate) use contract::Partition;

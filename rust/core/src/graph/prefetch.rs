@@ -5,6 +5,8 @@ use super::{Graph, Vertex};
 /// How many items ahead each of the two steps is taken: first a vertex's row, then its arcs.
 pub(crate) const LOOKAHEAD: usize = 4;
 
+const HEADS_PER_LINE: usize = 16;
+
 /// Starts loading `items[position]` into the cache. The position may be out of bounds.
 #[inline(always)]
 pub(crate) fn prefetch<T>(items: &[T], position: usize) {
@@ -36,9 +38,14 @@ impl Graph {
     /// What an update of one of the vertex's edges is likely to touch.
     #[inline]
     pub(crate) fn prefetch_update(&self, v: Vertex) {
+        // The lookup scans the row from its end.
+        self.arcs(v)
+            .rev()
+            .step_by(HEADS_PER_LINE)
+            .take(24)
+            .for_each(|arc| prefetch(&self.heads, arc));
         self.prefetch_heads(v);
-        prefetch(&self.weights, self.arcs(v).start);
-        prefetch(&self.weights, self.arcs(v).end);
+        self.weights.prefetch(self.arcs(v));
         self.certificate.prefetch(self.arcs(v).end);
     }
 
@@ -55,7 +62,7 @@ impl Graph {
         if let Some(v) = upcoming(LOOKAHEAD) {
             self.prefetch_heads(v);
             if with_weights {
-                prefetch(&self.weights, self.arcs(v).start);
+                self.weights.prefetch(self.arcs(v));
             }
         }
     }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::lookup::HubIndexes;
+use super::weights::ArcWeights;
 use super::{Bits, Vertex, Weight};
 
 #[derive(Clone, Copy, Default, bytemuck::Zeroable)]
@@ -38,7 +39,7 @@ pub(super) fn roomy(len: usize) -> usize {
 pub(crate) struct Graph {
     pub(super) rows: Vec<Row>,
     pub(super) heads: Vec<Vertex>,
-    pub(super) weights: Vec<Weight>,
+    pub(super) weights: ArcWeights,
     pub(super) certificate: Bits,
     /// The arena is free from here on.
     pub(super) used: usize,
@@ -114,23 +115,26 @@ impl Graph {
 
     /// The given arcs with their heads.
     #[inline]
-    pub(crate) fn heads(&self, arcs: Range<usize>) -> impl Iterator<Item = (usize, Vertex)> {
+    pub(crate) fn heads(
+        &self,
+        arcs: Range<usize>,
+    ) -> impl Iterator<Item = (usize, Vertex)> + Clone {
         arcs.clone().zip(self.heads[arcs].iter().copied())
     }
 
     #[inline]
     pub(crate) fn weight(&self, arc: usize) -> Weight {
-        self.weights[arc]
+        self.weights.get(arc)
     }
 
-    /// The weights of all arcs, by position.
-    pub(crate) fn arc_weights(&self) -> &[Weight] {
-        &self.weights
+    #[inline]
+    pub(super) fn set_weight(&mut self, arc: usize, weight: Weight) {
+        self.weights.set(arc, weight, self.heads.len());
     }
 
     #[inline]
     pub(crate) fn neighbors(&self, v: Vertex) -> impl Iterator<Item = (Vertex, Weight)> + Clone {
-        self.heads[self.arcs(v)].iter().copied().zip(self.weights[self.arcs(v)].iter().copied())
+        self.heads(self.arcs(v)).map(|(arc, head)| (head, self.weight(arc)))
     }
 
     /// Every edge once, its lower end first.
@@ -159,7 +163,7 @@ impl Graph {
 
     #[inline]
     pub(crate) fn weight_of(&self, edge: Edge) -> Weight {
-        self.weights[edge.arcs[0]]
+        self.weight(edge.arcs[0])
     }
 
     /// Adds weight to an edge. A new edge starts outside the certificate.
@@ -169,8 +173,8 @@ impl Graph {
         self.rows[v].degree += weight;
         self.total_weight += weight;
         if let Some(edge) = self.find(u, v) {
-            self.weights[edge.arcs[0]] += weight;
-            self.weights[edge.arcs[1]] += weight;
+            let sum = self.weight_of(edge) + weight;
+            edge.arcs.into_iter().for_each(|arc| self.set_weight(arc, sum));
             return edge;
         }
         self.edge_count += 1;
@@ -191,7 +195,7 @@ impl Graph {
             if left == 0 {
                 self.remove_arc(v, arc);
             } else {
-                self.weights[arc] = left;
+                self.set_weight(arc, left);
             }
         }
     }
@@ -203,11 +207,11 @@ impl Graph {
         new_weight: impl Fn(Vertex, Vertex, Weight) -> Weight,
     ) {
         self.total_weight = total_weight;
-        for (u, row) in self.rows.iter_mut().enumerate() {
-            row.degree = 0;
-            for arc in row.arcs() {
-                self.weights[arc] = new_weight(Vertex::new(u), self.heads[arc], self.weights[arc]);
-                row.degree += self.weights[arc];
+        for u in (0..self.rows.len()).map(Vertex::new) {
+            self.rows[u].degree = 0;
+            for arc in self.arcs(u) {
+                self.set_weight(arc, new_weight(u, self.heads[arc], self.weight(arc)));
+                self.rows[u].degree += self.weight(arc);
             }
         }
     }
@@ -246,7 +250,7 @@ impl Graph {
         let arc = self.arcs(from).end;
         self.rows[from].len += 1;
         self.heads[arc] = to;
-        self.weights[arc] = weight;
+        self.set_weight(arc, weight);
         self.certificate.set(arc, false);
         self.index_arc(from, arc);
     }
@@ -261,7 +265,7 @@ impl Graph {
     #[inline]
     fn copy_arc(&mut self, from: usize, to: usize) {
         self.heads[to] = self.heads[from];
-        self.weights[to] = self.weights[from];
+        self.set_weight(to, self.weight(from));
         self.certificate.set(to, self.certificate.get(from));
     }
 
@@ -286,7 +290,7 @@ impl Graph {
         if self.used + capacity > self.heads.len() {
             let arc_bound = self.used + self.used / 8 + capacity;
             self.heads.resize(arc_bound, Vertex::default());
-            self.weights.resize(arc_bound, 0);
+            self.weights.grow(arc_bound);
             self.certificate.resize(arc_bound);
         }
         self.place_row(v, self.used, capacity);

@@ -30,7 +30,7 @@ pub fn sparse_certificate(
     let graph = Graph::from_edges(vertex_count, ends, weights, control)?;
     let (mut kept_ends, mut kept_weights) = (Vec::new(), Vec::new());
     if k > 0 {
-        scan_keeping(&graph, k, control, |tail, arc, needed| {
+        scan_keeping(&graph, k, control, &mut |tail, arc, needed| {
             kept_ends.push([tail, graph.head(arc)]);
             kept_weights.push(needed);
         })?;

@@ -3,14 +3,11 @@
 use super::bridges::bridges;
 use super::reduction::Reduction;
 use super::scan::scan;
-use super::sweep::Sweep;
+use super::sweep::{SWEEP_PASSES, Sweep};
 use crate::Result;
 use crate::cactus::Layout;
 use crate::control::{Control, even_ranges};
 use crate::graph::{Bits, Graph, Groups, Partition, Vertex, Weight};
-
-/// What the sweep costs, in passes over its graph.
-const SWEEP_PASSES: usize = 6;
 
 pub(crate) struct Solution {
     pub(crate) value: Weight,

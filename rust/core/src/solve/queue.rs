@@ -1,51 +1,63 @@
 //! The priority queues of the maximum-adjacency scan.
 
-use crate::graph::{Vertex, Weight};
+use crate::graph::{Bits, Vertex, Weight};
 
-/// Vertices by a priority that starts at 0 and only rises. It may return a vertex more than once.
+/// Vertices by a priority that starts at 0 and only rises.
 pub(super) trait Queue {
     /// Only for a vertex that has not been returned.
     fn priority(&self, v: Vertex) -> Weight;
     fn raise(&mut self, v: Vertex, priority: Weight);
-    fn pop(&mut self) -> Option<Vertex>;
+    /// Takes out one of the highest vertices that are not placed.
+    fn pop(&mut self, is_placed: &Bits) -> Option<Vertex>;
 }
 
 /// One stack for each priority, for small priorities. Outdated entries come out later.
 pub(super) struct Buckets {
     priorities: Vec<u16>,
+    /// Raised since the last pop. In a long run most are placed before they need a stack.
+    raised: Vec<Vertex>,
     stacks: Vec<Vec<Vertex>>,
     top: usize,
 }
 
 impl Buckets {
-    pub(super) fn new(id_bound: usize, priority_bound: u16) -> Self {
-        Self {
-            priorities: vec![0; id_bound],
-            stacks: vec![Vec::new(); priority_bound.into()],
-            top: 0,
-        }
+    /// The bit of a priority that says the vertex is in `raised`. Priorities stay below it.
+    pub(super) const RAISED: u16 = 1 << 15;
+
+    pub(super) fn new(id_bound: usize, priority_bound: usize) -> Self {
+        let (priorities, stacks) = (vec![0; id_bound], vec![Vec::new(); priority_bound]);
+        Self { priorities, raised: Vec::new(), stacks, top: 0 }
     }
 }
 
 impl Queue for Buckets {
     #[inline]
     fn priority(&self, v: Vertex) -> Weight {
-        self.priorities[v].into()
+        (self.priorities[v] & !Self::RAISED).into()
     }
 
     #[inline]
     fn raise(&mut self, v: Vertex, priority: Weight) {
-        self.priorities[v] = priority as u16;
-        self.stacks[priority as usize].push(v);
-        self.top = self.top.max(priority as usize);
+        if self.priorities[v] < Self::RAISED {
+            self.raised.push(v);
+        }
+        self.priorities[v] = priority as u16 | Self::RAISED;
     }
 
     #[inline]
-    fn pop(&mut self) -> Option<Vertex> {
-        while self.stacks[self.top].is_empty() {
-            self.top = self.top.checked_sub(1)?;
+    fn pop(&mut self, is_placed: &Bits) -> Option<Vertex> {
+        for v in self.raised.drain(..).filter(|v| !is_placed.get(v.index())) {
+            self.priorities[v] &= !Self::RAISED;
+            self.stacks[usize::from(self.priorities[v])].push(v);
+            self.top = self.top.max(self.priorities[v].into());
         }
-        self.stacks[self.top].pop()
+        loop {
+            match self.stacks[self.top].pop() {
+                Some(v) if is_placed.get(v.index()) => {}
+                Some(v) => return Some(v),
+                None => self.top = self.top.checked_sub(1)?,
+            }
+        }
     }
 }
 
@@ -75,24 +87,8 @@ impl Heap {
         }
         self.place(at, entry);
     }
-}
 
-impl Queue for Heap {
-    #[inline]
-    fn priority(&self, v: Vertex) -> Weight {
-        (self.position[v] as usize).checked_sub(1).map_or(0, |at| self.entries[at].0)
-    }
-
-    #[inline]
-    fn raise(&mut self, v: Vertex, priority: Weight) {
-        let at = (self.position[v] as usize).checked_sub(1).unwrap_or_else(|| {
-            self.entries.push((priority, v));
-            self.entries.len() - 1
-        });
-        self.sift_up(at, (priority, v));
-    }
-
-    fn pop(&mut self) -> Option<Vertex> {
+    fn pop_top(&mut self) -> Option<Vertex> {
         let last = self.entries.pop()?;
         let top = self.entries.first().unwrap_or(&last).1;
         if top != last.1 {
@@ -110,5 +106,25 @@ impl Queue for Heap {
         }
         self.position[top] = 0;
         Some(top)
+    }
+}
+
+impl Queue for Heap {
+    #[inline]
+    fn priority(&self, v: Vertex) -> Weight {
+        (self.position[v] as usize).checked_sub(1).map_or(0, |at| self.entries[at].0)
+    }
+
+    #[inline]
+    fn raise(&mut self, v: Vertex, priority: Weight) {
+        let at = (self.position[v] as usize).checked_sub(1).unwrap_or_else(|| {
+            self.entries.push((priority, v));
+            self.entries.len() - 1
+        });
+        self.sift_up(at, (priority, v));
+    }
+
+    fn pop(&mut self, is_placed: &Bits) -> Option<Vertex> {
+        std::iter::from_fn(|| self.pop_top()).find(|v| !is_placed.get(v.index()))
     }
 }

@@ -1,6 +1,7 @@
 //! A graph with the contractions made of it so far.
 
 use super::scan::scan;
+use super::sweep::{SWEEP_PASSES, Sweep};
 use crate::Result;
 use crate::control::Control;
 use crate::graph::{Bits, Graph, Partition, Vertex, Weight};
@@ -35,6 +36,38 @@ impl<'a> Reduction<'a> {
             reduction.contract(classes, control)?;
         }
         Ok((reduction, first.certificate))
+    }
+
+    /// Goes on where the scan has stalled: joins the heaviest vertex with all that can send it
+    /// `threshold`.
+    pub(crate) fn absorb_by_flows(
+        &mut self,
+        threshold: Weight,
+        control: Control<'_>,
+    ) -> Result<()> {
+        let graph = self.sorted_graph(control)?;
+        let root = graph.vertices().max_by_key(|&v| graph.degree(v)).expect("it has vertices");
+        let (mut sweep, mut meter) = (Sweep::new(graph), control.meter());
+        sweep.sink(root);
+        let mut is_tried: Vec<_> =
+            graph.vertices().map(|v| v == root || graph.degree(v) < threshold).collect();
+        let mut absorbed = Vec::new();
+        for v in graph.vertices() {
+            if is_tried[v] {
+                continue;
+            }
+            if sweep.drain(v, threshold, &mut meter)? < threshold {
+                sweep.reached().for_each(|behind_the_cut| is_tried[behind_the_cut] = true);
+            } else {
+                sweep.sink(v);
+                absorbed.push((v, root));
+            }
+        }
+        let mut classes =
+            Partition { class_of: graph.vertices().collect(), count: graph.id_bound() };
+        classes.join(&absorbed);
+        self.work += SWEEP_PASSES * self.graph().size();
+        self.contract(classes, control)
     }
 
     pub(crate) fn graph(&self) -> &Graph {

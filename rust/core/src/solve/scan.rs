@@ -7,8 +7,13 @@
 
 use super::queue::{Buckets, Heap, Queue};
 use crate::Result;
-use crate::control::Control;
+use crate::control::{Control, even_ranges, threshold};
 use crate::graph::{Bits, Graph, Partition, Vertex, Weight};
+
+/// A shorter frontier is not worth a pass over the vertices that are left.
+const SHORTEST_PULL: usize = threshold(256, 2);
+/// Pulling reads memory in order, and so pays for this many vertices left per frontier vertex.
+const PULL_RATIO: usize = 4;
 
 pub(super) struct Scan {
     /// No cut lighter than the threshold splits a class. Each class but the first of a component
@@ -19,82 +24,188 @@ pub(super) struct Scan {
     pub(super) certificate: Bits,
 }
 
+/// Takes the arcs of the certificate.
+pub(super) trait Keeper {
+    /// An arc with its tail, and how much of its weight is needed. Tails come in the scan's order.
+    fn keep(&mut self, tail: Vertex, arc: usize, needed: Weight);
+
+    /// A set that may be given either arc of an edge instead, in any order.
+    fn as_set(&mut self) -> Option<&mut Bits> {
+        None
+    }
+}
+
+impl<F: FnMut(Vertex, usize, Weight)> Keeper for F {
+    fn keep(&mut self, tail: Vertex, arc: usize, needed: Weight) {
+        self(tail, arc, needed);
+    }
+}
+
+impl Keeper for Bits {
+    #[inline]
+    fn keep(&mut self, _: Vertex, arc: usize, _: Weight) {
+        self.set(arc, true);
+    }
+
+    fn as_set(&mut self) -> Option<&mut Bits> {
+        Some(self)
+    }
+}
+
 /// Linear time for a small threshold. With a threshold of 1 the classes are the components.
 pub(super) fn scan(graph: &Graph, threshold: Weight, control: Control<'_>) -> Result<Scan> {
     let mut certificate = Bits::new(graph.arc_bound());
-    let (classes, is_connected) =
-        scan_keeping(graph, threshold, control, |_, arc, _| certificate.set(arc, true))?;
+    let (classes, is_connected) = scan_keeping(graph, threshold, control, &mut certificate)?;
     Ok(Scan { classes, is_connected, certificate })
 }
 
-/// Calls `keep` with each arc of the certificate: its tail, and how much of its weight is needed.
+/// Returns the classes, and whether the graph is connected.
 pub(super) fn scan_keeping(
     graph: &Graph,
     threshold: Weight,
     control: Control<'_>,
-    keep: impl FnMut(Vertex, usize, Weight),
+    keeper: &mut impl Keeper,
 ) -> Result<(Partition, bool)> {
+    let n = graph.id_bound();
     // Buckets may be walked down once for each vertex.
-    match u16::try_from(threshold) {
-        Ok(small) if usize::from(small) * graph.id_bound() <= 4 * graph.size() => {
-            scan_with(graph, threshold, Buckets::new(graph.id_bound(), small), control, keep)
-        }
-        _ => scan_with(graph, threshold, Heap::new(graph.id_bound()), control, keep),
+    if threshold < Buckets::RAISED.into() && threshold as usize * n <= 4 * graph.size() {
+        Scanner::new(graph, threshold, Buckets::new(n, threshold as usize)).order(keeper, control)
+    } else {
+        Scanner::new(graph, threshold, Heap::new(n)).order(keeper, control)
     }
 }
 
-fn scan_with(
-    graph: &Graph,
+struct Scanner<'a, Q> {
+    graph: &'a Graph,
     threshold: Weight,
-    mut queue: impl Queue,
-    control: Control<'_>,
-    mut keep: impl FnMut(Vertex, usize, Weight),
-) -> Result<(Partition, bool)> {
-    let mut meter = control.meter();
-    let mut classes = Partition { class_of: bytemuck::zeroed_vec(graph.id_bound()), count: 0 };
-    // Weights are two thirds of a graph's memory, and often need not be fetched.
-    let is_weighted = threshold > 1 && graph.total_weight() > graph.edge_count() as Weight;
-    // Vertices that have their class. One bit each, so that most arcs cost no cache miss.
-    let mut is_placed = Bits::new(graph.id_bound());
-    let mut run = Vec::new();
-    let mut starts = graph.vertices();
-    let (mut placed, mut components) = (0, 0);
-    while placed < graph.vertex_count() {
-        let first = queue.pop().unwrap_or_else(|| {
-            components += 1;
-            starts.find(|v| !is_placed.get(v.index())).expect("not all are placed")
-        });
-        if is_placed.get(first.index()) {
-            continue;
-        }
-        is_placed.set(first.index(), true);
-        run.clear();
-        run.push(first);
-        let mut next = 0;
-        // Once all are placed, the arcs that are left can change nothing.
-        while next < run.len() && placed + run.len() < graph.vertex_count() {
-            let tail = run[next];
-            graph.prefetch_queue(|ahead| run.get(next + ahead).copied(), is_weighted);
-            next += 1;
-            meter.add(graph.arcs(tail).len() + 1)?;
-            for (arc, head) in graph.heads(graph.arcs(tail)) {
-                if is_placed.get(head.index()) {
-                    continue;
-                }
-                let missing = threshold - queue.priority(head);
-                let needed = if is_weighted { graph.weight(arc).min(missing) } else { 1 };
-                keep(tail, arc, needed);
-                if needed == missing {
-                    is_placed.set(head.index(), true);
-                    run.push(head);
+    queue: Q,
+    /// Vertices that have their class. One bit each, so that most arcs cost no cache miss.
+    is_placed: Bits,
+    /// The class being grown.
+    run: Vec<Vertex>,
+    unplaced: usize,
+}
+
+impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
+    fn new(graph: &'a Graph, threshold: Weight, queue: Q) -> Self {
+        let (is_placed, unplaced) = (Bits::new(graph.id_bound()), graph.vertex_count());
+        Self { graph, threshold, queue, is_placed, run: Vec::new(), unplaced }
+    }
+
+    fn order(
+        mut self,
+        keeper: &mut impl Keeper,
+        control: Control<'_>,
+    ) -> Result<(Partition, bool)> {
+        let graph = self.graph;
+        let mut meter = control.meter();
+        let mut classes = Partition { class_of: bytemuck::zeroed_vec(graph.id_bound()), count: 0 };
+        let mut starts = graph.vertices();
+        let mut components = 0;
+        let shortest_pull = SHORTEST_PULL.max(graph.id_bound() / 256);
+        while self.unplaced > 0 {
+            let first = self.queue.pop(&self.is_placed).unwrap_or_else(|| {
+                components += 1;
+                starts.find(|v| !self.is_placed.get(v.index())).expect("not all are placed")
+            });
+            self.run.clear();
+            self.place(first);
+            let mut next = 0;
+            // Once all are placed, the arcs that are left can change nothing.
+            while next < self.run.len() && self.unplaced > 0 {
+                let frontier = self.run.len() - next;
+                if frontier >= shortest_pull
+                    && PULL_RATIO * frontier >= self.unplaced
+                    && let Some(certificate) = keeper.as_set()
+                {
+                    self.pull(next, certificate, control)?;
+                    next += frontier;
                 } else {
-                    queue.raise(head, threshold - missing + needed);
+                    meter.add(graph.arcs(self.run[next]).len() + 1)?;
+                    self.push(next, keeper);
+                    next += 1;
                 }
             }
+            self.run.iter().for_each(|&v| classes.class_of[v] = Vertex::new(classes.count));
+            classes.count += 1;
         }
-        run.iter().for_each(|&v| classes.class_of[v] = Vertex::new(classes.count));
-        classes.count += 1;
-        placed += run.len();
+        Ok((classes, components <= 1))
     }
-    Ok((classes, components <= 1))
+
+    #[inline]
+    fn place(&mut self, v: Vertex) {
+        self.is_placed.set(v.index(), true);
+        self.run.push(v);
+        self.unplaced -= 1;
+    }
+
+    #[inline]
+    fn missing(&self, v: Vertex) -> Weight {
+        if self.threshold == 1 { 1 } else { self.threshold - self.queue.priority(v) }
+    }
+
+    /// What an arc gives towards what is missing. For 1, its weight need not be fetched.
+    #[inline]
+    fn share(&self, arc: usize, missing: Weight) -> Weight {
+        if self.threshold == 1 { 1 } else { self.graph.weight(arc).min(missing) }
+    }
+
+    #[inline]
+    fn set_missing(&mut self, v: Vertex, missing: Weight) {
+        match missing {
+            0 => self.place(v),
+            _ => self.queue.raise(v, self.threshold - missing),
+        }
+    }
+
+    /// Attaches the neighbours of one vertex of the run.
+    #[inline]
+    fn push(&mut self, position: usize, keeper: &mut impl Keeper) {
+        let (graph, tail) = (self.graph, self.run[position]);
+        graph.prefetch_queue(|ahead| self.run.get(position + ahead).copied(), self.threshold > 1);
+        for (arc, head) in graph.heads(graph.arcs(tail)) {
+            if !self.is_placed.get(head.index()) {
+                let missing = self.missing(head);
+                let needed = self.share(arc, missing);
+                keeper.keep(tail, arc, needed);
+                self.set_missing(head, missing - needed);
+            }
+        }
+    }
+
+    /// Does what pushing all of the run from `start` would, from the other end of the arcs. Those
+    /// vertices are all at the threshold, so their order does not matter, and threads can share
+    /// out the vertices that are left.
+    fn pull(&mut self, start: usize, certificate: &mut Bits, control: Control<'_>) -> Result<()> {
+        let graph = self.graph;
+        let mut is_frontier = Bits::new(graph.id_bound());
+        self.run[start..].iter().for_each(|v| is_frontier.set(v.index(), true));
+        let lanes = control.lanes(graph.size() / graph.id_bound() * self.unplaced);
+        let mut kept = vec![Bits::new(graph.arc_bound()); lanes];
+        let shares = even_ranges(graph.id_bound(), if lanes > 1 { 16 * lanes } else { 1 });
+        let attached = control.map_with(&mut kept, shares, |kept, share, meter| {
+            let mut attached = Vec::new();
+            for v in share.filter(|&v| !self.is_placed.get(v)).map(Vertex::new) {
+                meter.add(graph.arcs(v).len() + 1)?;
+                let before = self.missing(v);
+                let mut missing = before;
+                for (arc, _) in
+                    graph.heads(graph.arcs(v)).filter(|(_, head)| is_frontier.get(head.index()))
+                {
+                    kept.set(arc, true);
+                    missing -= self.share(arc, missing);
+                    if missing == 0 {
+                        break;
+                    }
+                }
+                if missing < before {
+                    attached.push((v, missing));
+                }
+            }
+            Ok(attached)
+        })?;
+        kept.iter().for_each(|kept| certificate.include(kept));
+        attached.into_iter().flatten().for_each(|(v, missing)| self.set_missing(v, missing));
+        Ok(())
+    }
 }

@@ -10,6 +10,8 @@ use crate::Result;
 use crate::control::{Meter, threshold};
 use crate::graph::{Graph, LOOKAHEAD, Vertex, Weight, prefetch};
 
+/// What a sweep costs, in passes over its graph.
+pub(super) const SWEEP_PASSES: usize = 6;
 /// A longer row is worth a search for where to start on it.
 const SHORT_ROW: usize = threshold(16, 3);
 /// A search of fewer steps finds its memory in the cache.
@@ -61,7 +63,7 @@ impl<'a> Sweep<'a> {
     pub(super) fn new(graph: &'a Graph) -> Self {
         Self {
             graph,
-            capacity: graph.arc_weights().to_vec(),
+            capacity: (0..graph.arc_bound()).map(|arc| graph.weight(arc)).collect(),
             marks: bytemuck::zeroed_vec(graph.id_bound()),
             visit: 0,
             steps: Vec::new(),
@@ -80,8 +82,7 @@ impl<'a> Sweep<'a> {
     /// Takes a vertex out of the sink, without flow. Its open neighbours must be reopened too.
     pub(super) fn reopen(&mut self, v: Vertex) {
         self.marks[v] = bytemuck::Zeroable::zeroed();
-        let arcs = self.graph.arcs(v);
-        self.capacity[arcs.clone()].copy_from_slice(&self.graph.arc_weights()[arcs]);
+        self.graph.arcs(v).for_each(|arc| self.capacity[arc] = self.graph.weight(arc));
     }
 
     pub(super) fn capacity(&self, arc: usize) -> Weight {

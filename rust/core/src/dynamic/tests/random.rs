@@ -157,7 +157,7 @@ impl Run {
             self.graph.graph.is_certified(edge)
         });
         let mut suspects = self.graph.suspects.clone();
-        suspects.rename(|v| self.graph.roster.clone().resolve(v));
+        suspects.rename(&mut self.graph.roster.clone());
         let listed: Vec<_> = std::iter::from_fn(|| suspects.pop_below(Weight::MAX)).collect();
         for (weight, side) in certified.cuts().filter(|&(weight, _)| weight < suspects.floor()) {
             let separates =
