@@ -89,52 +89,59 @@ impl<'a> Control<'a> {
         tasks: Vec<T>,
         run: impl Fn(&mut W, T, &mut Meter<'_>) -> Result<R> + Sync,
     ) -> Result<Vec<R>> {
-        // A pool per call leaves no threads behind, so a forked child inherits none that it lacks.
-        let pool = (workspaces.len() > 1 && tasks.len() > 1)
-            .then(|| rayon::ThreadPoolBuilder::new().num_threads(workspaces.len()).build());
-        let Some(Ok(pool)) = pool else {
-            let mut meter = self.meter();
-            return tasks
-                .into_iter()
-                .map(|task| run(&mut workspaces[0], task, &mut meter))
-                .collect();
+        let task_count = tasks.len();
+        let queue = Mutex::new(tasks.into_iter().enumerate());
+        let work_off = |workspace: &mut W, control: Control<'_>| {
+            let mut meter = control.meter();
+            let next_task = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
+            std::iter::from_fn(next_task)
+                .map(|(position, task)| Ok((position, run(workspace, task, &mut meter)?)))
+                .collect::<Result<Vec<_>>>()
         };
+        let in_parallel = (workspaces.len() > 1 && task_count > 1)
+            .then(|| self.on_threads(workspaces, &work_off));
+        let mut results =
+            in_parallel.flatten().unwrap_or_else(|| work_off(&mut workspaces[0], self))?;
+        results.sort_unstable_by_key(|&(position, _)| position);
+        Ok(results.into_iter().map(|(_, result)| result).collect())
+    }
+
+    /// Runs `work` once for each workspace while this thread polls; `None` if no threads are to be
+    /// had. They are joined before it returns, so a forked child misses none.
+    fn on_threads<W: Send, R: Send>(
+        self,
+        workspaces: &mut [W],
+        work: &(impl Fn(&mut W, Control<'_>) -> Result<Vec<R>> + Sync),
+    ) -> Option<Result<Vec<R>>> {
         let stopped = AtomicBool::new(false);
         let worker =
             Control { threads: Some(NonZeroUsize::MIN), interrupt: None, stopped: Some(&stopped) };
-        let queue = Mutex::new(tasks.into_iter().enumerate());
-        let next_task = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
-        let mut results = Vec::new();
-        pool.in_place_scope(|scope| {
-            let (sender, receiver) = mpsc::channel();
-            for workspace in workspaces {
-                let (sender, run, next_task) = (sender.clone(), &run, &next_task);
-                scope.spawn(move |_| {
-                    let mut meter = worker.meter();
-                    let mut done = Vec::new();
-                    while let Some((position, task)) = next_task() {
-                        let result = worker.poll().and_then(|()| run(workspace, task, &mut meter));
-                        done.push((position, result));
-                    }
-                    sender.send(done).expect("the caller listens until every sender is gone");
-                });
-            }
-            drop(sender);
-            loop {
-                match receiver.recv_timeout(Duration::from_millis(10)) {
-                    Ok(done) => results.extend(done),
-                    Err(RecvTimeoutError::Disconnected) => break,
-                    Err(RecvTimeoutError::Timeout) => {
-                        if !stopped.load(Relaxed) && self.poll().is_err() {
-                            stopped.store(true, Relaxed);
+        let builder = rayon::ThreadPoolBuilder::new().num_threads(workspaces.len());
+        let supervise = |pool: &rayon::ThreadPool| {
+            pool.in_place_scope(|scope| {
+                let (sender, receiver) = mpsc::channel();
+                for workspace in workspaces {
+                    let sender = sender.clone();
+                    scope.spawn(move |_| {
+                        sender.send(work(workspace, worker)).expect("the caller listens to the end")
+                    });
+                }
+                drop(sender);
+                let mut outcomes = Vec::new();
+                loop {
+                    match receiver.recv_timeout(Duration::from_millis(10)) {
+                        Ok(outcome) => outcomes.push(outcome),
+                        Err(RecvTimeoutError::Disconnected) => return outcomes,
+                        Err(RecvTimeoutError::Timeout) => {
+                            stopped.store(stopped.load(Relaxed) || self.poll().is_err(), Relaxed);
                         }
                     }
                 }
-            }
-        });
-        worker.poll()?;
-        results.sort_unstable_by_key(|&(position, _)| position);
-        results.into_iter().map(|(_, result)| result).collect()
+            })
+        };
+        let outcomes = builder.build_scoped(rayon::ThreadBuilder::run, supervise).ok()?;
+        let all = worker.poll().and_then(|()| outcomes.into_iter().collect::<Result<Vec<_>>>());
+        Some(all.map(|lists| lists.into_iter().flatten().collect()))
     }
 }
 

@@ -155,8 +155,24 @@ impl Reference {
     }
 }
 
-/// A graph on `0..n` from one of several families, with shuffled ids.
+/// A graph on `0..n`. In every third one the vertices come in tightly bound groups, so that no
+/// minimum cut shows in a degree.
 pub(crate) fn random_graph(rng: &mut Rng, n: usize) -> Reference {
+    if n < 4 || rng.u8(0..3) > 0 {
+        return plain_graph(rng, n);
+    }
+    let groups = rng.usize(2..=n / 2);
+    let mut graph = Reference { vertices: (0..n).collect(), ..Reference::default() };
+    for ((a, b), weight) in plain_graph(rng, groups).edges {
+        let [u, v] = [a, b].map(|group| group + groups * rng.usize(0..2));
+        graph.add(u, v, weight);
+    }
+    (groups..n).for_each(|v| graph.add(v, v - groups, 40));
+    graph
+}
+
+/// From one of several families, with shuffled ids.
+fn plain_graph(rng: &mut Rng, n: usize) -> Reference {
     let mut graph = Reference { vertices: (0..n).collect(), ..Reference::default() };
     let mut ids: Vec<_> = (0..n).collect();
     rng.shuffle(&mut ids);

@@ -2,22 +2,19 @@
 
 use super::roster::Roster;
 use crate::cactus::{Layout, LiveCactus};
-use crate::graph::{Graph, Vertex, Weight, ordered};
+use crate::graph::{Graph, Vertex, Weight};
 
 /// The weight of a cactus that stands for nothing.
 const UNUSED: Weight = Weight::MAX;
-/// The change noted for a vertex that was split off from another. No insertion makes up for it.
-const SPLIT: i64 = i64::MIN;
 
 pub(super) type Pair = (Vertex, Vertex);
 
 #[derive(Clone)]
 struct Record {
     cactus: LiveCactus,
-    /// Whether every cut of the cactus's weight or less is in it or separates a pair that, by
-    /// `changes`, has lost weight.
+    /// Whether every cut of the cactus's weight or less is in it or separates one of `losses`.
     is_complete: bool,
-    changes: Vec<(Pair, i64)>,
+    losses: Vec<Pair>,
 }
 
 impl Record {
@@ -25,35 +22,54 @@ impl Record {
         Self {
             cactus: LiveCactus::new(UNUSED, vertex_count),
             is_complete: false,
-            changes: Vec::new(),
+            losses: Vec::new(),
         }
     }
 
-    /// The change of each pair, all told.
-    fn net_changes(&self, roster: &mut Roster) -> Vec<(Pair, i64)> {
-        let renamed = self
-            .changes
-            .iter()
-            .map(|&((u, v), change)| (ordered(roster.resolve(u), roster.resolve(v)), change));
-        let mut changes: Vec<_> = renamed.filter(|((u, v), _)| u != v).collect();
-        changes.sort_unstable();
-        let sums = changes.chunk_by(|a, b| a.0 == b.0).map(|same| {
-            let sum: i128 = same.iter().map(|&(_, change)| i128::from(change)).sum();
-            // A sum that is not a split is a difference of two weights.
-            (same[0].0, if same[0].1 == SPLIT { SPLIT } else { sum as i64 })
+    /// At more than `note_limit` notes, a cactus is cheaper to build anew.
+    #[inline]
+    fn note_loss(&mut self, pair: Pair, note_limit: usize) {
+        if self.is_complete {
+            self.losses.push(pair);
+            if self.losses.len() > note_limit {
+                (self.is_complete, self.losses) = (false, Vec::new());
+            }
+        }
+    }
+}
+
+/// A record as it was when the value fell, and all that has changed since.
+#[derive(Clone)]
+struct Cached {
+    record: Record,
+    changes: Vec<(Pair, i64)>,
+    insertions: usize,
+}
+
+impl Cached {
+    /// Sums the changes of each pair. A sum is a difference of two weights, and so it fits.
+    fn net_changes(&mut self, roster: &mut Roster) {
+        self.changes.retain_mut(|(pair, _)| roster.rename(pair));
+        self.changes.sort_unstable_by_key(|&(pair, _)| pair);
+        self.changes.dedup_by(|later, first| {
+            first.1 = first.1.wrapping_add(if later.0 == first.0 { later.1 } else { 0 });
+            later.0 == first.0
         });
-        sums.filter(|&(_, change)| change != 0).collect()
+        self.changes.retain(|&(_, change)| change != 0);
+    }
+
+    fn losses(&self) -> impl Iterator<Item = Pair> {
+        let since = self.changes.iter().filter(|&&(_, change)| change < 0).map(|&(pair, _)| pair);
+        self.record.losses.iter().copied().chain(since)
     }
 }
 
 #[derive(Clone)]
 pub(super) struct KnownCuts {
     /// Its cuts all weigh what it says. Insertions are applied to it at once, and deletions are
-    /// noted only while it is complete, so those who ask for values alone take no notes.
+    /// noted only while it is complete, which those who ask for values alone never make it.
     active: Record,
-    /// The cactus from before the value fell. All changes are noted, and applied if it returns.
-    cached: Option<Record>,
-    cached_insertions: usize,
+    cached: Option<Cached>,
     cache_ratio: f64,
     /// The memory of a cactus that is not in use.
     spare: Option<Record>,
@@ -65,15 +81,7 @@ pub(super) struct KnownCuts {
 impl KnownCuts {
     pub(super) fn new(vertex_count: usize, cache_ratio: f64) -> Self {
         let active = Record::new(vertex_count);
-        Self {
-            active,
-            cached: None,
-            cached_insertions: 0,
-            cache_ratio,
-            spare: None,
-            fallen: None,
-            vertex_count,
-        }
+        Self { active, cached: None, cache_ratio, spare: None, fallen: None, vertex_count }
     }
 
     pub(super) fn cactus(&mut self) -> &mut LiveCactus {
@@ -93,25 +101,25 @@ impl KnownCuts {
     }
 
     pub(super) fn note_count(&self) -> usize {
-        self.active.changes.len() + self.cached.as_ref().map_or(0, |cached| cached.changes.len())
+        let cached = self.cached.as_ref();
+        self.active.losses.len()
+            + cached.map_or(0, |cached| cached.changes.len() + cached.record.losses.len())
     }
 
     /// Tells whether a path of the cactus was contracted.
     #[inline]
-    pub(super) fn insert(&mut self, u: Vertex, v: Vertex, weight: Weight) -> bool {
+    pub(super) fn insert(
+        &mut self,
+        u: Vertex,
+        v: Vertex,
+        weight: Weight,
+        note_limit: usize,
+    ) -> bool {
         self.fallen = None;
-        if let Some(cached) = &mut self.cached {
-            cached.changes.push(((u, v), weight as i64));
-            self.cached_insertions += 1;
-            if self.cached_insertions as f64 >= self.cache_ratio * cached.cactus.node_count() as f64
-            {
-                self.drop_cached();
-            }
-        }
+        self.note_change((u, v), weight as i64, note_limit);
         self.active.cactus.contract(u, v)
     }
 
-    /// At more than `note_limit` notes, a cactus is cheaper to build anew.
     #[inline]
     pub(super) fn delete(&mut self, u: Vertex, v: Vertex, weight: Weight, note_limit: usize) {
         if self.active.cactus.separates(u, v) {
@@ -120,27 +128,28 @@ impl KnownCuts {
             self.fallen = Some(self.fallen.map_or(fallen, |earlier| earlier.min(fallen)));
             self.make_way(UNUSED);
         }
-        self.note_loss((u, v), -(weight as i64), note_limit);
+        self.active.note_loss((u, v), note_limit);
+        self.note_change((u, v), -(weight as i64), note_limit);
     }
 
+    /// Drops the cached cactus once it would be too costly to bring back.
     #[inline]
-    fn note_loss(&mut self, pair: Pair, change: i64, note_limit: usize) {
-        if self.active.is_complete {
-            self.active.changes.push((pair, change));
-            if self.active.changes.len() > note_limit {
-                (self.active.is_complete, self.active.changes) = (false, Vec::new());
-            }
-        }
+    fn note_change(&mut self, pair: Pair, change: i64, note_limit: usize) {
         if let Some(cached) = &mut self.cached {
             cached.changes.push((pair, change));
-            if cached.changes.len() > note_limit + self.cached_insertions {
+            cached.insertions += usize::from(change > 0);
+            let nodes = cached.record.cactus.node_count();
+            if cached.insertions as f64 >= self.cache_ratio * nodes as f64
+                || cached.changes.len() > note_limit + 4 * nodes
+            {
                 self.drop_cached();
             }
         }
     }
 
     fn records(&mut self) -> impl Iterator<Item = &mut Record> {
-        std::iter::once(&mut self.active).chain(&mut self.cached)
+        std::iter::once(&mut self.active)
+            .chain(self.cached.as_mut().map(|cached| &mut cached.record))
     }
 
     /// Adds a vertex that has no edge, or none but to its twin.
@@ -152,11 +161,13 @@ impl KnownCuts {
         note_limit: usize,
     ) {
         self.vertex_count += 1;
-        self.records().for_each(|record| record.cactus.add_vertex(v, twin));
+        for record in self.records() {
+            record.cactus.add_vertex(v, twin);
+            record.note_loss((v, twin), note_limit);
+        }
         if is_isolated && self.active.cactus.weight() == 0 {
             self.active.cactus.add_cut(&[v]);
         }
-        self.note_loss((v, twin), SPLIT, note_limit);
     }
 
     pub(super) fn remove_vertex(&mut self, v: Vertex, heir: Vertex) {
@@ -167,11 +178,12 @@ impl KnownCuts {
 
     /// Replaces removed vertices in the notes by their heirs.
     pub(super) fn rename(&mut self, roster: &mut Roster) {
-        self.records().for_each(|record| record.changes = record.net_changes(roster));
+        self.records().for_each(|record| record.losses.retain_mut(|pair| roster.rename(pair)));
+        self.cached.iter_mut().for_each(|cached| cached.net_changes(roster));
     }
 
     fn drop_cached(&mut self) {
-        self.spare = self.cached.take().or(self.spare.take());
+        self.spare = self.cached.take().map(|cached| cached.record).or(self.spare.take());
     }
 
     /// Makes an empty cactus of that weight the active one. The old one goes to the cache, if
@@ -181,21 +193,21 @@ impl KnownCuts {
         let is_better = self
             .cached
             .as_ref()
-            .is_none_or(|cached| self.active.is_complete && !cached.is_complete);
+            .is_none_or(|cached| self.active.is_complete && !cached.record.is_complete);
         let may_return = weight == UNUSED || weight < self.active.cactus.weight();
         if is_useful && is_better && may_return && self.cache_ratio > 0.0 {
             self.drop_cached();
             let next = self.spare.take().unwrap_or_else(|| Record::new(0));
-            self.cached = Some(std::mem::replace(&mut self.active, next));
-            self.cached_insertions = 0;
+            let record = std::mem::replace(&mut self.active, next);
+            self.cached = Some(Cached { record, changes: Vec::new(), insertions: 0 });
         }
         self.active.cactus.reset(weight, self.vertex_count);
         self.active.is_complete = false;
-        self.active.changes.clear();
+        self.active.losses.clear();
     }
 
     /// Makes the active cactus one of that weight, and tells whether it has no cuts yet.
-    fn turn_to(&mut self, weight: Weight) -> bool {
+    pub(super) fn turn_to(&mut self, weight: Weight) -> bool {
         if self.active.cactus.weight() != weight {
             self.make_way(weight);
         }
@@ -225,41 +237,40 @@ impl KnownCuts {
 
     pub(super) fn mark_complete(&mut self) {
         self.active.is_complete = true;
-        self.active.changes.clear();
+        self.active.losses.clear();
     }
 
     /// Whether the cached cactus can be decided on, now that no cut is lighter than `lower_bound`.
     #[inline]
     pub(super) fn is_cache_due(&self, lower_bound: Weight) -> bool {
-        self.cached.as_ref().is_some_and(|cached| cached.cactus.weight() <= lower_bound)
+        self.cached.as_ref().is_some_and(|cached| cached.record.cactus.weight() <= lower_bound)
     }
 
     /// Replays the insertions on the cached cactus, and tells whether it came back. A cut that
     /// survives them weighs at most what it did, and by the bound no less.
     pub(super) fn restore(&mut self, lower_bound: Weight, roster: &mut Roster) -> bool {
         let Some(mut cached) = self.cached.take() else { return false };
-        let mut is_back = cached.cactus.weight() == lower_bound;
+        let mut is_back = cached.record.cactus.weight() == lower_bound;
         if is_back {
-            cached.changes = cached.net_changes(roster);
+            cached.net_changes(roster);
             for &((u, v), _) in cached.changes.iter().filter(|&&(_, change)| change > 0) {
-                cached.cactus.contract(u, v);
+                cached.record.cactus.contract(u, v);
             }
-            cached.changes.retain(|&(_, change)| change < 0 && cached.is_complete);
-            let is_active_good =
-                self.active.cactus.has_cuts() && self.active.cactus.weight() == lower_bound;
-            is_back = cached.cactus.has_cuts() || (cached.is_complete && !is_active_good);
+            cached.record.losses = cached.losses().filter(|_| cached.record.is_complete).collect();
+            let is_worth_more = cached.record.is_complete && !self.active.cactus.has_cuts();
+            is_back = cached.record.cactus.has_cuts() || is_worth_more;
         }
         if is_back {
-            std::mem::swap(&mut self.active, &mut cached);
+            std::mem::swap(&mut self.active, &mut cached.record);
         }
-        self.spare = Some(cached);
+        self.spare = Some(cached.record);
         is_back
     }
 
     pub(super) fn is_complete_at(&self, value: Weight) -> bool {
         self.active.is_complete
             && self.active.cactus.weight() == value
-            && self.active.changes.is_empty()
+            && self.active.losses.is_empty()
     }
 
     /// Pairs of which every minimum cut that the active cactus lacks separates one, if such a list
@@ -269,11 +280,17 @@ impl KnownCuts {
         value: Weight,
         roster: &mut Roster,
     ) -> Option<Vec<Pair>> {
-        let mut records = std::iter::once(&self.active).chain(&self.cached);
-        let record =
-            records.find(|record| record.is_complete && record.cactus.weight() >= value)?;
-        let losses = record.net_changes(roster).into_iter().filter(|&(_, change)| change < 0);
-        let pairs = losses.map(|(pair, _)| pair).collect();
+        let covers = |record: &Record| record.is_complete && record.cactus.weight() >= value;
+        let mut pairs = if covers(&self.active) {
+            self.active.losses.clone()
+        } else {
+            let cached = self.cached.as_mut().filter(|cached| covers(&cached.record))?;
+            cached.net_changes(roster);
+            cached.losses().collect()
+        };
+        pairs.retain_mut(|pair| roster.rename(pair));
+        pairs.sort_unstable();
+        pairs.dedup();
         self.turn_to(value);
         Some(pairs)
     }

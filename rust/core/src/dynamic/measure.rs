@@ -2,7 +2,7 @@
 
 use super::known::Pair;
 use super::suspects::Suspect;
-use super::{DynamicMinCut, Stats};
+use super::{Anchors, DynamicMinCut, Stats};
 use crate::Result;
 use crate::control::{Meter, threshold};
 use crate::flow::{Demand, Flows, Outcome};
@@ -12,7 +12,9 @@ use crate::graph::{Graph, Vertex, Weight};
 const SAMPLE: usize = threshold(32, 2);
 /// The suspects that a thread takes at a time. No result may depend on the number of threads, so
 /// neither does this.
-const TASK: usize = threshold(64, 2);
+const TASK: usize = threshold(256, 2);
+/// The search for anchors gives up after this many passes over the rows of the two ends.
+const ANCHOR_PASSES: usize = 32;
 
 /// A flow that found a cut below all known ones.
 #[derive(Clone, Copy)]
@@ -25,13 +27,15 @@ pub(super) struct Fall {
 /// A fall, and one side of its cut.
 type FoundCut = (Fall, Vec<Vertex>);
 
-/// What the flows of one task found.
-#[derive(Default)]
-struct Findings {
-    /// The new bounds of the task's first suspects.
-    bounds: Vec<Weight>,
-    arcs: Vec<usize>,
+/// What some flows found. They only read the graph, so this is applied afterwards.
+#[derive(Clone, Default)]
+pub(super) struct Findings {
+    /// The suspects that are still below the floor.
+    suspects: Vec<Suspect>,
+    certified_arcs: Vec<usize>,
+    lowered_levels: Vec<(Vertex, u32)>,
     lightest: Option<FoundCut>,
+    unanchored_work: usize,
     stats: Stats,
 }
 
@@ -48,42 +52,71 @@ impl Stats {
 #[derive(Clone, Copy)]
 struct Round<'a> {
     graph: &'a Graph,
+    anchors: &'a Anchors,
     upper: Weight,
     floor: Weight,
     relabel_depth: u32,
 }
 
 impl Round<'_> {
-    /// Returns the suspect's new bound, unless the work ran out, and a cut if one is below `upper`.
+    /// Tells whether the work allowed it. If not, the suspect keeps its bound.
     fn measure(
         self,
         suspect: Suspect,
         work_limit: usize,
         flows: &mut Flows,
-        stats: &mut Stats,
+        findings: &mut Findings,
         meter: &mut Meter<'_>,
-    ) -> Result<Option<(Weight, Option<FoundCut>)>> {
+    ) -> Result<bool> {
+        let Self { graph, anchors, .. } = self;
         let (source, sink) = suspect.pair;
         // This query needs only `upper`. But one that comes up again is likely to go on doing so.
-        let level = if suspect.was_measured { self.floor } else { self.upper.min(self.floor) };
-        let amount = level.min(self.graph.degree(source)).min(self.graph.degree(sink));
-        let start = meter.work();
-        let outcome = flows.run(
-            self.graph,
-            Demand { source, sink, amount, work_limit },
-            self.relabel_depth,
-            meter,
-        )?;
+        let wanted = if suspect.was_measured { self.floor } else { self.upper.min(self.floor) };
+        let amount = wanted.min(graph.degree(source)).min(graph.degree(sink));
+        let demand = Demand { source, sink, amount, work_limit };
+
+        let (start, level) = (meter.work(), anchors.level_between(suspect.pair));
+        let rows = graph.arcs(source).len().min(graph.arcs(sink).len());
+        let nearby =
+            Demand { work_limit: work_limit.min(start + ANCHOR_PASSES * (rows + 16)), ..demand };
+        let is_anchored = anchors
+            .of_level(level)
+            .map_or(Ok(false), |sinks| flows.reach_sinks(graph, nearby, sinks, meter))?;
+        let outcome = if is_anchored {
+            Outcome::Met
+        } else {
+            flows.run(graph, demand, self.relabel_depth, meter)?
+        };
         let work = meter.work() - start;
-        stats.count_flow(flows, &outcome, work);
-        Ok(match outcome {
-            Outcome::Met => Some((amount, None)),
-            Outcome::Cut { value, side } => Some((
-                value,
-                (value < self.upper).then_some((Fall { value, pair: suspect.pair, work }, side)),
-            )),
-            Outcome::Unfinished => None,
-        })
+        findings.stats.count_flow(flows, &outcome, work);
+        findings.stats.anchored_flows += u64::from(is_anchored);
+        findings.unanchored_work += if is_anchored { 0 } else { work };
+
+        let bound = match outcome {
+            Outcome::Met => amount,
+            Outcome::Cut { value, side } => {
+                if value < findings.lightest.as_ref().map_or(self.upper, |(fall, _)| fall.value) {
+                    findings.lightest = Some((Fall { value, pair: suspect.pair, work }, side));
+                }
+                value
+            }
+            Outcome::Unfinished => {
+                findings.suspects.push(suspect);
+                return Ok(false);
+            }
+        };
+        if bound < self.floor {
+            findings.suspects.push(Suspect { bound, was_measured: true, ..suspect });
+        }
+        for &arc in flows.used_arcs() {
+            if !graph.is_certified_arc(arc) {
+                findings.certified_arcs.push(arc);
+            }
+            if anchors.level(graph.head(arc)) > level {
+                findings.lowered_levels.push((graph.head(arc), level));
+            }
+        }
+        Ok(true)
     }
 }
 
@@ -96,36 +129,29 @@ impl DynamicMinCut {
         budget: &mut usize,
     ) -> Result<Option<Fall>> {
         let mut meter = self.control().meter();
-        let (floor, relabel_depth) = (self.suspects.floor(), self.options.relabel_depth);
+        let (floor, relabel_depth, work_limit) =
+            (self.suspects.floor(), self.options.relabel_depth, *budget);
         for _ in 0..SAMPLE {
-            let Some(suspect) = self.pop_suspect(upper) else {
-                *budget = budget.saturating_sub(meter.work());
+            let mut lowest = std::iter::from_fn(|| self.suspects.pop_below(upper));
+            let Some(suspect) = lowest.find_map(|suspect| suspect.renamed(&mut self.roster)) else {
                 return Ok(None);
             };
-            let round = Round { graph: &self.graph, upper, floor, relabel_depth };
-            let measured =
-                round.measure(suspect, *budget, &mut self.flows[0], &mut self.stats, &mut meter);
-            let Ok(Some((bound, cut))) = measured else {
-                self.suspects.push(suspect);
-                *budget = 0;
-                return measured.map(|_| None);
-            };
-            self.flows[0].used_arcs().iter().for_each(|&arc| self.graph.certify_arc(arc));
-            self.suspects.push(Suspect { bound, was_measured: true, ..suspect });
-            if let Some((fall, side)) = cut {
-                self.known.learn_side(fall.value, &side);
-                *budget = budget.saturating_sub(meter.work());
-                return Ok(Some(fall));
+            let round =
+                Round { graph: &self.graph, anchors: &self.anchors, upper, floor, relabel_depth };
+            let measured = round.measure(
+                suspect,
+                work_limit,
+                &mut self.flows[0],
+                &mut self.findings,
+                &mut meter,
+            );
+            let is_done = measured.inspect_err(|_| self.suspects.push(suspect))?;
+            let fall = self.apply_findings(budget);
+            if fall.is_some() || !is_done {
+                return Ok(fall);
             }
         }
-        *budget = budget.saturating_sub(meter.work());
         self.measure_batch(upper, meter.work().div_ceil(SAMPLE), budget)
-    }
-
-    /// The lowest suspect below `upper`.
-    fn pop_suspect(&mut self, upper: Weight) -> Option<Suspect> {
-        std::iter::from_fn(|| self.suspects.pop_below(upper))
-            .find_map(|suspect| suspect.renamed(&mut self.roster))
     }
 
     fn measure_batch(
@@ -134,18 +160,14 @@ impl DynamicMinCut {
         work_each: usize,
         budget: &mut usize,
     ) -> Result<Option<Fall>> {
-        let mut batch: Vec<_> = self
-            .suspects
-            .take_below(upper)
-            .into_iter()
-            .filter_map(|suspect| suspect.renamed(&mut self.roster))
-            .collect();
-        let expected_work = work_each.saturating_mul(batch.len());
+        let expected_work = work_each.saturating_mul(self.suspects.count_below(upper));
         if expected_work >= *budget {
-            batch.into_iter().for_each(|suspect| self.suspects.push(suspect));
             *budget = 0;
             return Ok(None);
         }
+        let taken = self.suspects.take_below(upper).into_iter();
+        let mut batch: Vec<_> =
+            taken.filter_map(|suspect| suspect.renamed(&mut self.roster)).collect();
         // Neighbouring pairs share memory, and of equal pairs the lowest stands for all.
         batch.sort_unstable_by_key(|suspect| (suspect.pair, suspect.bound, suspect.was_measured));
         batch.dedup_by_key(|suspect| suspect.pair);
@@ -153,55 +175,45 @@ impl DynamicMinCut {
         let control = self.control();
         let lanes = control.lanes(8 * expected_work);
         self.flows.resize_with(lanes.max(self.flows.len()), Flows::default);
-        let task_budget = *budget / batch.len().div_ceil(TASK).max(1) * 2 + 1;
+        let tasks: Vec<_> = batch.chunks(TASK).collect();
+        let task_budget = *budget / tasks.len().max(1) * 2;
         let (floor, relabel_depth) = (self.suspects.floor(), self.options.relabel_depth);
-        let round = Round { graph: &self.graph, upper, floor, relabel_depth };
-        let results = control.map_with(
-            &mut self.flows[..lanes],
-            batch.chunks(TASK).collect(),
-            |flows, task, meter| {
-                let mut findings = Findings::default();
-                let work_limit = meter.work() + task_budget;
-                for &suspect in task {
-                    let Some((bound, cut)) =
-                        round.measure(suspect, work_limit, flows, &mut findings.stats, meter)?
-                    else {
-                        break;
-                    };
-                    findings.bounds.push(bound);
-                    findings.arcs.extend(
-                        flows.used_arcs().iter().filter(|&&arc| !round.graph.is_certified_arc(arc)),
-                    );
-                    findings.lightest = lighter(findings.lightest, cut);
+        let round =
+            Round { graph: &self.graph, anchors: &self.anchors, upper, floor, relabel_depth };
+        let results = control.map_with(&mut self.flows[..lanes], tasks, |flows, task, meter| {
+            let mut findings = Findings::default();
+            let work_limit = meter.work() + task_budget;
+            for (position, &suspect) in task.iter().enumerate() {
+                round.graph.prefetch_queue(|ahead| Some(task.get(position + ahead)?.pair.0), false);
+                round.graph.prefetch_queue(|ahead| Some(task.get(position + ahead)?.pair.1), false);
+                if !round.measure(suspect, work_limit, flows, &mut findings, meter)? {
+                    findings.suspects.extend(&task[position + 1..]);
+                    break;
                 }
-                Ok(findings)
-            },
-        );
+            }
+            Ok(findings)
+        });
         let results = results
             .inspect_err(|_| batch.iter().for_each(|&suspect| self.suspects.push(suspect)))?;
-
-        let mut lightest = None;
-        for (task, findings) in batch.chunks(TASK).zip(results) {
-            for (position, &suspect) in task.iter().enumerate() {
-                let measured = findings.bounds.get(position).map(|&bound| Suspect {
-                    bound,
-                    was_measured: true,
-                    ..suspect
-                });
-                self.suspects.push(measured.unwrap_or(suspect));
-            }
-            findings.arcs.into_iter().for_each(|arc| self.graph.certify_arc(arc));
-            *budget = budget.saturating_sub(findings.stats.flow_work as usize);
-            self.stats.add(&findings.stats);
-            lightest = lighter(lightest, findings.lightest);
-        }
-        Ok(lightest.map(|(fall, side)| {
-            self.known.learn_side(fall.value, &side);
-            fall
-        }))
+        let falls = results.into_iter().filter_map(|findings| {
+            self.findings = findings;
+            self.apply_findings(budget)
+        });
+        Ok(falls.last())
     }
-}
 
-fn lighter(first: Option<FoundCut>, second: Option<FoundCut>) -> Option<FoundCut> {
-    first.into_iter().chain(second).min_by_key(|(fall, _)| fall.value)
+    /// Empties `self.findings` into the bounds. Returns their cut, if no known one is as light.
+    fn apply_findings(&mut self, budget: &mut usize) -> Option<Fall> {
+        let findings = &mut self.findings;
+        findings.suspects.drain(..).for_each(|suspect| self.suspects.push(suspect));
+        findings.certified_arcs.drain(..).for_each(|arc| self.graph.certify_arc(arc));
+        findings.lowered_levels.drain(..).for_each(|(v, level)| self.anchors.lower(v, level));
+        self.anchors.missed_work += std::mem::take(&mut findings.unanchored_work);
+        *budget = budget.saturating_sub(findings.stats.flow_work as usize);
+        self.stats.add(&std::mem::take(&mut findings.stats));
+        let (fall, side) =
+            findings.lightest.take().filter(|(fall, _)| fall.value < self.known.upper_bound())?;
+        self.known.learn_side(fall.value, &side);
+        Some(fall)
+    }
 }

@@ -4,6 +4,7 @@
 //! degree and the cactus. The floor, its suspects and the kernel bound it from below. A query
 //! works only while the bounds differ.
 
+mod anchors;
 mod kernel;
 mod known;
 mod light;
@@ -18,6 +19,7 @@ mod suspects;
 mod tests;
 mod updates;
 
+use anchors::Anchors;
 use kernel::Kernel;
 use known::KnownCuts;
 use light::LightVertices;
@@ -42,11 +44,14 @@ pub struct DynamicMinCut {
     options: Options,
     roster: Roster,
     suspects: Suspects,
+    anchors: Anchors,
     kernel: Option<Box<Kernel>>,
     light: LightVertices,
     known: KnownCuts,
     /// One for each thread that has run flows; never empty.
     flows: Vec<Flows>,
+    /// Empty between calls; kept for its memory.
+    findings: measure::Findings,
     history: settle::SolveHistory,
     /// The last edges given to `anticipate`, oldest first.
     announced: [[Vertex; 2]; LOOKAHEAD],
@@ -87,9 +92,11 @@ impl DynamicMinCut {
             options,
             roster: Roster::default(),
             suspects: Suspects::default(),
+            anchors: Anchors::default(),
             kernel: None,
             light: LightVertices::default(),
             flows: vec![Flows::default()],
+            findings: measure::Findings::default(),
             announced: Default::default(),
             stats: Stats::default(),
         }

@@ -52,6 +52,7 @@ impl DynamicMinCut {
     /// more insertions than one does. This spends a few times what the flow did.
     pub(super) fn rebuild_between(&mut self, fall: Fall) -> Result<()> {
         let mut meter = self.control().meter();
+        self.known.turn_to(fall.value);
         let is_rebuilt =
             self.graft_between(fall.pair, fall.value, 8 * fall.work + 1024, &mut meter)?;
         self.stats.uv_rebuilds += u64::from(is_rebuilt);

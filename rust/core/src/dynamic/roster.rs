@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use rustc_hash::FxHashMap;
 
-use crate::graph::{Graph, Vertex};
+use crate::graph::{Graph, Vertex, ordered};
 
 #[derive(Clone, Default)]
 pub(super) struct Roster {
@@ -17,7 +17,7 @@ pub(super) struct Roster {
     heirs: FxHashMap<Vertex, Vertex>,
     free_ids: Vec<Vertex>,
     /// Where the last search for a covered vertex ended.
-    last_anchor: usize,
+    last_found: usize,
 }
 
 impl Roster {
@@ -37,9 +37,16 @@ impl Roster {
         self.heirs.len()
     }
 
+    /// Gives a pair the present names of its vertices, the lower first. Tells whether they differ.
+    #[inline]
+    pub(super) fn rename(&mut self, pair: &mut (Vertex, Vertex)) -> bool {
+        *pair = ordered(self.resolve(pair.0), self.resolve(pair.1));
+        pair.0 != pair.1
+    }
+
     /// The vertex itself, or the one that it has been contracted into.
     #[inline]
-    pub(super) fn resolve(&mut self, mut v: Vertex) -> Vertex {
+    fn resolve(&mut self, mut v: Vertex) -> Vertex {
         while let Some(&heir) = self.heirs.get(&v) {
             let next = self.heirs.get(&heir).copied().unwrap_or(heir);
             self.heirs.insert(v, next);
@@ -60,13 +67,15 @@ impl Roster {
         graph.vertex_count() - self.newcomers.len()
     }
 
-    /// Any covered vertex other than `v`.
-    pub(super) fn anchor(&mut self, graph: &Graph, v: Vertex) -> Option<Vertex> {
-        let ids = (self.last_anchor..graph.id_bound()).chain(0..self.last_anchor).map(Vertex::new);
-        let mut covered =
-            ids.filter(|other| graph.contains(*other) && !self.newcomers.contains(other));
-        let anchor = covered.find(|&other| other != v)?;
-        self.last_anchor = anchor.index();
-        Some(anchor)
+    /// Any vertex that is not a newcomer.
+    pub(super) fn any_covered(&mut self, graph: &Graph) -> Option<Vertex> {
+        if self.covered_count(graph) == 0 {
+            return None;
+        }
+        let mut ids =
+            (self.last_found..graph.id_bound()).chain(0..self.last_found).map(Vertex::new);
+        let found = ids.find(|&v| graph.contains(v) && !self.newcomers.contains(&v))?;
+        self.last_found = found.index();
+        Some(found)
     }
 }

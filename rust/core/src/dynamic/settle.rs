@@ -1,15 +1,15 @@
 //! Bringing the two bounds together, by the cheapest means that can.
 
-use super::{DynamicMinCut, Kernel};
+use super::{Anchors, DynamicMinCut, Kernel};
 use crate::control::threshold;
 use crate::graph::{Graph, Vertex, Weight};
-use crate::solve::{Reduction, Solution, one_cut};
+use crate::solve::{Proof, Reduction, Solution, one_cut};
 use crate::{Error, Result};
 
 /// A smaller graph is solved about as fast as its kernel is kept.
 const FEWEST_VERTICES_FOR_KERNEL: usize = threshold(24, 4);
 /// What a solve costs before it has looked at an arc.
-const SOLVE_OVERHEAD: usize = threshold(2048, 256);
+const SOLVE_OVERHEAD: usize = threshold(2048, 512);
 
 /// What the last solves from scratch say about the next.
 #[derive(Clone, Default)]
@@ -69,8 +69,11 @@ impl DynamicMinCut {
         if self.graph.vertex_count() < 2 {
             return Err(Error::NoCut);
         }
-        let mut budget = self.flow_budget();
-        let mut fall = None;
+        // Flows wear the anchors' levels down. A solve restores them, at a fraction of that waste.
+        let are_anchors_worn =
+            self.anchors.exist() && self.anchors.missed_work > 8 * self.flow_budget();
+        let mut budget = if are_anchors_worn { 0 } else { self.flow_budget() };
+        let (mut fall, mut has_recomputed) = (None, false);
         let value = loop {
             let lower = self.lower_bound();
             if self.known.is_cache_due(lower) {
@@ -87,7 +90,9 @@ impl DynamicMinCut {
             } else if lower < self.suspects.floor() && budget > 0 {
                 fall = self.measure_suspects(upper, &mut budget)?.or(fall);
             } else {
-                self.recompute(lower == self.suspects.floor())?;
+                // If a new kernel turns out to be above its floor, the next solve is a plain one.
+                self.recompute(lower == self.suspects.floor() && !has_recomputed)?;
+                has_recomputed = true;
             }
         };
         if let Some(fall) = fall.filter(|fall| fall.value == value && value > 0) {
@@ -121,10 +126,10 @@ impl DynamicMinCut {
     }
 
     fn solve(&mut self) -> Result<usize> {
-        let Solution { value, cuts, certificate, work } = one_cut(&self.graph, self.control())?;
+        let Solution { value, cuts, proof, work } = one_cut(&self.graph, self.control())?;
         self.kernel = None;
         self.suspects.reset(value);
-        self.graph.set_certificate(certificate);
+        self.adopt(proof);
         if let Some(cuts) = cuts {
             self.known.learn_layout(value, &cuts, &self.graph);
             if value == 0 && 2 * cuts.node_count <= self.graph.vertex_count() {
@@ -145,7 +150,7 @@ impl DynamicMinCut {
         let above_degrees = *degrees.select_nth_unstable(rank).1 + 1;
         // Far below the degrees, a lower floor contracts better and still rises geometrically.
         let floor = above_degrees.min(self.suspects.floor().saturating_mul(3));
-        let (mut reduction, certificate) = Reduction::above(&self.graph, floor, self.control())?;
+        let (mut reduction, proof) = Reduction::above(&self.graph, floor, self.control())?;
         if reduction.graph().vertex_count() > 2 * rank {
             reduction.absorb_by_flows(floor, self.control())?;
         }
@@ -156,8 +161,13 @@ impl DynamicMinCut {
         let work = reduction.work();
         let (contracted, class_of) = reduction.finish();
         self.set_kernel(contracted, class_of, floor);
-        self.graph.set_certificate(certificate);
+        self.adopt(proof);
         Ok(Some(work))
+    }
+
+    fn adopt(&mut self, proof: Proof) {
+        self.anchors = Anchors::new(&proof.order, self.graph.id_bound());
+        self.graph.set_certificate(proof.certificate);
     }
 
     fn set_kernel(&mut self, contracted: Graph, class_of: Vec<Vertex>, floor: Weight) {

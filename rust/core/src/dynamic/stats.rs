@@ -33,6 +33,8 @@ counters! {
     flows,
     /// Flows that stopped because enough had arrived.
     early_stops,
+    /// Flows that ended at anchors near both ends, and so did not have to join them.
+    anchored_flows,
     /// Flows that path search handed over to push-relabel.
     push_relabel_flows,
     /// Arcs that flows looked at.

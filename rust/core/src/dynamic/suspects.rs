@@ -19,9 +19,8 @@ pub(super) struct Suspect {
 
 impl Suspect {
     /// Under the present names of its vertices, unless they have become one.
-    pub(super) fn renamed(self, roster: &mut Roster) -> Option<Self> {
-        let pair = ordered(roster.resolve(self.pair.0), roster.resolve(self.pair.1));
-        (pair.0 != pair.1).then_some(Self { pair, ..self })
+    pub(super) fn renamed(mut self, roster: &mut Roster) -> Option<Self> {
+        roster.rename(&mut self.pair).then_some(self)
     }
 }
 
@@ -66,6 +65,10 @@ impl Suspects {
     pub(super) fn pop_below(&mut self, level: Weight) -> Option<Suspect> {
         self.heap.peek().filter(|lowest| lowest.0.bound < level)?;
         self.heap.pop().map(|lowest| lowest.0)
+    }
+
+    pub(super) fn count_below(&self, level: Weight) -> usize {
+        self.heap.iter().filter(|suspect| suspect.0.bound < level).count()
     }
 
     /// Takes out all below `level` at once, in no particular order.

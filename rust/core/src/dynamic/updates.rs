@@ -15,6 +15,7 @@ impl DynamicMinCut {
         }
         self.drop_kernel();
         self.graph.add_vertex(v);
+        self.anchors.add_vertex(v);
         self.roster.newcomers.insert(v);
         Ok(v)
     }
@@ -42,9 +43,10 @@ impl DynamicMinCut {
             }
         }
         self.graph.remove_vertex(v);
-        match heaviest.or_else(|| self.roster.anchor(&self.graph, v)) {
+        match heaviest.or_else(|| self.roster.any_covered(&self.graph)) {
             Some(heir) => {
                 self.known.remove_vertex(v, heir);
+                self.anchors.lower(heir, self.anchors.level(v));
                 self.roster.bequeath(v, heir);
             }
             None => {
@@ -139,6 +141,7 @@ impl DynamicMinCut {
             self.graph.prefetch_row(end);
             self.known.cactus().prefetch(end);
             self.flows[0].prefetch(end);
+            self.anchors.prefetch(end);
             self.kernel.iter().for_each(|kernel| kernel.prefetch(end));
         }
     }
@@ -169,7 +172,8 @@ impl DynamicMinCut {
         if is_first_edge || self.suspects.credit(u, v, weight) {
             self.graph.certify_edge(edge);
         }
-        self.stats.path_contractions += u64::from(self.known.insert(u, v, weight));
+        self.stats.path_contractions +=
+            u64::from(self.known.insert(u, v, weight, self.note_limit()));
         if let Some(kernel) = &mut self.kernel
             && let Some((a, b)) = kernel.crossing(u, v)
         {
@@ -234,12 +238,11 @@ impl DynamicMinCut {
 
     /// Brings a newcomer under the bounds as a component of its own.
     pub(super) fn admit_alone(&mut self, v: Vertex) {
-        if self.roster.covered_count(&self.graph) == 0 {
+        if let Some(twin) = self.roster.any_covered(&self.graph) {
+            self.admit(v, twin, 0);
+        } else {
             self.roster.newcomers.remove(&v);
             self.forget_bounds();
-        } else {
-            let anchor = self.roster.anchor(&self.graph, v).expect("some vertex is covered");
-            self.admit(v, anchor, 0);
         }
     }
 

@@ -28,6 +28,20 @@ pub(crate) struct Demand {
     pub(crate) work_limit: usize,
 }
 
+/// Further sinks: the vertices whose place is before some other.
+#[derive(Clone, Copy)]
+pub(crate) struct Sinks<'a> {
+    pub(crate) places: &'a [u32],
+    pub(crate) before: u32,
+}
+
+impl Sinks<'_> {
+    #[inline]
+    pub(crate) fn contains(self, v: Vertex) -> bool {
+        self.places[v] < self.before
+    }
+}
+
 #[derive(Debug)]
 pub(crate) enum Outcome {
     /// The whole amount arrived.
@@ -72,13 +86,44 @@ impl Flows {
         meter: &mut Meter<'_>,
     ) -> Result<Outcome> {
         self.residual.reset(graph);
-        let outcome = self.search.augment(graph, &mut self.residual, demand, phases, meter)?;
+        let outcome =
+            self.search.augment(graph, &mut self.residual, demand, None, phases, meter)?;
         self.used_push_relabel =
             matches!(outcome, Outcome::Unfinished) && meter.work() <= demand.work_limit;
         if self.used_push_relabel {
             return push_relabel::run(graph, &mut self.residual, demand, relabel_depth, meter);
         }
         Ok(outcome)
+    }
+
+    /// Whether each end can send the amount to the sinks and the other end together. Then no lighter
+    /// cut separates the two and keeps the sinks on one side.
+    pub(crate) fn reach_sinks(
+        &mut self,
+        graph: &Graph,
+        demand: Demand,
+        sinks: Sinks<'_>,
+        meter: &mut Meter<'_>,
+    ) -> Result<bool> {
+        self.residual.reset(graph);
+        self.used_push_relabel = false;
+        let reverse = Demand { source: demand.sink, sink: demand.source, ..demand };
+        for demand in [demand, reverse].into_iter().filter(|demand| !sinks.contains(demand.source))
+        {
+            let outcome = self.search.augment(
+                graph,
+                &mut self.residual,
+                demand,
+                Some(sinks),
+                PATH_SEARCH_PHASES,
+                meter,
+            )?;
+            if !matches!(outcome, Outcome::Met) {
+                return Ok(false);
+            }
+            self.residual.reset_flow();
+        }
+        Ok(true)
     }
 
     #[inline]
@@ -90,7 +135,8 @@ impl Flows {
         self.used_push_relabel
     }
 
-    /// One arc of every edge that the last flow has used.
+    /// One arc of every edge that the last flow has used. Their heads are all the vertices on its
+    /// way, but for source and sink.
     pub(crate) fn used_arcs(&self) -> &[usize] {
         self.residual.used_arcs()
     }

@@ -8,10 +8,10 @@ use std::iter::once;
 use std::ops::ControlFlow;
 
 use super::residual::{Residual, Visit};
-use super::{Demand, Outcome};
+use super::{Demand, Outcome, Sinks};
 use crate::Result;
 use crate::control::{Meter, threshold};
-use crate::graph::{Graph, Vertex, Weight};
+use crate::graph::{Graph, Vertex, Weight, prefetch};
 
 /// A vertex has this many arcs scanned on its first turn and twice as many on each later one, so
 /// that a hub does not hold up the short paths behind it.
@@ -23,6 +23,9 @@ const TURN_WORK: usize = 4;
 const LONG_PATH: usize = threshold(24, 4);
 /// A long, thin path uses up the patience of this many phases.
 const THIN_PATH_PHASES: usize = 16;
+
+/// The marks of more vertices than this are worth prefetching.
+const VERTICES_IN_CACHE: usize = 1 << 16;
 
 /// Trees are numbered as their roots are in `steps`.
 pub(super) const SOURCE_TREE: usize = 0;
@@ -67,11 +70,12 @@ impl PathSearch {
         graph: &Graph,
         residual: &mut Residual,
         demand: Demand,
+        sinks: Option<Sinks<'_>>,
         mut patience: usize,
         meter: &mut Meter<'_>,
     ) -> Result<Outcome> {
         while patience > 0 {
-            patience -= match self.phase(graph, residual, demand, meter)? {
+            patience -= match self.phase(graph, residual, demand, sinks, meter)? {
                 PhaseEnd::Met => return Ok(Outcome::Met),
                 PhaseEnd::Stuck(tree) => {
                     return Ok(Outcome::Cut {
@@ -92,11 +96,13 @@ impl PathSearch {
     }
 
     /// Both trees get equal work, so one that gets stuck is found at about twice its own cost.
+    /// With further `sinks`, only the source's grows.
     pub(super) fn phase(
         &mut self,
         graph: &Graph,
         residual: &mut Residual,
         demand: Demand,
+        sinks: Option<Sinks<'_>>,
         meter: &mut Meter<'_>,
     ) -> Result<PhaseEnd> {
         residual.forget_visits();
@@ -108,7 +114,7 @@ impl PathSearch {
         let mut work = [0; 2];
         let mut work_at_last_path = None;
         loop {
-            let tree = usize::from(work[SINK_TREE] < work[SOURCE_TREE]);
+            let tree = usize::from(sinks.is_none() && work[SINK_TREE] < work[SOURCE_TREE]);
             let Some(step) = self.queues[tree].pop_front() else {
                 return Ok(work_at_last_path.map_or(PhaseEnd::Stuck(tree), |_| PhaseEnd::Progress));
             };
@@ -119,11 +125,17 @@ impl PathSearch {
                 |ahead| Some(self.steps[*self.queues[tree].get(ahead / 4 - 1)? as usize].vertex);
             graph.prefetch_queue(upcoming, false);
             let arrived = residual.arrived;
-            let scanned =
-                match self.take_turn(graph, residual, step as usize, demand.amount, meter)? {
-                    ControlFlow::Continue(scanned) => scanned,
-                    ControlFlow::Break(end) => return meter.add(TURN_WORK).map(|()| end),
-                };
+            let scanned = match self.take_turn(
+                graph,
+                residual,
+                step as usize,
+                demand.amount,
+                sinks,
+                meter,
+            )? {
+                ControlFlow::Continue(scanned) => scanned,
+                ControlFlow::Break(end) => return meter.add(TURN_WORK).map(|()| end),
+            };
             work[tree] += scanned + TURN_WORK;
             meter.add(scanned + TURN_WORK)?;
             if meter.work() > demand.work_limit {
@@ -175,12 +187,17 @@ impl PathSearch {
         residual: &mut Residual,
         step: usize,
         amount: Weight,
+        sinks: Option<Sinks<'_>>,
         meter: &mut Meter<'_>,
     ) -> Result<ControlFlow<PhaseEnd, usize>> {
         let Step { vertex, scanned, tree, .. } = self.steps[step];
         let (tree, row) = (tree as usize, graph.arcs(vertex));
         let start = row.start + scanned as usize;
         let end = row.end.min(start + scanned as usize + FIRST_TURN);
+        for (_, head) in graph.heads(start..end).filter(|_| graph.id_bound() > VERTICES_IN_CACHE) {
+            residual.prefetch(head);
+            sinks.inspect(|sinks| prefetch(sinks.places, head.index()));
+        }
         for (arc, head) in graph.heads(start..end) {
             let met = match residual.visit_of(head) {
                 Visit::Barred => continue,
@@ -190,7 +207,8 @@ impl PathSearch {
                     }
                     Some(other)
                 }
-                Visit::Seen(_) | Visit::New => None,
+                // One root stands for all the sinks.
+                _ => sinks.is_some_and(|sinks| sinks.contains(head)).then_some(SINK_TREE),
             };
             if !residual.has_room(graph, along(tree, vertex, head), arc) {
                 continue;
@@ -234,8 +252,8 @@ impl PathSearch {
         amount: Weight,
         meter: &mut Meter<'_>,
     ) -> Result<(Weight, usize)> {
-        let [near, far] = ends.map(|step| self.steps[step]);
-        let middle = (along(near.tree as usize, near.vertex, far.vertex), arc);
+        let near = self.steps[ends[0]];
+        let middle = (along(near.tree as usize, near.vertex, graph.head(arc)), arc);
         let path = || once(middle).chain(self.to_root(ends[0])).chain(self.to_root(ends[1]));
         let missing = amount - residual.arrived;
         let mut sent = missing;

@@ -45,6 +45,12 @@ impl Residual {
         if self.marks.len() < graph.id_bound() {
             self.marks.resize(graph.id_bound(), Mark::default());
         }
+        self.used_arcs.clear();
+        self.reset_flow();
+    }
+
+    /// Takes the flow away, but remembers the arcs that it used.
+    pub(super) fn reset_flow(&mut self) {
         if self.problem == LAST_STAMP {
             self.marks.iter_mut().for_each(|mark| mark.problem = 0);
             self.problem = 0;
@@ -54,7 +60,6 @@ impl Residual {
             self.flow = FxHashMap::default();
         }
         self.flow.clear();
-        self.used_arcs.clear();
         self.arrived = 0;
     }
 

@@ -59,7 +59,7 @@ impl Flows {
             }
             let (source, sink) = if kind == SOURCE_TREE { (gate, pivot) } else { (pivot, gate) };
             let probe = Demand { source, sink, amount: 0, ..demand };
-            match self.search.phase(graph, &mut self.residual, probe, meter)? {
+            match self.search.phase(graph, &mut self.residual, probe, None, meter)? {
                 PhaseEnd::Met => checked[kind] += 1,
                 PhaseEnd::Stuck(tree) => {
                     let start = peeled.len();

@@ -2,20 +2,23 @@
 
 use super::bridges::bridges;
 use super::reduction::Reduction;
-use super::scan::scan;
+use super::scan::{Proof, scan};
 use super::sweep::{SWEEP_PASSES, Sweep};
 use crate::Result;
 use crate::cactus::Layout;
 use crate::control::{Control, even_ranges};
-use crate::graph::{Bits, Graph, Groups, Partition, Vertex, Weight};
+use crate::graph::{Graph, Groups, Partition, Vertex, Weight};
+
+/// Each sweep has its own capacity for every arc, so memory limits how many run at once.
+const MOST_SWEEPS: usize = 8;
 
 pub(crate) struct Solution {
     pub(crate) value: Weight,
     /// Some cuts of that value, and at 0 all components. `None` if the cuts found are all single
     /// vertices, which their degrees give away.
     pub(crate) cuts: Option<Layout>,
-    /// Arcs whose edges alone have the same minimum cut.
-    pub(crate) certificate: Bits,
+    /// For a threshold of at least the value, and of at least 1.
+    pub(crate) proof: Proof,
     /// The work, in arcs. It does not depend on the number of threads.
     pub(crate) work: usize,
 }
@@ -35,8 +38,8 @@ pub(crate) fn one_cut(graph: &Graph, control: Control<'_>) -> Result<Solution> {
     if !first.is_connected {
         let components =
             if least_degree > 1 { scan(graph, 1, control)?.classes } else { first.classes };
-        let (cuts, certificate) = (Some(components_layout(components)), first.certificate);
-        return Ok(Solution { value: 0, cuts, certificate, work: graph.size() });
+        let cuts = Some(components_layout(components));
+        return Ok(Solution { value: 0, cuts, proof: first.proof, work: graph.size() });
     }
 
     let mut best = Best { value: least_degree, level: 0, id_bound: 0, sides: Groups::default() };
@@ -73,10 +76,9 @@ pub(crate) fn one_cut(graph: &Graph, control: Control<'_>) -> Result<Solution> {
 
     // A certificate for a much higher value holds edges whose deletion would need no flow.
     let is_loose = best.value <= least_degree / 2;
-    let certificate =
-        if is_loose { scan(graph, best.value, control)?.certificate } else { first.certificate };
+    let proof = if is_loose { scan(graph, best.value, control)?.proof } else { first.proof };
     let cuts = (best.level > 0).then(|| best.star(&reduction));
-    Ok(Solution { value: best.value, cuts, certificate, work: reduction.work() + last_work })
+    Ok(Solution { value: best.value, cuts, proof, work: reduction.work() + last_work })
 }
 
 fn least_degree(graph: &Graph) -> Weight {
@@ -116,7 +118,10 @@ impl Best {
     /// The side taken is the smallest one of the first vertex with the least value, which no
     /// choice of flows changes.
     fn take_sweep(&mut self, graph: &Graph, level: usize, control: Control<'_>) -> Result<()> {
-        let shares = even_ranges(graph.id_bound(), control.lanes(SWEEP_PASSES * graph.size()));
+        let shares = even_ranges(
+            graph.id_bound(),
+            control.lanes(SWEEP_PASSES * graph.size()).min(MOST_SWEEPS),
+        );
         let found = control.map(shares, |share, meter| {
             let mut sweep = Sweep::new(graph);
             let start = share.start.max(1);

@@ -1,10 +1,10 @@
 //! A graph with the contractions made of it so far.
 
-use super::scan::scan;
+use super::scan::{Proof, scan};
 use super::sweep::{SWEEP_PASSES, Sweep};
 use crate::Result;
 use crate::control::Control;
-use crate::graph::{Bits, Graph, Partition, Vertex, Weight};
+use crate::graph::{Graph, Partition, Vertex, Weight};
 
 pub(crate) struct Reduction<'a> {
     original: &'a Graph,
@@ -22,12 +22,12 @@ impl<'a> Reduction<'a> {
     }
 
     /// Contracts, for as long as that pays, what no cut lighter than `threshold` separates.
-    /// Also returns a certificate of the original graph for that threshold.
+    /// Also returns what the scan of the original graph proved.
     pub(crate) fn above(
         graph: &'a Graph,
         threshold: Weight,
         control: Control<'_>,
-    ) -> Result<(Self, Bits)> {
+    ) -> Result<(Self, Proof)> {
         let mut reduction = Self::new(graph);
         let first = scan(graph, threshold, control)?;
         reduction.contract(first.classes, control)?;
@@ -35,7 +35,7 @@ impl<'a> Reduction<'a> {
             let classes = scan(reduction.graph(), threshold, control)?.classes;
             reduction.contract(classes, control)?;
         }
-        Ok((reduction, first.certificate))
+        Ok((reduction, first.proof))
     }
 
     /// Goes on where the scan has stalled: joins the heaviest vertex with all that can send it
@@ -115,6 +115,6 @@ impl<'a> Reduction<'a> {
     pub(crate) fn finish(self) -> (Graph, Vec<Vertex>) {
         let class_of =
             self.lift(self.level(), (0..self.graph().id_bound()).map(Vertex::new).collect());
-        (self.contracted.unwrap_or_else(|| self.original.clone()), class_of)
+        (self.contracted.expect("`above` contracts at least once"), class_of)
     }
 }

@@ -5,6 +5,8 @@
 //! classes to contract are runs of the order. The arcs that attach each vertex, until it reaches
 //! the threshold, are a sparse certificate: the same order is valid for them alone.
 
+use std::ops::Range;
+
 use super::queue::{Buckets, Heap, Queue};
 use crate::Result;
 use crate::control::{Control, even_ranges, threshold};
@@ -20,8 +22,21 @@ pub(super) struct Scan {
     /// is adjacent to an earlier one, and the first holds the lowest vertex.
     pub(super) classes: Partition,
     pub(super) is_connected: bool,
+    pub(super) proof: Proof,
+}
+
+/// What a scan proves about the graph, for later deletions to use.
+pub(crate) struct Proof {
     /// Arcs whose edges weigh, across every cut, the threshold or all that the cut weighs.
-    pub(super) certificate: Bits,
+    pub(crate) certificate: Bits,
+    pub(crate) order: Order,
+}
+
+/// The vertices as they were scanned. Any start of the order is an order for those vertices alone.
+pub(crate) struct Order {
+    pub(crate) vertices: Vec<Vertex>,
+    /// The places of the largest class.
+    pub(crate) longest_run: Range<usize>,
 }
 
 /// Takes the arcs of the certificate.
@@ -55,17 +70,17 @@ impl Keeper for Bits {
 /// Linear time for a small threshold. With a threshold of 1 the classes are the components.
 pub(super) fn scan(graph: &Graph, threshold: Weight, control: Control<'_>) -> Result<Scan> {
     let mut certificate = Bits::new(graph.arc_bound());
-    let (classes, is_connected) = scan_keeping(graph, threshold, control, &mut certificate)?;
-    Ok(Scan { classes, is_connected, certificate })
+    let (classes, is_connected, order) = scan_keeping(graph, threshold, control, &mut certificate)?;
+    Ok(Scan { classes, is_connected, proof: Proof { certificate, order } })
 }
 
-/// Returns the classes, and whether the graph is connected.
+/// Returns the classes, whether the graph is connected, and the order.
 pub(super) fn scan_keeping(
     graph: &Graph,
     threshold: Weight,
     control: Control<'_>,
     keeper: &mut impl Keeper,
-) -> Result<(Partition, bool)> {
+) -> Result<(Partition, bool, Order)> {
     let n = graph.id_bound();
     // Buckets may be walked down once for each vertex.
     if threshold < Buckets::RAISED.into() && threshold as usize * n <= 4 * graph.size() {
@@ -81,39 +96,39 @@ struct Scanner<'a, Q> {
     queue: Q,
     /// Vertices that have their class. One bit each, so that most arcs cost no cache miss.
     is_placed: Bits,
-    /// The class being grown.
-    run: Vec<Vertex>,
+    /// Those vertices in order. The class being grown is at the end.
+    placed: Vec<Vertex>,
     unplaced: usize,
 }
 
 impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
     fn new(graph: &'a Graph, threshold: Weight, queue: Q) -> Self {
         let (is_placed, unplaced) = (Bits::new(graph.id_bound()), graph.vertex_count());
-        Self { graph, threshold, queue, is_placed, run: Vec::new(), unplaced }
+        Self { graph, threshold, queue, is_placed, placed: Vec::with_capacity(unplaced), unplaced }
     }
 
     fn order(
         mut self,
         keeper: &mut impl Keeper,
         control: Control<'_>,
-    ) -> Result<(Partition, bool)> {
+    ) -> Result<(Partition, bool, Order)> {
         let graph = self.graph;
         let mut meter = control.meter();
         let mut classes = Partition { class_of: bytemuck::zeroed_vec(graph.id_bound()), count: 0 };
         let mut starts = graph.vertices();
-        let mut components = 0;
+        let (mut components, mut longest_run) = (0, 0..0);
         let shortest_pull = SHORTEST_PULL.max(graph.id_bound() / 256);
         while self.unplaced > 0 {
             let first = self.queue.pop(&self.is_placed).unwrap_or_else(|| {
                 components += 1;
                 starts.find(|v| !self.is_placed.get(v.index())).expect("not all are placed")
             });
-            self.run.clear();
+            let start = self.placed.len();
             self.place(first);
-            let mut next = 0;
+            let mut next = start;
             // Once all are placed, the arcs that are left can change nothing.
-            while next < self.run.len() && self.unplaced > 0 {
-                let frontier = self.run.len() - next;
+            while next < self.placed.len() && self.unplaced > 0 {
+                let frontier = self.placed.len() - next;
                 if frontier >= shortest_pull
                     && PULL_RATIO * frontier >= self.unplaced
                     && let Some(certificate) = keeper.as_set()
@@ -121,21 +136,26 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
                     self.pull(next, certificate, control)?;
                     next += frontier;
                 } else {
-                    meter.add(graph.arcs(self.run[next]).len() + 1)?;
+                    meter.add(graph.arcs(self.placed[next]).len() + 1)?;
                     self.push(next, keeper);
                     next += 1;
                 }
             }
-            self.run.iter().for_each(|&v| classes.class_of[v] = Vertex::new(classes.count));
+            self.placed[start..]
+                .iter()
+                .for_each(|&v| classes.class_of[v] = Vertex::new(classes.count));
+            if self.placed.len() - start > longest_run.len() {
+                longest_run = start..self.placed.len();
+            }
             classes.count += 1;
         }
-        Ok((classes, components <= 1))
+        Ok((classes, components <= 1, Order { vertices: self.placed, longest_run }))
     }
 
     #[inline]
     fn place(&mut self, v: Vertex) {
         self.is_placed.set(v.index(), true);
-        self.run.push(v);
+        self.placed.push(v);
         self.unplaced -= 1;
     }
 
@@ -161,8 +181,9 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
     /// Attaches the neighbours of one vertex of the run.
     #[inline]
     fn push(&mut self, position: usize, keeper: &mut impl Keeper) {
-        let (graph, tail) = (self.graph, self.run[position]);
-        graph.prefetch_queue(|ahead| self.run.get(position + ahead).copied(), self.threshold > 1);
+        let (graph, tail) = (self.graph, self.placed[position]);
+        graph
+            .prefetch_queue(|ahead| self.placed.get(position + ahead).copied(), self.threshold > 1);
         for (arc, head) in graph.heads(graph.arcs(tail)) {
             if !self.is_placed.get(head.index()) {
                 let missing = self.missing(head);
@@ -179,7 +200,7 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
     fn pull(&mut self, start: usize, certificate: &mut Bits, control: Control<'_>) -> Result<()> {
         let graph = self.graph;
         let mut is_frontier = Bits::new(graph.id_bound());
-        self.run[start..].iter().for_each(|v| is_frontier.set(v.index(), true));
+        self.placed[start..].iter().for_each(|v| is_frontier.set(v.index(), true));
         let lanes = control.lanes(graph.size() / graph.id_bound() * self.unplaced);
         let mut kept = vec![Bits::new(graph.arc_bound()); lanes];
         let shares = even_ranges(graph.id_bound(), if lanes > 1 { 16 * lanes } else { 1 });

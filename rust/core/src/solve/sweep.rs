@@ -57,6 +57,8 @@ pub(super) struct Sweep<'a> {
     /// The search tree, in breadth-first order from the source.
     steps: Vec<Step>,
     unchecked: Vec<usize>,
+    /// Arcs sent over since the meter was last told.
+    sends: usize,
 }
 
 impl<'a> Sweep<'a> {
@@ -68,6 +70,7 @@ impl<'a> Sweep<'a> {
             visit: 0,
             steps: Vec::new(),
             unchecked: Vec::new(),
+            sends: 0,
         }
     }
 
@@ -155,7 +158,7 @@ impl<'a> Sweep<'a> {
         while step < self.steps.len().min(patience) && self.marks[source].credit < amount {
             let Step { vertex, .. } = self.steps[step];
             let (row, paths) = (self.graph.arcs(vertex), self.steps[0].checked);
-            meter.add(row.len())?;
+            meter.add(row.len() + std::mem::take(&mut self.sends))?;
             self.prefetch_after(step);
             if self.is_open(step) {
                 // The vertices that sank last have the most room, so a long row starts with them.
@@ -294,6 +297,7 @@ impl<'a> Sweep<'a> {
 
     #[inline]
     fn send(&mut self, tail: Vertex, arc: usize, amount: Weight) {
+        self.sends += 1;
         self.capacity[arc] -= amount;
         // No search leaves the sink, so its arcs need not know.
         let head = self.graph.head(arc);

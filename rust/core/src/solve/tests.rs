@@ -43,7 +43,7 @@ proptest! {
         let graph = reference.graph();
         let k = rng.u64(1..=graph.degree(Vertex::new(0)) + 1);
         let scanned = scan(&graph, k, one_thread()).unwrap();
-        let part = certified_part(&graph, &reference, &scanned.certificate);
+        let part = certified_part(&graph, &reference, &scanned.proof.certificate);
 
         let (ends, weights) = reference.lists();
         let (ends, weights) = sparse_certificate(n, &ends, Some(&weights), k, on_threads(1)).unwrap();
@@ -66,7 +66,7 @@ proptest! {
         let graph = reference.graph();
         let [one, three] = [1, 3].map(|threads| one_cut(&graph, Control::new(&on_threads(threads))).unwrap());
         assert_eq!((one.value, one.work), (reference.value(), three.work));
-        assert_eq!(certified_part(&graph, &reference, &one.certificate).value(), one.value);
+        assert_eq!(certified_part(&graph, &reference, &one.proof.certificate).value(), one.value);
         assert_eq!(one.cuts.as_ref().map(|cuts| &cuts.node_of), three.cuts.as_ref().map(|cuts| &cuts.node_of));
         match one.cuts {
             Some(cuts) => {

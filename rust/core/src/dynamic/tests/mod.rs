@@ -1,2 +1,3 @@
+mod notes;
 mod random;
 mod work;

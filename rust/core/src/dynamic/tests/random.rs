@@ -20,12 +20,19 @@ struct Run {
     longest_batch: usize,
     most_vertices: usize,
     undo: Vec<(usize, usize, Weight)>,
+    /// If there are any, all updates go to these few pairs, so that states come back.
+    hot: Vec<(usize, usize)>,
 }
 
 impl Run {
     fn new(seed: u64, n: usize, options: Options) -> Self {
         let mut rng = Rng::with_seed(seed);
         let reference = random_graph(&mut rng, n);
+        Self::on(reference, rng, options)
+    }
+
+    fn on(reference: Reference, mut rng: Rng, options: Options) -> Self {
+        let n = reference.vertices.len();
         let options = Options {
             relabel_depth: rng.u32(0..3),
             cache_ratio: [0.0, 2.0, 2.0, f64::INFINITY][rng.usize(0..4)],
@@ -43,6 +50,7 @@ impl Run {
             [1, 0, 0, 0, 0],
             [4, 4, 0, 0, 0],
             [3, 1, 4, 0, 0],
+            [1, 1, 12, 0, 0],
             [2, 1, 1, 6, 0],
             [3, 4, 2, 2, 2],
             [4, 2, 4, 12, 1],
@@ -50,6 +58,7 @@ impl Run {
         let (odds, heaviest) = (*rng.choice(&kinds).unwrap(), [1, 1, 2, 50][rng.usize(0..4)]);
         let longest_batch = [1, 1, 3, n][rng.usize(0..4)];
         Self {
+            hot: Vec::new(),
             graph,
             reference,
             rng,
@@ -82,6 +91,10 @@ impl Run {
     }
 
     fn update(&mut self) {
+        if let Some(&(u, v)) = self.rng.choice(&self.hot) {
+            let weight = self.rng.u64(0..=self.heaviest);
+            return self.set(u, v, weight);
+        }
         let mut draw = self.rng.u32(0..self.odds.iter().sum());
         let kind = self
             .odds
@@ -100,11 +113,12 @@ impl Run {
                 }
             }
             1 => self.insert(u, v),
+            2 if self.undo.is_empty() => {}
             2 => {
-                if let Some((u, v, weight)) = self.undo.pop() {
-                    self.set(u, v, weight);
-                    self.undo.pop();
-                }
+                // One of the last few updates is taken back, and that can be taken back in turn.
+                let recent = self.undo.len().saturating_sub(3)..self.undo.len();
+                let (u, v, weight) = self.undo.remove(self.rng.usize(recent));
+                self.set(u, v, weight);
             }
             3 => {
                 let lightest = self.graph.vertices().min_by_key(|&v| self.graph.degree(v)).unwrap();
@@ -147,6 +161,11 @@ impl Run {
     /// The invariant behind the lower bound, by brute force.
     fn check_bounds(&mut self, value: Weight) {
         assert!(self.graph.upper_bound() >= value);
+        let cactus = self.graph.known.cactus();
+        if self.graph.roster.newcomers.is_empty() && cactus.has_cuts() {
+            let cuts = cactus.checked_cuts(&self.graph.graph, &self.reference);
+            assert!(cuts.iter().all(|side| self.reference.cut_weight(side) == cactus.weight()));
+        }
         if !self.graph.roster.newcomers.is_empty() {
             return;
         }
@@ -172,6 +191,25 @@ impl Run {
             });
             assert!(is_suspected || is_in_kernel);
         }
+
+        // The same for the anchors of some level, with only what is below that level.
+        let (anchors, level) = (&self.graph.anchors, self.rng.u32(0..12));
+        let Some(sinks) = anchors.of_level(level) else { return };
+        certified
+            .edges
+            .retain(|&(u, v), _| anchors.level_between((Vertex::new(u), Vertex::new(v))) < level);
+        for (weight, side) in certified.cuts().filter(|&(weight, _)| weight < suspects.floor()) {
+            let is_inside = |v: Vertex| side.contains(&v.index());
+            let sides: BTreeSet<_> =
+                self.graph.vertices().filter(|&v| sinks.contains(v)).map(is_inside).collect();
+            let mut below =
+                listed.iter().filter(|suspect| anchors.level_between(suspect.pair) < level);
+            assert!(
+                sides.len() < 2
+                    || below.any(|suspect| suspect.bound <= weight
+                        && is_inside(suspect.pair.0) != is_inside(suspect.pair.1))
+            );
+        }
     }
 }
 
@@ -183,12 +221,18 @@ fn interrupt_when_due() -> bool {
     POLLS_LEFT.replace(POLLS_LEFT.get().wrapping_sub(1)) == 0
 }
 
-/// Values, and now and then all cuts, against brute force.
+fn interruptible() -> Options {
+    Options { interrupt: Some(interrupt_when_due), ..on_threads(1) }
+}
+
 fn run_small(seed: u64, n: usize) -> Stats {
-    let mut run =
-        Run::new(seed, n, Options { interrupt: Some(interrupt_when_due), ..on_threads(1) });
-    let all_cuts_odds = [0, 2, 8, 8][run.rng.usize(0..4)];
-    for _ in 0..40 {
+    check_by_brute_force(Run::new(seed, n, interruptible()), 40)
+}
+
+/// Values, and now and then all cuts.
+fn check_by_brute_force(mut run: Run, steps: usize) -> Stats {
+    let all_cuts_odds = [0, 1, 2, 8, 8][run.rng.usize(0..5)];
+    for _ in 0..steps {
         let (value, cuts) = run.reference.min_cuts();
         let wants_all = run.rng.u8(0..8) < all_cuts_odds;
         run.check_bounds(value);
@@ -235,6 +279,23 @@ proptest! {
 
 proptest! {
     #![proptest_config(seeded(250))]
+
+    /// Few states, visited again and again: this is what works the cache and its notes. The
+    /// vertices come in heavy pairs, so that no degree gives a cut away.
+    #[test]
+    fn a_few_flickering_edges_match_brute_force(seed: u64, pairs in 2..4_usize, heaviest in 1..10_u64) {
+        let mut rng = Rng::with_seed(seed);
+        let mut reference = Reference { vertices: (0..2 * pairs).collect(), ..Reference::default() };
+        for pair in 0..pairs {
+            reference.add(2 * pair, 2 * pair + 1, 40);
+            reference.add(2 * pair, (2 * pair + 3) % (2 * pairs), rng.u64(0..3));
+        }
+        let mut hot: Vec<_> = (0..2 * pairs).flat_map(|u| (0..u / 2 * 2).map(move |v| (u, v))).collect();
+        rng.shuffle(&mut hot);
+        hot.truncate(rng.usize(2..5));
+        let heaviest = if heaviest < 5 { 1 } else { heaviest - 3 };
+        check_by_brute_force(Run { hot, heaviest, ..Run::on(reference, rng, interruptible()) }, 1000);
+    }
 
     #[test]
     fn repaired_cacti_match_new_ones(seed: u64, n in 10..60_usize) {

@@ -3,14 +3,14 @@
 use crate::testing::on_threads;
 use crate::{CutCount, DynamicMinCut, Error, MAX_TOTAL_WEIGHT, Vertex};
 
-fn solved(n: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> DynamicMinCut {
+pub(super) fn solved(n: usize, edges: impl IntoIterator<Item = (usize, usize)>) -> DynamicMinCut {
     let ends: Vec<_> = edges.into_iter().map(|(u, v)| [u, v].map(Vertex::new)).collect();
     let mut graph = DynamicMinCut::from_edges(n, &ends, None, on_threads(1)).unwrap();
     graph.min_cut_value().unwrap();
     graph
 }
 
-fn clique(vertices: std::ops::Range<usize>) -> impl Iterator<Item = (usize, usize)> {
+pub(super) fn clique(vertices: std::ops::Range<usize>) -> impl Iterator<Item = (usize, usize)> {
     vertices.clone().flat_map(move |u| (vertices.start..u).map(move |v| (u, v)))
 }
 
@@ -22,7 +22,7 @@ fn ring_of_cliques(count: usize) -> DynamicMinCut {
     solved(4 * count, edges)
 }
 
-fn change(graph: &mut DynamicMinCut, u: usize, v: usize, weight: u64) -> u64 {
+pub(super) fn change(graph: &mut DynamicMinCut, u: usize, v: usize, weight: u64) -> u64 {
     graph.set_weight(Vertex::new(u), Vertex::new(v), weight).unwrap();
     graph.min_cut_value().unwrap()
 }
