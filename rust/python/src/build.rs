@@ -11,7 +11,7 @@ use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyInt};
 
-use crate::error::{Failure, describe, in_row};
+use crate::error::{describe, in_row};
 use crate::graph::Graph;
 use crate::labels::{Key, Labels, ROWS_PER_TASK, number_integers};
 use crate::rows::for_each_row;
@@ -103,7 +103,7 @@ pub(crate) fn build(source: &Source<'_>, options: Options) -> PyResult<Graph> {
     let edge_count = builder.ends.len();
     if let Some(weights) = &source.weights {
         amounts = match source.weights_are_array {
-            true => read_weight_array(weights, edge_count)?,
+            true => read_weight_array(weights, edge_count, options.threads)?,
             false => read_weights(weights, edge_count)?,
         };
     } else if let Some(weight) = &source.weight {
@@ -240,43 +240,50 @@ fn read_weights(weights: &Bound<'_, PyAny>, edge_count: usize) -> PyResult<Amoun
     Ok(amounts)
 }
 
-fn read_weight_array(weights: &Bound<'_, PyAny>, edge_count: usize) -> PyResult<Amounts> {
+fn read_weight_array(
+    weights: &Bound<'_, PyAny>,
+    edge_count: usize,
+    threads: Option<NonZeroUsize>,
+) -> PyResult<Amounts> {
     if weights.len()? != edge_count {
         return Err(wrong_length(&weights.len()?.to_string(), edge_count));
     }
     if let Ok(integers) = weights.cast::<PyArray1<i64>>() {
-        return Ok(Amounts::Ints(copy_weights(integers, |weight| u64::try_from(weight).ok())?));
+        return Ok(Amounts::Ints(copy_weights(integers, threads, |weight| {
+            u64::try_from(weight).ok()
+        })?));
     }
-    Ok(Amounts::Floats(copy_weights(weights.cast()?, |weight| {
+    Ok(Amounts::Floats(copy_weights(weights.cast()?, threads, |weight| {
         (0.0..=f64::MAX).contains(&weight).then_some(weight)
     })?))
 }
 
 fn copy_weights<'py, T, W>(
     array: &Bound<'py, PyArray1<T>>,
+    threads: Option<NonZeroUsize>,
     accept: impl Fn(T) -> Option<W> + Sync,
 ) -> PyResult<Vec<W>>
 where
     T: Element + Copy,
-    W: Send,
+    W: bytemuck::Zeroable + Send,
 {
     let py = array.py();
     let borrowed = array.try_readonly()?;
     let view = borrowed.as_array();
-    let weights = py.detach(|| {
-        memory::require(view.len().saturating_mul(size_of::<W>()))?;
-        let mut weights = Vec::with_capacity(view.len());
-        for row in 0..view.len() {
-            interrupt::check_at(row)?;
-            let Some(weight) = accept(view[row]) else {
-                break;
-            };
-            weights.push(weight);
+    memory::require(view.len().saturating_mul(size_of::<W>()))?;
+    let mut weights = bytemuck::zeroed_vec(view.len());
+    let tasks = weights.chunks_mut(ROWS_PER_TASK).enumerate();
+    let copy = |first_bad_row: &mut Option<usize>, (task, weights): (usize, &mut [W])| {
+        for (copy, row) in weights.iter_mut().zip(task * ROWS_PER_TASK..) {
+            match accept(view[row]) {
+                Some(weight) => *copy = weight,
+                // A thread gets its tasks in order.
+                None => _ = first_bad_row.get_or_insert(row),
+            }
         }
-        Ok::<_, Failure>(weights)
-    })?;
-    let row = weights.len();
-    if row < view.len() {
+    };
+    let bad_rows = py.detach(|| parallel::fold(threads, tasks, copy))?;
+    if let Some(row) = bad_rows.into_iter().flatten().min() {
         let found = array.get_item(row)?;
         let message = format!("a weight must be finite and not negative, not {found}");
         return Err(in_row(py, row, PyValueError::new_err(message)));

@@ -10,6 +10,8 @@ mod class;
 mod error;
 mod files;
 mod graph;
+#[cfg(target_os = "linux")]
+mod huge_pages;
 mod interrupt;
 mod labels;
 mod memory;

@@ -75,25 +75,27 @@ impl Graph {
 
         let counted = control.map(shares.clone(), |share, meter| {
             let mut counts = vec![0_usize; vertex_count];
-            let mut total = 0_u128;
+            let (mut total, mut is_unit) = (0_u128, true);
             list.visit(share, meter, |edge, [u, v], weight| {
                 list.ahead(edge, 16).for_each(|end| prefetch(&counts, end.index()));
                 if u.max(v).index() >= vertex_count {
                     return Err(Error::NoSuchVertex);
                 }
                 total += u128::from(weight);
+                is_unit &= weight <= 1;
                 counts[u] += usize::from(weight > 0);
                 counts[v] += usize::from(weight > 0);
                 Ok(())
             })?;
-            Ok((counts, total))
+            Ok((counts, total, is_unit))
         })?;
-        let total_weight: u128 = counted.iter().map(|&(_, total)| total).sum();
+        let total_weight: u128 = counted.iter().map(|&(_, total, _)| total).sum();
+        let is_unit = counted.iter().all(|&(_, _, is_unit)| is_unit);
         if total_weight > u128::from(MAX_TOTAL_WEIGHT) {
             return Err(Error::TooMuchWeight);
         }
-        let mut cursors: Vec<_> = counted.into_iter().map(|(counts, _)| counts).collect();
-        let (rows, used) = lay_out_rows(vertex_count, &mut cursors)?;
+        let mut cursors: Vec<_> = counted.into_iter().map(|(counts, ..)| counts).collect();
+        let (rows, used) = lay_out_rows(vertex_count, &mut cursors, control)?;
 
         // Lanes write to distinct places. Relaxed atomics say so to the compiler at no cost.
         let arc_bound = used + used / 16;
@@ -128,7 +130,6 @@ impl Graph {
             total_weight: total_weight as Weight,
             ..Self::default()
         };
-        let is_unit = 2 * total_weight == graph.rows.iter().map(|row| u128::from(row.len)).sum();
         let arc_counts = control.map(graph.slabs(lanes), |slab, meter| {
             slab.merge_repeats(vertex_count, is_unit, meter)
         })?;
@@ -153,11 +154,10 @@ impl Graph {
         let mut slabs = Vec::new();
         for range in ranges {
             let len = rows.get(range.len()).map_or(heads.len(), |next| next.start - offset);
-            let parts = "the ranges add up to the whole";
             slabs.push(Slab {
-                rows: rows.split_off_mut(..range.len()).expect(parts),
-                heads: heads.split_off_mut(..len).expect(parts),
-                above_one: above_one.split_off_mut(..len).expect(parts),
+                rows: take_front(&mut rows, range.len()),
+                heads: take_front(&mut heads, len),
+                above_one: take_front(&mut above_one, len),
                 offset,
             });
             offset += len;
@@ -167,20 +167,44 @@ impl Graph {
 }
 
 /// Gives every vertex its row, and turns each lane's counts into the places it writes to.
-fn lay_out_rows(vertex_count: usize, cursors: &mut [Vec<usize>]) -> Result<(Vec<Row>, usize)> {
-    let mut rows = Vec::with_capacity(vertex_count);
-    let mut start = 0;
-    for v in 0..vertex_count {
-        let mut end = start;
-        for lane in &mut *cursors {
-            end += std::mem::replace(&mut lane[v], end);
-        }
-        // Only repeats can make a row this long, so it is weight that there is too much of.
-        let capacity = u32::try_from(roomy(end - start)).map_err(|_| Error::TooMuchWeight)?;
-        rows.push(Row { start, len: (end - start) as u32, capacity, ..Row::default() });
-        start += capacity as usize;
+fn lay_out_rows(
+    vertex_count: usize,
+    cursors: &mut [Vec<usize>],
+    control: Control<'_>,
+) -> Result<(Vec<Row>, usize)> {
+    let ranges = even_ranges(vertex_count, cursors.len());
+    let len_of = |v: usize| cursors.iter().map(|counts| counts[v]).sum::<usize>();
+    let room = control
+        .map(ranges.clone(), |range, _| Ok(range.map(|v| roomy(len_of(v))).sum::<usize>()))?;
+
+    let mut rows: Vec<Row> = zeroed_vec(vertex_count);
+    let mut rows_left = &mut rows[..];
+    let mut cursors_left: Vec<_> = cursors.iter_mut().map(Vec::as_mut_slice).collect();
+    let (mut tasks, mut used) = (Vec::new(), 0);
+    for (range, room) in ranges.into_iter().zip(room) {
+        let cursors: Vec<_> =
+            cursors_left.iter_mut().map(|left| take_front(left, range.len())).collect();
+        tasks.push((used, take_front(&mut rows_left, range.len()), cursors));
+        used += room;
     }
-    Ok((rows, start))
+    control.map(tasks, |(mut start, rows, mut cursors), _| {
+        for (v, row) in rows.iter_mut().enumerate() {
+            let mut end = start;
+            for lane in &mut cursors {
+                end += std::mem::replace(&mut lane[v], end);
+            }
+            // Only repeats can make a row this long, so it is weight that there is too much of.
+            let capacity = u32::try_from(roomy(end - start)).map_err(|_| Error::TooMuchWeight)?;
+            *row = Row { start, len: (end - start) as u32, capacity, ..Row::default() };
+            start += capacity as usize;
+        }
+        Ok(())
+    })?;
+    Ok((rows, used))
+}
+
+fn take_front<'a, T>(items: &mut &'a mut [T], len: usize) -> &'a mut [T] {
+    items.split_off_mut(..len).expect("the parts add up to the whole")
 }
 
 impl Slab<'_> {

@@ -48,8 +48,9 @@ pub(crate) fn one_cut(graph: &Graph, control: Control<'_>) -> Result<Solution> {
     let mut last_work = graph.size();
     while classes.count > 1 {
         let current = reduction.graph();
-        if best.value == 2 {
-            // Only a bridge is lighter.
+        if best.value == 2 && (reduction.level() > 0 || 2 * classes.count > current.vertex_count())
+        {
+            // Only a bridge is lighter. A first scan that has done well makes them cheaper to find.
             let tree = bridges(current, control)?;
             let class_of = tree.node_of.iter().map(|&node| Vertex::new(node as usize)).collect();
             classes = Partition { class_of, count: tree.node_count };

@@ -144,7 +144,7 @@ impl<T: Copy + Into<i64> + Sync> Columns<'_, '_, T> {
     }
 
     fn map(&self, rank: impl Fn(i64) -> usize + Sync) -> Result<Vec<[Vertex; 2]>, Failure> {
-        let mut ends = vec![[Vertex::new(0); 2]; self.u.len()];
+        let mut ends: Vec<[Vertex; 2]> = bytemuck::zeroed_vec(self.u.len());
         let tasks = self.tasks().zip(ends.chunks_mut(ROWS_PER_TASK));
         parallel::fold(self.threads, tasks, |(), ([u, v], ends)| {
             for (row, pair) in ends.iter_mut().enumerate() {
