@@ -11,7 +11,7 @@ use super::residual::{Residual, Visit};
 use super::{Demand, Outcome, Sinks};
 use crate::Result;
 use crate::control::{Meter, threshold};
-use crate::graph::{Graph, Vertex, Weight, prefetch};
+use crate::graph::{Graph, VERTICES_IN_CACHE, Vertex, Weight, prefetch};
 
 /// A vertex has this many arcs scanned on its first turn and twice as many on each later one, so
 /// that a hub does not hold up the short paths behind it.
@@ -23,9 +23,6 @@ const TURN_WORK: usize = 4;
 const LONG_PATH: usize = threshold(24, 4);
 /// A long, thin path uses up the patience of this many phases.
 const THIN_PATH_PHASES: usize = 16;
-
-/// The marks of more vertices than this are worth prefetching.
-const VERTICES_IN_CACHE: usize = 1 << 16;
 
 /// Trees are numbered as their roots are in `steps`.
 pub(super) const SOURCE_TREE: usize = 0;

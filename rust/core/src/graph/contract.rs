@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::store::Row;
 use super::weights::ArcWeights;
-use super::{Bits, Graph, Groups, Vertex, Weight};
+use super::{Bits, Graph, Groups, VERTICES_IN_CACHE, Vertex, Weight, prefetch};
 use crate::Result;
 use crate::control::{Control, Meter, balanced_ranges};
 
@@ -121,6 +121,7 @@ impl Graph {
         let mut part = Part { rows: Vec::with_capacity(classes.len()), ..Part::default() };
         // Never reset: an entry counts only if the arc it points to has that head.
         let mut offset_of = vec![0_u32; members.len()];
+        let is_large = self.id_bound() > VERTICES_IN_CACHE;
         let mut upcoming = members.span(classes.clone());
         for class in classes.map(Vertex::new) {
             let start = part.heads.len();
@@ -128,6 +129,10 @@ impl Graph {
             for &v in members.get(class.index()) {
                 upcoming = &upcoming[1..];
                 self.prefetch_queue(|ahead| upcoming.get(ahead).copied(), true);
+                if let Some(&next) = upcoming.get(1).filter(|_| is_large) {
+                    self.heads(self.arcs(next))
+                        .for_each(|(_, head)| prefetch(class_of, head.index()));
+                }
                 meter.add(self.arcs(v).len() + 1)?;
                 for (neighbor, weight) in self.neighbors(v) {
                     let head = class_of[neighbor];

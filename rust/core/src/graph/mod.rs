@@ -14,7 +14,7 @@ mod weights;
 pub(crate) use bits::Bits;
 pub(crate) use contract::Partition;
 pub(crate) use groups::Groups;
-pub(crate) use prefetch::{LOOKAHEAD, prefetch};
+pub(crate) use prefetch::{LOOKAHEAD, VERTICES_IN_CACHE, prefetch};
 pub(crate) use store::{Edge, Graph};
 
 /// The weight of an edge or a cut.

@@ -5,6 +5,9 @@ use super::{Graph, Vertex};
 /// How many items ahead each of the two steps is taken: first a vertex's row, then its arcs.
 pub(crate) const LOOKAHEAD: usize = 4;
 
+/// A table over more vertices than this is worth prefetching from.
+pub(crate) const VERTICES_IN_CACHE: usize = 1 << 16;
+
 const HEADS_PER_LINE: usize = 16;
 
 /// Starts loading `items[position]` into the cache. The position may be out of bounds.
