@@ -85,7 +85,8 @@ impl Bench {
     /// All cuts of the minimum value, from scratch.
     pub fn all_cuts(&self, value: Weight) -> Result<BenchCactus> {
         let mut cactus = LiveCactus::default();
-        cactus.load(value, &solve::all_cuts(&self.graph, value, self.control)?, &self.graph);
+        let layout = solve::all_cuts(&self.graph, value, self.control)?;
+        cactus.load(value, &layout, &self.graph, &mut self.control.meter())?;
         Ok(BenchCactus(cactus))
     }
 }

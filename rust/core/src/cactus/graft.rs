@@ -2,16 +2,27 @@
 
 use super::Layout;
 use super::structure::{LiveCactus, Node, NodeId, REST, SeatId};
+use crate::Result;
+use crate::control::{Control, Meter};
 use crate::graph::{Graph, Vertex, Weight};
 
 impl LiveCactus {
-    /// Replaces the cactus by one that a solver found for the whole graph.
-    pub(crate) fn load(&mut self, weight: Weight, layout: &Layout, graph: &Graph) {
+    /// Replaces the cactus by one that a solver found for the whole graph. If interrupted, it is
+    /// left without cuts.
+    pub(crate) fn load(
+        &mut self,
+        weight: Weight,
+        layout: &Layout,
+        graph: &Graph,
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
         let mut sizes = vec![0_u32; layout.node_count];
         graph.vertices().for_each(|v| sizes[layout.node_of[v] as usize] += 1);
         let largest = (0..sizes.len()).max_by_key(|&node| sizes[node]).expect("there is a root");
         self.reset(weight, 0);
-        self.attach(layout, (largest, REST), graph.vertices().map(|v| (v, layout.node_of[v])));
+        let placed = graph.vertices().map(|v| (v, layout.node_of[v]));
+        self.attach(layout, (largest, REST), placed, meter)
+            .inspect_err(|_| self.reset(weight, graph.vertex_count()))
     }
 
     /// Replaces the cuts that split `region` by those of a layout. The layout's vertex 0 stands
@@ -23,11 +34,9 @@ impl LiveCactus {
         let stock = self.node_of(region[0]);
         self.untally(stock);
         region.iter().for_each(|&v| self.leave(v));
-        self.attach(
-            layout,
-            (0, stock),
-            region.iter().copied().zip(layout.node_of[1..].iter().copied()),
-        );
+        let placed = region.iter().copied().zip(layout.node_of[1..].iter().copied());
+        self.attach(layout, (0, stock), placed, &mut Control::default().meter())
+            .expect("nothing interrupts it");
         // Or grafting the same region again and again would grow a chain of empty nodes.
         self.dissolve_double(stock);
     }
@@ -47,15 +56,21 @@ impl LiveCactus {
         layout: &Layout,
         (shared, existing): (usize, NodeId),
         placed: impl Iterator<Item = (Vertex, u32)>,
-    ) {
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
         let nodes: Vec<_> = (0..layout.node_count)
             .map(|node| if node == shared { existing } else { self.nodes.add(Node::default()) })
             .collect();
-        placed.for_each(|(v, node)| self.enter(v, nodes[node as usize]));
+        for (v, node) in placed {
+            meter.add(1)?;
+            self.enter(v, nodes[node as usize]);
+        }
         for ring in layout.rings.iter() {
+            meter.add(ring.len())?;
             self.add_ring(ring.iter().map(|&node| nodes[node as usize]));
         }
         nodes.into_iter().for_each(|node| self.tally(node));
+        Ok(())
     }
 
     /// Leaves out the empty nodes that a reader would not expect. The cuts stay the same.

@@ -124,7 +124,7 @@ fn random_cactus(rng: &mut Rng, weight: Weight) -> (LiveCactus, Reference) {
     let reference =
         Reference { vertices: (0..layout.node_of.len()).collect(), ..Reference::default() };
     let mut cactus = LiveCactus::default();
-    cactus.load(weight, &layout, &reference.graph());
+    cactus.load(weight, &layout, &reference.graph(), &mut one_thread().meter()).unwrap();
     (cactus, reference)
 }
 
@@ -155,7 +155,7 @@ proptest! {
         let node_of: Vec<_> = sizes.iter().zip(0..).flat_map(|(&size, node)| vec![node; size]).collect();
         let graph = Graph::from_edges(node_of.len(), &[], None, one_thread()).unwrap();
         let mut cactus = LiveCactus::default();
-        cactus.load(0, &Layout { node_of, node_count: sizes.len(), ..Layout::new(0) }, &graph);
+        cactus.load(0, &Layout { node_of, node_count: sizes.len(), ..Layout::new(0) }, &graph, &mut one_thread().meter()).unwrap();
         let mut sums = BTreeSet::from([0]);
         sizes.iter().for_each(|size| sums.extend(sums.clone().iter().map(|sum| sum + size)));
         let side: BTreeSet<_> = cactus.balanced_side(&graph, &mut one_thread().meter()).unwrap().into_iter().collect();

@@ -1,7 +1,9 @@
 //! The upper bound from cuts that are known: the cactus, its cache, and the last cut that fell.
 
 use super::roster::Roster;
+use crate::Result;
 use crate::cactus::{Layout, LiveCactus};
+use crate::control::Meter;
 use crate::graph::{Graph, Vertex, Weight};
 
 /// The weight of a cactus that stands for nothing.
@@ -222,17 +224,33 @@ impl KnownCuts {
     }
 
     /// Takes cuts that are as light as any known.
-    pub(super) fn learn_layout(&mut self, weight: Weight, layout: &Layout, graph: &Graph) {
+    pub(super) fn learn_layout(
+        &mut self,
+        weight: Weight,
+        layout: &Layout,
+        graph: &Graph,
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
         if self.turn_to(weight) {
-            self.active.cactus.load(weight, layout, graph);
+            self.active.cactus.load(weight, layout, graph, meter)
+        } else {
+            Ok(())
         }
     }
 
     /// Takes all cuts of the least weight.
-    pub(super) fn learn_all(&mut self, weight: Weight, layout: &Layout, graph: &Graph) {
+    pub(super) fn learn_all(
+        &mut self,
+        weight: Weight,
+        layout: &Layout,
+        graph: &Graph,
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
         self.turn_to(weight);
-        self.active.cactus.load(weight, layout, graph);
+        self.active.is_complete = false;
+        self.active.cactus.load(weight, layout, graph, meter)?;
         self.mark_complete();
+        Ok(())
     }
 
     pub(super) fn mark_complete(&mut self) {

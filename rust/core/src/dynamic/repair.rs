@@ -42,7 +42,7 @@ impl DynamicMinCut {
                 Some(kernel) => kernel.all_cuts(value)?,
                 None => all_cuts(&self.graph, value, self.control())?,
             };
-            self.known.learn_all(value, &layout, &self.graph);
+            self.known.learn_all(value, &layout, &self.graph, &mut self.control().meter())?;
             self.stats.cactus_builds += 1;
         }
         Ok(())

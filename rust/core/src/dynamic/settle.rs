@@ -127,17 +127,19 @@ impl DynamicMinCut {
 
     fn solve(&mut self) -> Result<usize> {
         let Solution { value, cuts, proof, work } = one_cut(&self.graph, self.control())?;
+        if let Some(cuts) = &cuts {
+            self.known.learn_layout(value, cuts, &self.graph, &mut self.control().meter())?;
+        }
         self.kernel = None;
         self.suspects.reset(value);
         self.adopt(proof);
-        if let Some(cuts) = cuts {
-            self.known.learn_layout(value, &cuts, &self.graph);
-            if value == 0 && 2 * cuts.node_count <= self.graph.vertex_count() {
-                // Components are a kernel below a floor of 1, so joining them will take no solve.
-                let class_of =
-                    cuts.node_of.into_iter().map(|node| Vertex::new(node as usize)).collect();
-                self.set_kernel(Graph::without_edges(cuts.node_count), class_of, 1);
-            }
+        // Components are a kernel below a floor of 1, so joining them will take no solve.
+        if let Some(cuts) =
+            cuts.filter(|cuts| value == 0 && 2 * cuts.node_count <= self.graph.vertex_count())
+        {
+            let class_of =
+                cuts.node_of.into_iter().map(|node| Vertex::new(node as usize)).collect();
+            self.set_kernel(Graph::without_edges(cuts.node_count), class_of, 1);
         }
         Ok(work)
     }

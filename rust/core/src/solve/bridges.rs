@@ -23,6 +23,7 @@ pub(super) fn bridges(graph: &Graph, control: Control<'_>) -> Result<Layout> {
         tree.push((graph.head(arc), parent as u32));
     })?;
 
+    let mut meter = control.meter();
     let mut sizes = vec![1_u32; tree.len()];
     for (at, &(_, parent)) in tree.iter().enumerate().skip(1).rev() {
         sizes[parent as usize] += sizes[at];
@@ -31,6 +32,7 @@ pub(super) fn bridges(graph: &Graph, control: Control<'_>) -> Result<Layout> {
     let mut parent_of = vec![root; graph.id_bound()];
     let mut firsts = vec![0_u32; tree.len()];
     for (at, &(v, parent)) in tree.iter().enumerate().skip(1) {
+        meter.add(1)?;
         let follows_sibling = at > 1 && tree[at - 1].1 == parent;
         firsts[at] = if follows_sibling {
             firsts[at - 1] + sizes[at - 1]
@@ -40,7 +42,6 @@ pub(super) fn bridges(graph: &Graph, control: Control<'_>) -> Result<Layout> {
         (preorder[v], parent_of[v]) = (firsts[at], tree[parent as usize].0);
     }
 
-    let mut meter = control.meter();
     // The least and the greatest preorder number next to each vertex, then to each subtree.
     let mut reach = vec![(0, 0); graph.id_bound()];
     for v in graph.vertices() {
@@ -62,6 +63,7 @@ pub(super) fn bridges(graph: &Graph, control: Control<'_>) -> Result<Layout> {
     let mut layout = Layout::new(graph.id_bound());
     let mut nodes = vec![0; tree.len()];
     for (at, &(v, parent)) in tree.iter().enumerate().skip(1) {
+        meter.add(1)?;
         let is_bridge = reach[at] == (firsts[at], firsts[at] + sizes[at] - 1);
         let above = nodes[parent as usize];
         nodes[at] = if is_bridge { layout.add_leaf(above) } else { above };

@@ -10,7 +10,7 @@ use crate::testing::{Reference, on_threads, one_thread, random_graph, seeded};
 
 fn load(value: Weight, layout: &Layout, graph: &Graph) -> LiveCactus {
     let mut cactus = LiveCactus::default();
-    cactus.load(value, layout, graph);
+    cactus.load(value, layout, graph, &mut one_thread().meter()).unwrap();
     cactus
 }
 
