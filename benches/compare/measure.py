@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import multiprocessing
 import os
+import threading
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -105,9 +106,17 @@ def isolated(function: Callable[..., Figures], *args: Any, limit: float) -> Figu
 
 
 def _serve(sender: Connection, function: Callable[..., Figures], args: tuple[Any, ...]) -> None:
+    threading.Thread(target=_end_with_parent, daemon=True).start()
     warm_up()
     sender.send("ready")
     sender.send(function(*args))
+
+
+def _end_with_parent() -> None:
+    """A worker left behind would spoil whatever is timed next."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def warm_up() -> None:

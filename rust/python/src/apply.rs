@@ -2,7 +2,10 @@
 
 use dynmincut_core::{DynamicMinCut as Core, Error, Vertex};
 use numpy::ndarray::ArrayView1;
-use numpy::{IntoPyArray, PyArray1, PyArrayMethods, PyReadonlyArray1};
+use numpy::{
+    IntoPyArray, PyArray1, PyArray2, PyArrayMethods, PyReadonlyArray1, PyUntypedArray,
+    PyUntypedArrayMethods,
+};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
@@ -31,6 +34,24 @@ pub(crate) struct Batch<'py> {
 }
 
 type Column<'py> = PyReadonlyArray1<'py, i64>;
+
+/// Takes a plain int64 array of shape (k, 3), and nothing else. That skips the checks in Python,
+/// which cost as much as a few hundred rows.
+pub(crate) fn apply_plain<'py>(
+    owner: &DynamicMinCut,
+    updates: &Bound<'py, PyAny>,
+) -> Option<PyResult<Bound<'py, PyAny>>> {
+    let py = updates.py();
+    let array = updates.cast::<PyArray2<i64>>().ok()?;
+    let is_subclass = !updates.get_type().is(py.get_type::<PyUntypedArray>());
+    if is_subclass || array.shape()[1] != 3 || !array.is_c_contiguous() || !array.is_aligned() {
+        return None;
+    }
+    let array = array.try_readonly().ok()?;
+    let rows = array.as_array();
+    let table = Table::new(rows.column(0), rows.column(1), rows.column(2), None);
+    Some(table.and_then(|table| table.apply(py, &mut *owner.lock(py)?, None, false)))
+}
 
 pub(crate) fn apply<'py>(owner: &DynamicMinCut, batch: &Batch<'py>) -> PyResult<Bound<'py, PyAny>> {
     let py = batch.rows.py();

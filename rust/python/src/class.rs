@@ -139,6 +139,11 @@ impl DynamicMinCut {
         times: Option<&Object<'py>>,
     ) -> PyResult<Object<'py>> {
         static READ: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
+        if times.is_none()
+            && let Some(values) = apply::apply_plain(self, updates)
+        {
+            return values;
+        }
         let read = READ.import(updates.py(), "dynmincut._arrays", "read_batch")?;
         apply::apply(self, &read.call1((updates, times))?.extract()?)
     }
