@@ -35,6 +35,7 @@ FORMS = {
     "objects": lambda rows: np.array(rows, dtype=object),
     "records": lambda rows: np.array(rows, dtype="i8,>i8,i1"),
     "table": pd.DataFrame,
+    "named table": lambda rows: pd.DataFrame(rows, columns=["a", "b", "change"]).iloc[:, [2, 0, 1]],
 }
 
 
@@ -128,6 +129,7 @@ def test_a_bad_row_is_named_and_nothing_is_lost(form, start, heavy, bad_row, err
         ([(5, 6, 1), ([], 1, 1)], None, TypeError, "row 1: unhashable"),
         ([(5, 6, 1), (0, 1, "2")], None, TypeError, "row 1"),
         (np.ones((4, 2), int), None, ValueError, "shape"),
+        (pd.DataFrame({"u": [0], "v": [1], "time": [9]}), None, ValueError, "'time'"),
         ("updates.csv", None, TypeError, "rows"),
         ([(5, 6, 1)], [1, 2], ValueError, "2 times for 1 rows"),
         ([(5, 6, 1)], [float("nan")], ValueError, "row 0"),

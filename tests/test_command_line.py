@@ -137,6 +137,10 @@ def test_times_are_printed_as_given(run, source, times, window):
         ("cut in.txt --cactus absent/out.graphml", TRIANGLE, "folder"),
         ("cut in.txt --cactus in.txt", TRIANGLE, "overwrite"),
         ("cut in.txt --plot out.docx", TRIANGLE, "picture"),
+        ("cut in.txt --plot out.pgf", TRIANGLE, "picture"),
+        ("track - --graph in.txt", "1 2 friend\n", "in a header line"),
+        ("track -", "%%MatrixMarket matrix coordinate pattern general\n2 2 1\n", "not a stream"),
+        ("track -", "1 2 10\n2 NA 10\n", "'NA' is no vertex"),
         ("track in.txt", "10 a b\n", "--columns time,u,v"),
         ("track -", "1385982020 1 2\n", "--columns time,u,v"),
         ("track in.txt --window 2h", STREAM, "plain number"),
@@ -196,6 +200,17 @@ def test_each_live_batch_is_answered_before_the_input_goes_on():
         process.send_signal(signal.SIGINT)
         assert process.wait() == 130
         assert process.stderr.read().count(b"\n") == 1
+
+
+@linux_only
+def test_named_columns_let_the_first_row_through_and_ctrl_c_keeps_the_warning():
+    with child("track", "-", "--columns", "u,v,weight") as process:
+        assert exchange(process, "a b 2\n") == "time,value"
+        assert exchange(process, "") == "0,2"
+        assert exchange(process, "a b -3\n") == "1,0"
+        process.send_signal(signal.SIGINT)
+        assert process.wait() == 130
+        assert b"1 row took off more" in process.stderr.read()
 
 
 @linux_only

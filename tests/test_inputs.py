@@ -123,6 +123,8 @@ def test_weights_override_the_rows():
         (EDGES, "capacity", ValueError, "capacity"),
         ("graph.metis", None, TypeError, "read_graph"),
         ({(0, 1): 2}, None, TypeError, "dict"),
+        ([{"source": 0, "target": 1}], None, TypeError, "row 0: expected"),
+        (np.array(EDGES, [("a", int), ("b", int), ("time", int)]), None, ValueError, "'time'"),
         (7, None, TypeError, "cannot make a graph from int"),
     ],
 )
@@ -184,6 +186,7 @@ def test_networkx():
 
 
 def test_networkx_attributes_and_multigraphs():
+    assert edges_of(nx.Graph([(0, 1, {"km": 3})]).edges, "km") == [(0, 1, 3)]
     graph = nx.MultiGraph()
     graph.add_edges_from([("a", "b", {"weight": 2, "km": 0.5}), ("a", "b", {"km": 7}), ("b", "c")])
     for source in (graph, graph.edges, graph.edges(data=True)):
@@ -244,6 +247,11 @@ def test_a_directed_graph_is_refused_with_a_fix_that_works(graph, fix):
     assert edges_of(eval(fix, {"G": graph, "g": graph})) == [(0, 1, 1)]
 
 
+def test_fields_are_found_by_name():
+    fields = [("weight", int), ("source", int), ("target", int)]
+    assert edges_of(np.array([(w, u, v) for u, v, w in EDGES], fields)) == EDGES
+
+
 def test_pandas_columns():
     u, v, w = zip(*EDGES, strict=True)
     assert edges_of(pd.DataFrame({"weight": w, "id": 9, "target": v, "source": u})) == EDGES
@@ -251,6 +259,7 @@ def test_pandas_columns():
     assert edges_of(pd.DataFrame({"a": u, "b": v, "time": w}, index=[7, 7, 2, 1])) == UNIT
     assert edges_of(pd.DataFrame({"km": w, "a": u, "b": v, "weight": 8}), "km") == EDGES
     assert edges_of(pd.DataFrame(EDGES)) == EDGES
+    assert edges_of(pd.DataFrame(EDGES[:3])) == EDGES[:3]
     assert edges_of(pd.DataFrame({"a": u, "b": v, "weight": None}), 1) == UNIT
     assert edges_of(pd.DataFrame(columns=["source", "target"])) == []
 
@@ -279,6 +288,8 @@ def test_pandas_labels(labels, dtype):
         (pd.DataFrame({"u": [1], "v": [2]}), "km", "no column 'km'"),
         (pd.DataFrame({"u": [1], "weight": [2]}), None, "two columns"),
         (pd.DataFrame([(1, 2)], columns=["u", "u"]), None, "more than one column"),
+        (nx.to_pandas_adjacency(nx.path_graph(3)), None, "adjacency table"),
+        (pd.DataFrame(np.ones((4, 4))), None, "adjacency table"),
     ],
 )
 def test_bad_tables(table, weights, message):

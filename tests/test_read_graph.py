@@ -77,6 +77,8 @@ def weights(graph):
         ("Source,Target,Type,Id,Label,Weight\n1,2,U,0,,5\n1,3,U,1,,7\n2,3,U,2,,4\n", WEIGHTED),
         ("# weight, source, target\n5,1,2\n7,1,3\n4,2,3\n", WEIGHTED),
         ("My edges from A to B\nu v w\n1 2 5\n1 3 7\nu v w\n2 3 4\n", WEIGHTED),
+        ("from  to\n----  ----\n1 2\n2 3\n3 1\n", TRIANGLE),
+        ("1 2\n#4 5\n2 3\n3 1\n", TRIANGLE),
         ("Roads\n\n1,2,5\n1,3,7\n2,3,4\n", WEIGHTED),
         ("1,2,2024-01-01\n2,3,2024-01-02\n3,1,2024-01-02\n2,1,2024-01-03\n", TRIANGLE),
     ],
@@ -112,6 +114,8 @@ def test_the_content_decides_the_format(read, text, expected, name):
         SHEET.replace("source,target,weight", "SOURCE,Target ,wEIGHT"),
         SHEET.replace("weight", "weight,note").replace("1.5", '1.5,"two,\n""lines"""'),
         SHEET.partition("\n")[2],
+        SHEET.replace("source,target,weight", "0,1,2"),
+        "#" + SHEET + "#made,by,me\n",
         "Friends of 2024,,\nExported,2024-03-01,\n,,\n" + SHEET,
     ],
 )
@@ -123,6 +127,7 @@ def test_a_sheet_reads_the_same_however_it_is_saved(read, content):
     ("text", "vertices"),
     [
         ("a b\nb c\n", ["a", "b", "c"]),
+        ("a b\nc d\nd e\ne f\nf c\n", list("abcdef")),
         ("u v\nv w\n", ["u", "v", "w"]),
         ("s t\n1 s\n1 2\n", ["s", "t", 1, 2]),
         ("node1,node2\nnode3,node4\n", ["node1", "node2", "node3", "node4"]),
@@ -230,6 +235,11 @@ def test_a_long_ring_in_metis_is_no_edge_list(read):
         ("1: 2\n2: 3\n", 1, "separator"),
         ("1 2\n2 3\n3 4;\n", 3, "separator"),
         ("4 6\n1 2\n1 3\n1 4\n2 3\n2 4\n3 4\n", 1, "count vertices and edges"),
+        ("4 6 1\n1 2 5\n1 3 5\n1 4 5\n2 3 5\n2 4 5\n3 4 5\n", 1, "count vertices and edges"),
+        ("4 6\n" + "".join(f"{u} {v}\n" for u in "1234" for v in "1234" if u != v), 1, "count"),
+        ("1 2\n2 3\n3 1\n3 rows\n", 4, "'rows' is no vertex"),
+        ("from,to\n#a,b\n#c,b\n", 3, "line 2 was skipped as a comment"),
+        ("a,b,1,5\nb,c,2,5\n", 1, "decimal comma"),
         ("0,1,1\n1,0,1\n1,1,0\n", 1, "adjacency matrix"),
         ("*Vertices 2\n*Edges\n1 2\n", 1, "Pajek"),
         ('<?xml version="1.0"?>\n<graphml>\n', 1, "XML"),
@@ -258,6 +268,7 @@ def test_damage_is_reported_with_file_line_and_cause(read, content, line, cause)
         ("100 1 2\n200 2 3\n300 3 1\n", TRIANGLE),
         ("1 2 1082040961\n2 3 1082155839\n3 1 1082414391\n", TRIANGLE),
         ("from,to,miles\n1,2,5\n1,3,7\n2,3,4\n", WEIGHTED),
+        ("from,to,travel_time\n1,2,5\n1,3,7\n2,3,4\n", WEIGHTED),
         ("from,to,cost,capacity\n1,2,5,1\n1,3,7,1\n2,3,4,1\n", WEIGHTED),
         ("id,this,that\n7,1,2\n8,2,3\n9,3,1\n", TRIANGLE),
         (BANNER + "coordinate real symmetric\n3 3 3\n2 1 -1\n3 1 2\n3 2 2\n", TRIANGLE),
@@ -277,13 +288,23 @@ def test_what_is_ambiguous_names_the_option_that_settles_it(read, content, expec
     [
         ("% sym unweighted\n% 3 3 3\n1 2\n2 3\n", "claims 3 rows, but the file has 2"),
         ("mentor,pupil\na,b\nb,c\nc,d\nd,a\n", "if it is a header"),
+        ("A,B\nann,bob\nbob,eve\neve,joe\njoe,ann\n", "if it is a header"),
+        ("who,whom\nann,bob\nbob,eve\neve,joe\njoe,ann\n", "if it is a header"),
         ("a,b\n#c,a\nb,c\n", "line 2 was skipped as a comment"),
+        ("#c,a\na,b\nb,c\n", "line 1 was skipped as a comment"),
+        ("a,b,5\n#1,a,5\nb,c,5\n", "line 2 was skipped as a comment"),
+        ("a,b\n%c,a\nb,c\n", "line 2 was skipped as a comment"),
         ("p edge 101 200\n" + "".join(f"e 101 {v}\n" for v in range(1, 101)), "both directions"),
     ],
 )
 def test_doubts_are_warnings(read, text, warning):
     with pytest.warns(UserWarning, match=warning):
         read(text)
+
+
+def test_a_gap_does_not_hide_a_column_of_numbers(read):
+    with pytest.raises(dmc.FormatError, match="'miles' could be the weight"):
+        read("from,to,miles\n1,2,5\n1,3,NA\n2,3,4\n")
 
 
 def test_options(read, tmp_path):

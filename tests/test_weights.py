@@ -166,6 +166,14 @@ def test_a_dwarfed_weight_that_was_taken_off_leaves_no_doubt():
     assert graph.min_cut_value() == 5e-196
 
 
+def test_whole_numbers_that_floats_hold_exactly_have_no_noise():
+    graph = dmc.DynamicMinCut([(0, 1, 10**15 + 5), (1, 2, 0.5)])
+    with pytest.raises(ValueError, match="cannot take"):
+        graph.delete_edge(0, 1, 10**15 + 6)
+    graph.delete_edge(0, 1, 10**15)
+    assert graph.weight(0, 1) == 5
+
+
 def test_a_little_too_much_or_too_little_is_not_all():
     graph = dmc.DynamicMinCut([(0, 1, 0.3)])
     with pytest.raises(ValueError, match=r"weighs 0\.3"):

@@ -48,4 +48,4 @@ if not TYPE_CHECKING:
         return value
 
     def __dir__() -> list[str]:
-        return sorted({*globals(), *_LAZY})
+        return sorted({*__all__, *(name for name in globals() if name.startswith("__"))})

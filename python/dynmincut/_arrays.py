@@ -20,6 +20,9 @@ Array = NDArray[Any]
 # One NumPy call cannot be interrupted, so long columns are taken this many rows at a time.
 _ROWS_PER_STEP = 1 << 20
 
+_PLACES = {"source": 0, "u": 0, "target": 1, "v": 1, "weight": 2, "w": 2, "change": 2}
+_TIME_NAMES = ("time", "timestamp", "date")
+
 
 def _steps(column: Array) -> Iterator[slice]:
     return (slice(row, row + _ROWS_PER_STEP) for row in range(0, len(column), _ROWS_PER_STEP))
@@ -31,7 +34,7 @@ def items(column: Array) -> Iterator[Any]:
         yield from column[step] if column.dtype.kind in "mM" else column[step].tolist()
 
 
-def _plain(array: Any) -> Array:
+def plain(array: Any) -> Array:
     if isinstance(array, np.ndarray) and type(array) is not np.ndarray and np.ma.is_masked(array):
         raise ValueError("the array has masked entries; drop or fill them first")
     return np.asarray(array)
@@ -77,24 +80,35 @@ def _numbers(column: Array) -> Array | None:
 
 def read_weights(weights: Any) -> tuple[Iterable[Any], bool]:
     """Return the weights, and whether they are an int64 or float64 array."""
-    column = _plain(weights)
+    column = plain(weights)
     if column.ndim != 1:
         raise ValueError(f"weights must have one dimension, not shape {column.shape}")
     numbers = _numbers(column)
     return (items(column), False) if numbers is None else (numbers, True)
 
 
+def _in_row_order(names: Iterable[object]) -> list[int]:
+    """Return the positions of named columns in the order u, v, weight, as far as the names tell."""
+    lowered = [str(name).lower() for name in names]
+    if time := next((name for name in lowered if name in _TIME_NAMES), None):
+        raise ValueError(f"the column {time!r} is neither a vertex nor a weight; leave it out")
+    places = [_PLACES.get(name) for name in lowered]
+    free = iter(sorted({*range(len(places))} - {*places}))
+    places = [next(free) if place is None else place for place in places]
+    return sorted(range(len(places)), key=places.__getitem__)
+
+
 def _split(array: Array) -> list[Array] | None:
     """Return the columns of a table, which may be a structured array; None if it is no table."""
     if array.ndim == 1 and array.dtype.names:
-        return [array[name] for name in array.dtype.names]
+        return [array[array.dtype.names[i]] for i in _in_row_order(array.dtype.names)]
     if array.ndim == 1 and array.size == 0:
         return [np.empty(0, np.int64)] * 3
     return list(array.T) if array.ndim == 2 and array.shape[1] <= 3 else None
 
 
 def edge_array_columns(edges: Any) -> list[Array]:
-    array = _plain(edges)
+    array = plain(edges)
     columns = _split(array)
     if columns is None or len(columns) not in (2, 3):
         hint = ""
@@ -144,9 +158,9 @@ def read_batch(updates: Any, times: Any) -> Batch:
     """Take the arguments of `apply`."""
     stops = None if times is None else _ends_of_runs(times)
     if isinstance(updates, np.ndarray):
-        columns = _split(_plain(updates))
+        columns = _split(plain(updates))
     elif is_instance(updates, "pandas", "DataFrame"):
-        columns = [updates.iloc[:, i].to_numpy() for i in range(updates.shape[1])]
+        columns = [updates.iloc[:, i].to_numpy() for i in _in_row_order(updates.columns)]
     elif isinstance(updates, (str, bytes, os.PathLike, dict)) or not isinstance(updates, Iterable):
         raise TypeError(f"updates must be rows (u, v, change), not {type(updates).__name__}")
     else:
@@ -168,7 +182,7 @@ def read_batch(updates: Any, times: Any) -> Batch:
 
 def _ends_of_runs(times: Any) -> Array:
     # A list stays objects: a common type could make 2**60 and 2**60 + 1 equal, or 1 and "1".
-    column = _plain(times) if hasattr(times, "__array__") else np.fromiter(times, object)
+    column = plain(times) if hasattr(times, "__array__") else np.fromiter(times, object)
     if column.ndim != 1:
         raise ValueError(f"times must have one dimension, not shape {column.shape}")
     if column.dtype.kind not in "iub" and (undefined := column != column).any():

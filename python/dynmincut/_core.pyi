@@ -139,5 +139,5 @@ def track_live(
     window: float | Duration | None,
     active: bool,
     on_open: Callable[[_Remarks], object],
-    on_answers: Callable[[list[tuple[str, float]]], object],
-) -> tuple[int, _Remarks]: ...
+    on_answers: Callable[[list[tuple[str, float]], int], object],
+) -> _Remarks: ...

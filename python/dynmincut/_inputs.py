@@ -121,8 +121,10 @@ def _from_iterable(rows: Any, name: str | None) -> Source:
         )
     if not isinstance(rows, Iterable):
         raise TypeError(f"cannot make a graph from {type(rows).__name__}")
-    if is_instance(rows, "networkx.classes.reportviews", "OutMultiEdgeView"):
-        rows = rows(data=True)  # type: ignore[operator]  # Its third items are keys, not weights.
+    # A view's own rows lack the attributes, and those of a multigraph end in keys.
+    view = "OutMultiEdgeView" if name is None else "OutEdgeView"
+    if is_instance(rows, "networkx.classes.reportviews", view):
+        rows = rows(data=True)  # type: ignore[operator]
     return Source(rows=rows if name is None else _by_attribute(rows, name))
 
 
@@ -197,8 +199,16 @@ def edge_columns(columns: Sequence[Hashable]) -> tuple[Hashable, Hashable, Hasha
     return source, target, weight
 
 
+def _is_adjacency(table: Any) -> bool:
+    # Up to three nameless columns of edges are numbered like their rows by chance.
+    by_chance = len(table) <= 3 and is_instance(table.columns, "pandas", "RangeIndex")
+    return len(table) > 1 and not by_chance and bool(table.index.equals(table.columns))
+
+
 def _from_pandas(table: Any, name: str | None, has_own_weights: bool) -> Source:
     columns = list(table.columns)
+    if _is_adjacency(table):
+        raise ValueError("this is an adjacency table; pass networkx.from_pandas_adjacency(table)")
     if name is not None and name not in columns:
         raise ValueError(f"the table has no column {name!r}")
     source, target, weight = edge_columns([c for c in columns if name is None or c != name])

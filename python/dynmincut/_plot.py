@@ -21,6 +21,8 @@ _BLUE, _ORANGE, _GREY = "#1f6fb2", "#d9822b", "#8a8f98"
 _FEW_NODES = 40
 _MOST_CAPTIONS = 10
 _MOST_NAMES, _LONGEST_NAME = 3, 16
+# The room that a caption takes, in the units of a layout.
+_LETTER_WIDTH, _LINE_HEIGHT = 0.025, 0.06
 
 
 def plot_timeline(timeline: Timeline, ax: Axes | None = None) -> Axes:
@@ -42,6 +44,10 @@ def plot_timeline(timeline: Timeline, ax: Axes | None = None) -> Axes:
     for axis, data in ((ax.xaxis, times), (ax.yaxis, values)):
         if data.dtype.kind in "iu":
             axis.set_major_locator(MaxNLocator("auto", steps=[1, 2, 5, 10], integer=True))
+    if times.dtype.kind in "iuf":
+        ax.ticklabel_format(axis="x", useOffset=False, scilimits=(-6, 12))
+        if len(times) and np.abs(times).max() >= 1e6:
+            ax.locator_params(axis="x", nbins=6)
     ax.grid(axis="y", alpha=0.3)
     ax.spines[["top", "right"]].set_visible(False)
     return ax
@@ -71,8 +77,7 @@ def plot_cactus(cactus: Cactus, ax: Axes | None = None) -> Axes:
         captions += [
             (layout.places[i], f"({sizes[i]:,})", areas[i]) for i in largest if sizes[i] > 1
         ]
-        captions = _spread_out(captions)
-    for caption in captions:
+    for caption in _spread_out(captions):
         _write(ax, *caption)
 
     what = "nodes" if cactus.edges else "components"
@@ -158,7 +163,11 @@ def _spread_out(captions: list[tuple[Point, str, float]]) -> list[tuple[Point, s
     """Leaves out a caption that would cover that of a larger mark."""
     kept: list[tuple[Point, str, float]] = []
     for (x, y), text, area in sorted(captions, key=lambda caption: -caption[2]):
-        if all(abs(x - at[0]) > 0.2 or abs(y - at[1]) > 0.07 for at, _, _ in kept):
+        if all(
+            abs(x - at[0]) > _LETTER_WIDTH * (len(text) + len(other) + 2) / 2
+            or abs(y - at[1]) > _LINE_HEIGHT
+            for at, other, _ in kept
+        ):
             kept.append(((x, y), text, area))
     return kept
 

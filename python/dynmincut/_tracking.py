@@ -25,6 +25,8 @@ if TYPE_CHECKING:
 class Timeline:
     """The minimum cut's value after each distinct time of a stream: `values[i]` at `times[i]`."""
 
+    __module__ = "dynmincut"
+
     times: NDArray[Any]
     values: NDArray[Any]
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numbers
+import re
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from datetime import date, datetime, timezone
@@ -12,6 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
+from ._arrays import plain
 from ._files import Path, column_list, display_name, open_input, warn_about
 
 _INT64 = np.iinfo(np.int64)
@@ -29,6 +31,8 @@ class Updates:
         weight: An array, or one number for all rows. By default 1.
         time: Numbers, or dates as `datetime64`, `datetime` or ISO text. By default 0, 1, 2, ...
     """
+
+    __module__ = "dynmincut"
 
     u: NDArray[Any]
     v: NDArray[Any]
@@ -98,9 +102,11 @@ def _labels(column: Any) -> NDArray[Any]:
         column = np.fromiter(column, dtype=object)
         if all(isinstance(label, numbers.Integral) for label in column):
             return column.astype(np.int64) if _fits_int64(column) else column  # type: ignore[no-any-return]
-    array = np.asarray(column)
-    if array.dtype.kind == "f" and np.isnan(array).any():
-        raise ValueError(f"row {np.isnan(array).argmax()}: a vertex is missing (NaN)")
+    array = plain(column)
+    if array.dtype.kind == "f" or hasattr(column, "isna"):
+        missing = np.asarray(column.isna()) if hasattr(column, "isna") else np.isnan(array)
+        if missing.any():
+            raise ValueError(f"row {missing.argmax()}: a vertex is missing")
     is_whole = array.dtype.kind in "iu" or (
         array.dtype.kind == "f" and (array == np.floor(array)).all()
     )
@@ -109,7 +115,7 @@ def _labels(column: Any) -> NDArray[Any]:
 
 def _to_array(column: ArrayLike) -> NDArray[Any]:
     """Keeps integers of 64 bits and of both signs from turning into floats."""
-    array = np.asarray(column)
+    array = plain(column)
     is_list = array.dtype.kind == "f" and isinstance(column, list | tuple)
     if is_list and all(isinstance(item, numbers.Integral) for item in column):  # type: ignore[union-attr]
         return np.array(column, dtype=object)
@@ -162,7 +168,7 @@ def _times(column: ArrayLike) -> NDArray[Any]:
 def _date(item: object) -> np.datetime64:
     """NumPy knows no time zones, so a time with one is moved to UTC."""
     if isinstance(item, str):
-        if "-" not in item[1:]:
+        if not re.match(r"\s*\d{4}-", item):
             raise ValueError(f"the time {str(item)!r} is text, but no ISO date")
         if item.endswith("Z") or "+" in item[10:] or "-" in item[10:]:
             item = datetime.fromisoformat(item.replace("Z", "+00:00"))

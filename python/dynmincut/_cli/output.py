@@ -49,7 +49,8 @@ def check_plot(path: str | None, *inputs: str | None) -> None:
         from matplotlib.backend_bases import FigureCanvasBase
     except ImportError:
         raise ImportError("--plot needs matplotlib: pip install matplotlib") from None
-    if _plot_format(path) not in FigureCanvasBase.get_supported_filetypes():
+    # PGF would need LaTeX, which also reads labels as code.
+    if _plot_format(path) not in FigureCanvasBase.get_supported_filetypes().keys() - {"pgf"}:
         raise ValueError(f"{path}: unknown kind of picture; use .png, .svg or .pdf")
 
 

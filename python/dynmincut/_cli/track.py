@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from .. import _core
-from .._core import DynamicMinCut
+from .._core import DynamicMinCut, FormatError
 from .._files import overdrawn_warning
 from .._window import Duration, parse_window
 from .output import check_plot, counted, save_plot, tell
@@ -37,13 +37,26 @@ def run(arguments: Namespace) -> None:
     text_options = {"encoding": arguments.encoding, "decimal": arguments.decimal}
     graph, readings = None, []
     if arguments.graph is not None:
-        graph, reading = load_graph(arguments.graph, **text_options)
+        graph, reading = _load_start(arguments.graph, text_options)
         readings.append(reading)
     options = {"columns": arguments.columns, **text_options}
     follow = _follow_live if arguments.stream == STANDARD_INPUT else _follow_file
-    overdrawn = follow(arguments, options, graph, window, readings)
-    if overdrawn:
-        tell(f"warning: {overdrawn_warning(overdrawn)}")
+    follow(arguments, options, graph, window, readings)
+
+
+def _load_start(path: str, options: dict[str, str | None]) -> tuple[DynamicMinCut, Reading]:
+    try:
+        return load_graph(path, **options)
+    except FormatError as error:
+        if "columns=" not in error.cause:
+            raise
+        advice = "--columns is for the stream, so name the graph's columns in a header line"
+        raise ValueError(f"{error}; but {advice}") from None
+
+
+def _tell_overdrawn(rows: int) -> None:
+    if rows:
+        tell(f"warning: {overdrawn_warning(rows)}")
 
 
 class _Table:
@@ -75,7 +88,7 @@ def _follow_file(
     graph: DynamicMinCut | None,
     window: float | Duration | None,
     readings: list[Reading],
-) -> int:
+) -> None:
     from .._tracking import follow
     from .._updates import read_stream
 
@@ -93,7 +106,7 @@ def _follow_file(
     ]
     tell_readings(*readings, Reading(arguments.stream, notes, doubts, [", ".join(sizes)]))
     _write_timeline(timeline, arguments.changes)
-    return overdrawn
+    _tell_overdrawn(overdrawn)
 
 
 def _write_timeline(timeline: Timeline, only_changes: bool) -> None:
@@ -117,16 +130,19 @@ def _follow_live(
     graph: DynamicMinCut | None,
     window: float | Duration | None,
     readings: list[Reading],
-) -> int:
+) -> None:
     table = _Table(arguments.changes)
     # For the plot, which needs only the changes and the end.
     steps: list[tuple[str, float]] = []
     unannounced: list[Reading] = []
+    overdrawn = 0
 
     def on_open(remarks: tuple[list[str], list[str]]) -> None:
         unannounced.append(Reading(STANDARD_INPUT, remarks[0], [], ["live"]))
 
-    def on_answers(answers: list[tuple[str, float]]) -> None:
+    def on_answers(answers: list[tuple[str, float]], overdrawn_so_far: int) -> None:
+        nonlocal overdrawn
+        overdrawn = overdrawn_so_far
         # Not before the first answer, so that a stream that is refused gets one line only.
         if unannounced:
             tell_readings(*readings, unannounced.pop())
@@ -138,17 +154,15 @@ def _follow_live(
 
     source = standard_input(**options)
     try:
-        overdrawn, (_, doubts) = _core.track_live(
-            source, graph, window, arguments.active, on_open, on_answers
-        )
+        _, doubts = _core.track_live(source, graph, window, arguments.active, on_open, on_answers)
     finally:
         # Ctrl-C is how an endless stream ends.
+        _tell_overdrawn(overdrawn)
         if steps:
             _plot_steps(arguments.plot, steps)
-    on_answers([])
+    on_answers([], overdrawn)
     for doubt in doubts:
         tell(f"warning: {doubt}")
-    return overdrawn
 
 
 def _plot_steps(path: str, steps: list[tuple[str, float]]) -> None:

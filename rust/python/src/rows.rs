@@ -2,7 +2,7 @@
 
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyString, PyTuple};
+use pyo3::types::{PyBytes, PyList, PyMapping, PyString, PyTuple};
 
 use crate::error::{describe, in_row};
 use crate::interrupt;
@@ -35,10 +35,13 @@ fn split<'py>(row: &Bound<'py, PyAny>, shape: &str) -> PyResult<Row<'py>> {
         let mut items = tuple.iter();
         [(); 4].map(|()| items.next())
     } else {
-        // "ab" is iterable, but is no edge from "a" to "b".
-        let is_text = row.is_instance_of::<PyString>() || row.is_instance_of::<PyBytes>();
+        // "ab" is iterable, but is no edge from "a" to "b", nor is a dict one between its keys.
+        let is_no_row = !row.is_instance_of::<PyList>()
+            && (row.is_instance_of::<PyString>()
+                || row.is_instance_of::<PyBytes>()
+                || row.cast::<PyMapping>().is_ok());
         let mut items = match row.try_iter() {
-            Ok(items) if !is_text => items,
+            Ok(items) if !is_no_row => items,
             Err(error) if !error.is_instance_of::<PyTypeError>(row.py()) => return Err(error),
             _ => return Err(PyTypeError::new_err(message())),
         };

@@ -23,7 +23,16 @@ pub(super) fn format(head: Head<'_>, options: &Options<'_>) -> Result<Format> {
 pub(crate) fn refuse_foreign(head: Head<'_>) -> Result<()> {
     let metis =
         || (head.content().nth(2).is_some() && is_metis(head, false)).then_some(Format::Metis);
-    match marked_format(head)?.or_else(metis) {
+    refuse_graph(marked_format(head)?.or_else(metis))
+}
+
+/// The same for a live stream, whose first lines are too few to show METIS.
+pub(crate) fn refuse_marked(head: Head<'_>) -> Result<()> {
+    refuse_graph(marked_format(head)?)
+}
+
+fn refuse_graph(format: Option<Format>) -> Result<()> {
+    match format {
         Some(format) => Err(Error::at(1, format!("this is a {format} graph, not a stream"))),
         None => Ok(()),
     }

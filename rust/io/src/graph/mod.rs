@@ -15,7 +15,7 @@ use crate::table::{Purpose, Table};
 use crate::text::{Lines, parse_count, words};
 use crate::{Error, Format, Labels, Number, Numbers, Options, Report, Result};
 
-pub(crate) use detect::refuse_foreign;
+pub(crate) use detect::{refuse_foreign, refuse_marked};
 
 /// A graph as read. Pairs that still repeat are meant to add up; loops and zero weights may occur
 /// and mean nothing.

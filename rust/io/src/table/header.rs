@@ -1,11 +1,12 @@
 //! Finding the header, if there is one, and reading the columns off it.
 
 use super::Purpose;
+use super::cells::BLANKS;
 use super::columns::{Columns, Role};
 use super::names::Name;
 use super::sample::{Kind, Sample, SampleRow};
 use crate::error::quote;
-use crate::{Error, Result};
+use crate::{Error, Number, Result};
 
 /// Titles and export details above a header are looked through for this many rows.
 const MAX_TITLE_ROWS: usize = 30;
@@ -20,6 +21,9 @@ pub(super) struct Header<'a> {
 /// The header, and the rows of data. What stands above both is a title.
 pub(super) fn find(sample: &Sample) -> (Option<Header<'_>>, &[SampleRow]) {
     let rows = &sample.rows[..];
+    if sample.separator != BLANKS && has_numbered_columns(rows) {
+        return (None, &rows[1..]);
+    }
     let width = rows.last().map_or(0, SampleRow::width);
     let is_data =
         |row: &SampleRow| row.width() == width && row.kind(0).is_value() && row.kind(1).is_value();
@@ -61,6 +65,15 @@ pub(super) fn find(sample: &Sample) -> (Option<Header<'_>>, &[SampleRow]) {
         comments.filter(|row| data.first().is_some_and(|first| first.width() == row.width()));
     let mut comments = comments.map(Header::new);
     (comments.find(Header::is_names_only), data)
+}
+
+/// Whether `0,1` or `0,1,2` stands above names, as pandas writes it for columns that have none.
+fn has_numbered_columns(rows: &[SampleRow]) -> bool {
+    let [first, below @ ..] = rows else { return false };
+    let is_named = |row: &SampleRow| row.kind(0) == Kind::Text && row.kind(1) == Kind::Text;
+    first.cells.iter().enumerate().all(|(column, cell)| cell == column.to_string().as_bytes())
+        && below.first().is_some_and(|second| second.width() == first.width())
+        && below.iter().all(is_named)
 }
 
 impl<'a> Header<'a> {
@@ -217,25 +230,21 @@ impl<'a> Header<'a> {
         }
 
         // A column of numbers under a name unknown here may be just what the user is after.
-        let holds = |column: usize, test: fn(Kind) -> bool| {
-            !data.is_empty() && data.iter().all(|row| test(row.kind(column)))
-        };
-        let (role, what, test): (_, _, fn(Kind) -> bool) = match wants_time {
-            true => (Role::Time, "time", Kind::is_value),
-            false => (Role::Weight, "weight", |kind| matches!(kind, Kind::Number(_))),
-        };
-        let is_doubtful = |&column: &usize| {
-            holds(column, test) && (known_ends.is_none() || !self.names[column].is_bookkeeping())
-        };
-        if columns.position(role).is_none()
-            && let Some(column) = unused().find(is_doubtful)
-        {
-            return refuse(format!(
-                "the column {} could be the {what}; use it with {}, or ignore it with {}",
-                self.name(column),
-                columns.with(role, column).option(),
-                columns.option()
-            ));
+        for (role, what) in [(Role::Weight, "weight"), (Role::Time, "time")] {
+            let is_doubtful = |&column: &usize| {
+                could_hold(role, data, column, purpose)
+                    && (known_ends.is_none() || !self.names[column].is_bookkeeping())
+            };
+            if columns.position(role).is_none()
+                && let Some(column) = unused().find(is_doubtful)
+            {
+                return refuse(format!(
+                    "the column {} could be the {what}; use it with {}, or ignore it with {}",
+                    self.name(column),
+                    columns.with(role, column).option(),
+                    columns.option()
+                ));
+            }
         }
         let ignored: Vec<String> = unused().take(4).map(|column| self.name(column)).collect();
         if !ignored.is_empty() {
@@ -243,5 +252,21 @@ impl<'a> Header<'a> {
             notes.push(format!("ignored {}{more}", ignored.join(" ")));
         }
         Ok(columns)
+    }
+}
+
+/// Whether the values of a column, gaps aside, suit a role that it would be wrong to miss.
+fn could_hold(role: Role, data: &[SampleRow], column: usize, purpose: Purpose) -> bool {
+    let kinds = || data.iter().map(|row| row.kind(column));
+    let most = |test: fn(Kind) -> bool| 2 * kinds().filter(|&kind| test(kind)).count() > data.len();
+    let [up, down] = [1, -1].map(|sign| Kind::Number(Number::Integer(sign)));
+    match (role, purpose) {
+        (Role::Weight, Purpose::Graph) => most(|kind| matches!(kind, Kind::Number(_))),
+        (_, Purpose::Graph) => false,
+        // Streams often carry other numbers, so only signs are sure enough.
+        (Role::Weight, _) => {
+            kinds().any(|kind| kind == down) && kinds().all(|kind| kind == up || kind == down)
+        }
+        _ => most(Kind::is_value),
     }
 }

@@ -7,10 +7,14 @@ use unicode_normalization::UnicodeNormalization;
 use super::cells::BLANKS;
 use crate::error::quote;
 use crate::text::decode_cell;
-use crate::{Error, Labels, Number, Result};
+use crate::{Error, Number, Result};
 
-/// What programs write for a value that they lack.
-const MISSING: [&str; 9] = ["na", "n/a", "nan", "null", "none", "<na>", "inf", "\\n", "total"];
+/// What programs write for a value that they lack, or in a line below the last row.
+#[rustfmt::skip]
+const MISSING: &[&str] = &[
+    "na", "n/a", "nan", "null", "none", "<na>", "inf", "\\n", "total", "rows", "edges", "lines",
+    "records",
+];
 
 /// Reads labels, and remembers what was odd about them.
 #[derive(Default)]
@@ -83,9 +87,9 @@ impl LabelReader {
     }
 
     /// `NA` among names is a name, but among numbers it is a gap.
-    pub(super) fn check_missing(&self, labels: &Labels) -> Result<()> {
+    pub(super) fn check_missing(&self) -> Result<()> {
         match &self.first_missing {
-            Some((line, word)) if !self.has_names && labels.count() > 2 => {
+            Some((line, word)) if !self.has_names => {
                 Err(Error::at(*line, format!("{word} is no vertex: the others are all numbers")))
             }
             _ => Ok(()),

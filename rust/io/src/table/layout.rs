@@ -27,10 +27,15 @@ pub(super) struct Layout {
 }
 
 /// Whether a live stream has shown enough of itself: one row of data that cannot be a title.
-pub(super) fn can_decide(head: Head<'_>) -> bool {
+pub(super) fn can_decide(head: Head<'_>, columns: Option<&Columns>) -> bool {
     let sample = Sample::new(head);
+    let fits = |row: &SampleRow, columns: &Columns| {
+        let mut values = [Role::Weight, Role::Time].into_iter().filter_map(|r| columns.position(r));
+        row.width() >= columns.count() && values.all(|column| row.kind(column).is_value())
+    };
     match header::find(&sample) {
         (Some(_), data) => !data.is_empty(),
+        (None, [.., row]) if columns.is_some_and(|columns| fits(row, columns)) => true,
         (None, [row]) => row.width() == 2 || row.kind(0).is_value(),
         (None, data) => data.last().is_some_and(|row| row.width() == 2 || row.has_values()),
     }
@@ -102,15 +107,13 @@ impl Layout {
         } else if sample.rows.first().is_some_and(|row| row.line < top.line) {
             notes.push(format!("rows from line {}", top.line));
         }
+        let above_data = &sample.rows[..sample.rows.len() - data.len()];
         Ok(Self {
             separator: sample.separator,
             columns: if is_plain_dicts { Columns::new(&[Role::U, Role::V]) } else { columns },
             is_guessed: options.columns.is_none() && header.is_none() && sample.konect.is_none(),
             widths,
-
-            first_line: 1 + sample.rows[..sample.rows.len() - data.len()]
-                .last()
-                .map_or(0, |row| row.last_line),
+            first_line: 1 + above_data.last().map_or(header_line, |row| row.last_line),
             header: header.map(|header| header.row.cells.clone()),
             has_hashtags: sample.has_hashtags,
             has_dicts,
@@ -157,7 +160,7 @@ fn by_position(data: &[SampleRow], purpose: Purpose, konect: Option<Konect>) -> 
     };
     if width < 2 {
         let cause = format!("expected two vertices, but found only {}", quote(first.cells.get(0)));
-        return Err(Error::at(first.line, cause));
+        return Err(Error::at(first.line, cause).advise("if it is a title, put a # before it"));
     }
     let rows: Vec<&SampleRow> = data.iter().filter(|row| row.width() == width).collect();
     let all = |column: usize, test: fn(Kind) -> bool| rows.iter().all(|row| test(row.kind(column)));
@@ -240,7 +243,9 @@ fn by_position(data: &[SampleRow], purpose: Purpose, konect: Option<Konect>) -> 
         4 if purpose == Purpose::Graph
             && values(3).is_some_and(|last| !misfit::is_clock(&last)) =>
         {
-            refuse("a graph has at most 3 columns, but the rows have 4", &[U, V, Weight])
+            let cause = "a graph has at most 3 columns, but the rows have 4 (a weight with a \
+                         decimal comma needs quotes between commas)";
+            refuse(cause, &[U, V, Weight])
         }
         5.. => refuse(&format!("the rows have {width} columns and no header"), usual),
         _ => Ok(Columns::new(usual)),

@@ -5,6 +5,7 @@
 
 use foldhash::HashSet;
 
+use super::names::Name;
 use crate::{Error, Label, Labels, Numbers, Result};
 
 /// Fewer rows than this have patterns by chance.
@@ -52,7 +53,11 @@ fn is_epoch(values: &[f64]) -> bool {
 
 /// Whether a column surely holds times.
 pub(super) fn is_clock(values: &[f64]) -> bool {
-    is_epoch(values) || (values.len() >= MANY_ROWS && values.is_sorted())
+    is_epoch(values) || rises(values)
+}
+
+fn rises(values: &[f64]) -> bool {
+    values.len() >= MANY_ROWS && values.is_sorted() && values.first() < values.last()
 }
 
 pub(super) fn is_epoch_first(a: &[f64], b: &[f64], c: &[f64]) -> bool {
@@ -98,7 +103,6 @@ pub(super) struct Reading<'a> {
     pub(super) ends: &'a [[u32; 2]],
     pub(super) weights: Option<&'a Numbers>,
     pub(super) times: Option<&'a Numbers>,
-
     pub(super) width: usize,
     pub(super) first_line: u64,
 }
@@ -138,8 +142,11 @@ impl Reading<'_> {
                 let fourth = self.column(times);
                 let is_flat = distinct(&fourth).len() * 4 <= distinct(&third).len();
                 let is_change = fourth.iter().any(|&value| value < 0.0) && third.is_sorted();
+                let is_only_clock = rises(&third) && distinct(&third).len() > 2 && !rises(&fourth);
                 let is_swapped = !is_epoch(&fourth)
-                    && (is_change || (self.is_time(&third) && (is_flat || !fourth.is_sorted())));
+                    && (is_change
+                        || is_only_clock
+                        || (self.is_time(&third) && (is_flat || !fourth.is_sorted())));
                 if !is_swapped || (is_change && fourth.is_sorted()) {
                     return Ok(());
                 }
@@ -170,8 +177,15 @@ impl Reading<'_> {
         let (Labels::Mixed(labels), [[0, 1], rest @ ..]) = (self.labels, self.ends) else {
             return false;
         };
-        let is_word =
-            |label: &Label<Box<str>>| matches!(label, Label::Text(text) if text.len() > 3);
+        let name = |label: &Label<Box<str>>| match label {
+            Label::Text(text) => Some(Name::new(text.as_bytes())),
+            Label::Integer(_) => None,
+        };
+        // `a b` above `c d` is of one family with it, and so no header.
+        let is_word = |label| {
+            let mut later = labels[2..].iter().take(MANY_ROWS).filter_map(name);
+            name(label).is_some_and(|word| !later.any(|other| word.resembles(&other)))
+        };
         self.width == 2
             && rest.len() >= labels.len().max(7) - 3
             && labels[..2].iter().all(is_word)
@@ -187,11 +201,13 @@ impl Reading<'_> {
             r#"put a # before it, or if it is an edge, name the columns, as in columns="u,v""#;
         let later = || rest.iter().flatten().map(|&vertex| vertex as usize);
         match self.labels {
-            Labels::Integers(labels) if self.width == 2 => {
+            Labels::Integers(labels) => {
                 let [vertices, edges] = first.map(|vertex| labels[vertex as usize]);
                 // In a tree the number of edges is also a vertex, so chance is harder to rule out.
-                let least_rows = if edges > vertices.saturating_add(1) { 0 } else { MANY_ROWS };
-                if edges == rest.len() as i64
+                let is_dense = edges > vertices.saturating_add(1);
+                let least_rows = if is_dense { 0 } else { MANY_ROWS };
+                let rows = rest.len() as i64;
+                if (rows == edges || (is_dense && rows == edges.saturating_mul(2)))
                     && rest.len() >= least_rows
                     && later().all(|vertex| (0..=vertices).contains(&labels[vertex]))
                 {

@@ -17,6 +17,7 @@ use std::fmt::Write;
 use memchr::memmem;
 
 use crate::error::quote;
+use crate::graph::refuse_marked;
 use crate::limits::MAX_ROW_BYTES;
 use crate::text::{BadNumber, Lines, is_date, parse_date};
 use crate::{Error, Format, Label, Labels, Number, Numbers, Options, Report, Result, Time};
@@ -25,6 +26,7 @@ pub use columns::Columns;
 use columns::Role;
 use label::LabelReader;
 use layout::Layout;
+use sample::Kind;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Purpose {
@@ -53,7 +55,8 @@ pub(crate) struct Table<'a> {
     plain_widths: std::ops::RangeInclusive<usize>,
     rows: u64,
     first_row_line: u64,
-    /// The first comment that could as well be a row whose name starts with `#`.
+    is_live: bool,
+    /// The first comment that could as well be a row whose name starts with `#` or `%`.
     doubtful_comment: Option<u64>,
     labels: LabelReader,
     integers: Vec<i64>,
@@ -68,7 +71,10 @@ impl<'a> Table<'a> {
         options: &Options<'a>,
     ) -> Result<Self> {
         if purpose == Purpose::Live {
-            lines.read_head(layout::can_decide)?;
+            lines.read_head(|head| layout::can_decide(head, options.columns.as_ref()))?;
+            if options.columns.is_none() {
+                refuse_marked(lines.head())?;
+            }
         }
         let layout = Layout::new(lines.head(), purpose, options)?;
         while lines.number() + 1 < layout.first_line && lines.advance()? {}
@@ -86,6 +92,7 @@ impl<'a> Table<'a> {
             layout,
             rows: 0,
             first_row_line: 0,
+            is_live: purpose == Purpose::Live,
             doubtful_comment: None,
             labels: LabelReader::default(),
             integers: Vec::new(),
@@ -181,14 +188,13 @@ impl<'a> Table<'a> {
                 .error(format!("the line is longer than {} MiB", MAX_ROW_BYTES >> 20)));
         }
         if sample::is_skipped(text, self.layout.has_hashtags) {
-            let is_named = matches!(text, [b'#', next, ..] if !next.is_ascii_digit())
-                && sample::is_hashtag(text);
-            if is_named
-                && self.labels.has_names()
+            if self.doubtful_comment.is_none()
+                && sample::is_marked_name(text)
                 && self.cells.split(text, separator).is_ok()
                 && self.fits()
+                && self.has_values_in_place()
             {
-                self.doubtful_comment.get_or_insert(line);
+                self.doubtful_comment = Some(line);
             }
             return Ok(false);
         }
@@ -224,6 +230,11 @@ impl<'a> Table<'a> {
         self.layout.widths.contains(&self.cells.count())
     }
 
+    fn has_values_in_place(&self) -> bool {
+        let columns = [self.weight_column, self.time_column];
+        columns.into_iter().flatten().all(|column| Kind::of(self.cells.get(column)).is_value())
+    }
+
     #[cold]
     fn wrong_width(&self, line: u64) -> Error {
         let (found, columns) = (self.cells.count(), &self.layout.columns);
@@ -255,6 +266,9 @@ impl<'a> Table<'a> {
         let mut ends = [None; 2];
         for ((end, name), column) in ends.iter_mut().zip(&mut self.names).zip(self.end_columns) {
             *end = self.labels.read(cells.get(column), layout.separator, line, name)?;
+        }
+        if self.is_live {
+            self.labels.check_missing()?;
         }
         if layout.has_dicts
             && layout.is_guessed
@@ -310,12 +324,16 @@ impl<'a> Table<'a> {
                 .notes
                 .push(format!("encoding taken for Windows-1252 since line {line} is not UTF-8"));
         }
-        if let Some(line) = self.doubtful_comment {
-            report.warnings.push(format!(
-                "line {line} was skipped as a comment; if it is a row, put the name in quotes"
-            ));
-        }
+        // Among numbers, such a line is a row that was commented out.
+        report.warnings.extend(self.comment_doubt().filter(|_| self.labels.has_names()));
         report
+    }
+
+    fn comment_doubt(&self) -> Option<String> {
+        let line = self.doubtful_comment?;
+        Some(format!(
+            "line {line} was skipped as a comment; if it is a row, put the name in quotes"
+        ))
     }
 
     /// Tests what was read as a whole.
@@ -327,9 +345,15 @@ impl<'a> Table<'a> {
         times: Option<&Numbers>,
     ) -> Result<Report> {
         if self.rows == 0 {
-            return Err(self.lines.error("the file has no edges, only a header"));
+            let error = self.lines.error("the file has no edges, only a header");
+            return Err(match self.comment_doubt() {
+                Some(doubt) => error.advise(&doubt),
+                None => error,
+            });
         }
-        self.labels.check_missing(labels)?;
+        if labels.count() > 2 {
+            self.labels.check_missing()?;
+        }
         let mut report = self.report();
         if self.layout.is_guessed {
             let (width, first_line) = (*self.layout.widths.end(), self.first_row_line);

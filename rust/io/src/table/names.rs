@@ -28,6 +28,8 @@ const PERIODS: &[&str] = &[
     "day", "week", "month", "year", "hour", "step", "timestep", "tick", "frame", "snapshot",
     "period", "batch", "when",
 ];
+/// With one of these, a time says how long and not when.
+const SPANS: &[&str] = &["travel", "elapsed", "response", "wait", "waiting", "flight", "transit"];
 /// Words that say only that a column holds vertices.
 #[rustfmt::skip]
 const VERTICES: &[&str] = &[
@@ -120,7 +122,7 @@ impl Name {
             Role::Time => {
                 let is_stamp = self.has(&["time", "timestamp", "date", "datetime"])
                     || self.0.ends_with(&["at".into()]);
-                [self.is(TIMES), is_stamp, self.is(PERIODS)]
+                [self.is(TIMES), is_stamp && !self.has(SPANS), self.is(PERIODS)]
             }
             Role::Skip => [false; 3],
         };

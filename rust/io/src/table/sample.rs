@@ -149,28 +149,47 @@ fn first_rows(head: Head<'_>, has_hashtags: bool) -> Vec<(u64, Vec<u8>)> {
 
 /// Whether the column says of each row that it adds or removes an edge, and removes some.
 pub(super) fn holds_operations(rows: &[SampleRow], column: usize) -> bool {
-    const ADDING: [&str; 7] = ["+", "a", "i", "add", "added", "insert", "up"];
-    const REMOVING: [&str; 8] = ["-", "d", "del", "delete", "deleted", "remove", "removed", "down"];
+    #[rustfmt::skip]
+    const ADDING: &[&str] = &[
+        "+", "a", "i", "add", "added", "addition", "insert", "inserted", "insertion", "create",
+        "created", "up", "on", "connect", "connected", "link", "follow", "join", "open", "start",
+    ];
+    #[rustfmt::skip]
+    const REMOVING: &[&str] = &[
+        "-", "d", "del", "delete", "deleted", "deletion", "remove", "removed", "removal", "drop",
+        "down", "off", "disconnect", "disconnected", "unlink", "unfollow", "leave", "close", "end",
+    ];
     let count = |words: &[&str]| {
         let is_among =
             |cell: &[u8]| words.iter().any(|word| cell.eq_ignore_ascii_case(word.as_bytes()));
         rows.iter().filter(|row| is_among(row.cells.get(column))).count()
     };
-    let (adding, removing) = (count(&ADDING), count(&REMOVING));
+    let (adding, removing) = (count(ADDING), count(REMOVING));
     adding > 0 && removing > 0 && adding + removing == rows.len()
 }
 
-pub(super) fn is_hashtag(text: &[u8]) -> bool {
-    matches!(text, [b'#', next, ..] if next.is_ascii_alphanumeric() || !next.is_ascii())
+/// Whether a name follows the mark of a comment with no blank between them.
+pub(super) fn is_marked_name(text: &[u8]) -> bool {
+    matches!(text, [b'#' | b'%', next, ..] if next.is_ascii_alphanumeric() || !next.is_ascii())
         && !is_failed_formula(text)
 }
 
-/// Blank lines, comments, and the line by which Excel is told the separator.
+fn is_hashtag(text: &[u8]) -> bool {
+    text.starts_with(b"#") && is_marked_name(text)
+}
+
+/// The line that is drawn under a header.
+fn is_rule(line: &[u8]) -> bool {
+    line.iter().all(|c| b"-=+|:,; \t".contains(c))
+        && line.windows(3).any(|run| run == b"---" || run == b"===")
+}
+
+/// Blank lines, comments, rules, and the line by which Excel is told the separator.
 pub(super) fn is_skipped(line: &[u8], has_hashtags: bool) -> bool {
     let line = line.trim_ascii_start();
     let is_remark =
         is_comment(line) && !is_failed_formula(line) && !(has_hashtags && is_hashtag(line));
-    line.is_empty() || is_remark || matches!(line, [b's', b'e', b'p', b'=', _])
+    line.is_empty() || is_remark || is_rule(line) || matches!(line, [b's', b'e', b'p', b'=', _])
 }
 
 /// The first of tab, semicolon, comma and bar that splits most rows, or else blanks.

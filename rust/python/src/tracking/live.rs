@@ -18,8 +18,8 @@ use crate::weights::{Amount, Change};
 const MAX_PENDING: usize = 1024;
 const MAX_DELAY: Duration = Duration::from_millis(100);
 
-/// Calls `on_open(remarks)` once the columns are known, and `on_answers([(time, value), ...])`
-/// with the complete batches. Returns how many rows took off more than was there, and the remarks.
+/// Calls `on_open(remarks)` once the columns are known, and `on_answers([(time, value), ...], n)`
+/// with the complete batches, where n rows so far took off more than was there. Returns the remarks.
 #[pyfunction]
 pub(super) fn track_live(
     py: Python<'_>,
@@ -29,7 +29,7 @@ pub(super) fn track_live(
     active: bool,
     on_open: Py<PyAny>,
     on_answers: Py<PyAny>,
-) -> PyResult<(u64, Remarks)> {
+) -> PyResult<Remarks> {
     let (weighted, start) = starting_graph(py, graph)?;
     let (mut tracker, report) = py.detach(|| {
         let mut stream = input.read(LiveStream::open)?;
@@ -57,7 +57,7 @@ pub(super) fn track_live(
         }
     })?;
     tracker.graph.warn_if_imprecise(py)?;
-    Ok((tracker.overdrawn, report.into()))
+    Ok(report.into())
 }
 
 enum Stop {
@@ -132,8 +132,8 @@ impl Live<'_> {
 
     fn flush(&mut self) -> PyResult<()> {
         if !self.pending.is_empty() {
-            let answers = std::mem::take(&mut self.pending);
-            Python::attach(|py| self.on_answers.call1(py, (answers,)).map(drop))?;
+            let news = (std::mem::take(&mut self.pending), self.tracker.overdrawn);
+            Python::attach(|py| self.on_answers.call1(py, news).map(drop))?;
             self.last_flush = Instant::now();
         }
         Ok(())

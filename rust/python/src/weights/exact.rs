@@ -6,6 +6,9 @@ use super::decimal::Decimal;
 /// Two weights that agree to this many digits differ by the rounding of float arithmetic alone.
 const NOISE_DIGITS: f64 = 14.0;
 
+/// Floats add whole numbers below this without rounding.
+const WHOLE_FLOATS: f64 = (1u64 << 53) as f64;
+
 /// A weight this many digits below another on the same edge could be taken for noise.
 pub(super) const DUST_DIGITS: u32 = 13;
 
@@ -53,7 +56,10 @@ impl Exact {
     /// What is left after taking `other` off, or None if that is more than there is.
     pub(super) fn checked_sub(&self, other: &Self) -> Option<Self> {
         let (order, gap) = self.sum.difference(&other.sum);
-        let is_noise = gap.is_zero() || self.sum.log10() - gap.log10() >= NOISE_DIGITS;
+        let is_unrounded = |x: &Self| x.sum.places() <= 0 && x.to_f64() < WHOLE_FLOATS;
+        let is_noise = gap.is_zero()
+            || (self.sum.log10() - gap.log10() >= NOISE_DIGITS
+                && !(is_unrounded(self) && is_unrounded(other)));
         if order.is_gt() && (self.has_dust() || !is_noise) {
             return Some(Self::with_dust(gap, self.dust));
         }
