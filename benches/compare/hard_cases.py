@@ -55,6 +55,14 @@ def reweighing(graph: Graph, rng: Generator) -> Workload:
     return Workload(graph, updates[updates[:, 2] != 0])
 
 
+def heavy_ring(n: int, rng: Generator) -> Workload:
+    """Light chords beside a heavy ring. Nothing contracts, and short paths carry little."""
+    ring = graphs.ring(n).edges * [1, 1, HEAVY]
+    first = np.arange(n)
+    light = np.column_stack([first, (first + 2) % n, rng.integers(1, 1000, n)])
+    return MAIN["flap"](Graph.empty(n).after(np.concatenate([ring, light])), rng)
+
+
 def spokes(n: int, rng: Generator) -> Workload:
     return flapping(graphs.wheel(n), rng.integers(0, n - 1, MOVES // 2))
 
@@ -113,6 +121,7 @@ HARD_CASES: dict[tuple[str, str], tuple[int, Builder]] = {
     ("ring", "flap"): (10**6, lambda n, rng: MAIN["flap"](graphs.ring(n), rng)),
     ("ring", "chords"): (10**6, lambda n, rng: chords(graphs.ring(n), rng)),
     ("ring", "reweigh"): (10**6, lambda n, rng: reweighing(graphs.ring(n), rng)),
+    ("heavy-ring", "flap"): (50_000, heavy_ring),
     ("path", "flap"): (10**6, lambda n, rng: MAIN["flap"](graphs.path(n), rng)),
     ("path", "closing"): (10**6, closing),
     ("wheel", "spokes"): (10**6, spokes),

@@ -159,7 +159,13 @@ impl Reference {
 /// minimum cut shows in a degree.
 pub(crate) fn random_graph(rng: &mut Rng, n: usize) -> Reference {
     if n < 4 || rng.u8(0..3) > 0 {
-        return plain_graph(rng, n);
+        let mut graph = plain_graph(rng, n);
+        if n >= 4 && rng.u8(0..6) == 0 {
+            // One or two heavy rings, beside which all else is a light shortcut.
+            let (step, slack) = (rng.usize(1..3), rng.u64(0..3));
+            (0..n).for_each(|v| graph.add(v, (v + step) % n, 1000 + rng.u64(0..=slack)));
+        }
+        return graph;
     }
     let groups = rng.usize(2..=n / 2);
     let mut graph = Reference { vertices: (0..n).collect(), ..Reference::default() };

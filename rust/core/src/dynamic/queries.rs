@@ -3,8 +3,10 @@
 use super::DynamicMinCut;
 use crate::cactus::{Cactus, Cut, CutCount, MinCuts};
 use crate::control::Meter;
+use crate::control::threshold;
 use crate::flow::{Demand, Outcome};
 use crate::graph::{Vertex, Weight};
+use crate::solve::Reduction;
 use crate::{Error, Result};
 
 impl DynamicMinCut {
@@ -88,10 +90,16 @@ impl DynamicMinCut {
             return Err(Error::SameVertex);
         }
         let amount = self.graph.degree(u).min(self.graph.degree(v));
-        let demand = Demand { source: u, sink: v, amount, work_limit: usize::MAX };
+        let work_limit = threshold(32, 1) * self.graph.size();
+        let demand = Demand { source: u, sink: v, amount, work_limit };
         match self.flow(demand, &mut self.control().meter())? {
+            Outcome::Met => Ok(amount),
             Outcome::Cut { value, .. } => Ok(value),
-            _ => Ok(amount),
+            // Light shortcuts beside a heavy way mislead local searches, but not the sweep.
+            Outcome::Unfinished => {
+                let (reduction, _) = Reduction::above(&self.graph, amount, self.control())?;
+                reduction.connectivity([u, v], amount, self.control())
+            }
         }
     }
 

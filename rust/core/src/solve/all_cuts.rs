@@ -12,6 +12,7 @@ use super::bridges::bridges;
 use super::necklace::{Beads, string};
 use super::one_cut::components_layout;
 use super::reduction::Reduction;
+use super::route::route;
 use super::scan::scan;
 use super::sweep::Sweep;
 use crate::Result;
@@ -63,7 +64,7 @@ fn split_into_beads(graph: &Graph, value: Weight, control: Control<'_>) -> Resul
     let mut region = Vec::new();
     sweep.sink(Vertex::new(0));
     // The vertices of a bead, in the order to try them. They start out in the bead's node.
-    let mut problems = vec![graph.vertices().skip(1).collect::<Vec<_>>()];
+    let mut problems = vec![route(graph, value + 1, &mut meter)?.order.split_off(1)];
     while let Some(members) = problems.pop() {
         members.iter().for_each(|&v| sweep.reopen(v));
         for source in members {

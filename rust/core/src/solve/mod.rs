@@ -7,6 +7,7 @@ mod necklace;
 mod one_cut;
 mod queue;
 mod reduction;
+mod route;
 mod scan;
 mod sweep;
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 use super::bridges::bridges;
 use super::reduction::Reduction;
+use super::route::{Route, route};
 use super::scan::{Proof, scan};
 use super::sweep::{SWEEP_PASSES, Sweep};
 use crate::Result;
@@ -47,7 +48,7 @@ pub(crate) fn one_cut(graph: &Graph, control: Control<'_>) -> Result<Solution> {
     let mut classes = first.classes;
     let mut last_work = graph.size();
     while classes.count > 1 {
-        let current = reduction.graph();
+        let (current, scanned_at) = (reduction.graph(), best.value);
         if best.value == 2 && (reduction.level() > 0 || 2 * classes.count > current.vertex_count())
         {
             // Only a bridge is lighter. A first scan that has done well makes them cheaper to find.
@@ -68,9 +69,14 @@ pub(crate) fn one_cut(graph: &Graph, control: Control<'_>) -> Result<Solution> {
             break;
         }
         if reduction.is_stalled() && best.value > 2 {
-            best.take_sweep(reduction.sorted_graph(control)?, level, control)?;
-            last_work *= SWEEP_PASSES;
-            break;
+            let route = route(reduction.graph(), best.value, &mut control.meter())?;
+            best.take_start(&route, level);
+            // Below a much lighter cut, the scan has a new chance.
+            if best.value > scanned_at - scanned_at / 4 - 1 {
+                best.take_sweep(reduction.sorted_graph(control)?, &route.order, level, control)?;
+                last_work *= SWEEP_PASSES;
+                break;
+            }
         }
         classes = scan(reduction.graph(), best.value, control)?.classes;
     }
@@ -115,10 +121,23 @@ impl Best {
         }
     }
 
+    fn take_start(&mut self, route: &Route, level: usize) {
+        if let Some((value, len)) = route.light_start {
+            *self = Self { value, level, id_bound: route.order.len(), sides: Groups::default() };
+            self.sides.push(route.order[..len].iter().copied());
+        }
+    }
+
     /// Each vertex's cut from those before it is a problem of its own, so threads share them out.
     /// The side taken is the smallest one of the first vertex with the least value, which no
     /// choice of flows changes.
-    fn take_sweep(&mut self, graph: &Graph, level: usize, control: Control<'_>) -> Result<()> {
+    fn take_sweep(
+        &mut self,
+        graph: &Graph,
+        order: &[Vertex],
+        level: usize,
+        control: Control<'_>,
+    ) -> Result<()> {
         let shares = even_ranges(
             graph.id_bound(),
             control.lanes(SWEEP_PASSES * graph.size()).min(MOST_SWEEPS),
@@ -126,9 +145,9 @@ impl Best {
         let found = control.map(shares, |share, meter| {
             let mut sweep = Sweep::new(graph);
             let start = share.start.max(1);
-            (0..start).for_each(|v| sweep.sink(Vertex::new(v)));
+            order[..start].iter().for_each(|&v| sweep.sink(v));
             let (mut value, mut side) = (self.value, Vec::new());
-            for v in (start..share.end).map(Vertex::new) {
+            for &v in order.iter().take(share.end).skip(start) {
                 let arrived = sweep.drain(v, value, meter)?;
                 if arrived < value {
                     (value, side) = (arrived, sweep.reached().collect());

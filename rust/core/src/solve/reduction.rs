@@ -70,6 +70,22 @@ impl<'a> Reduction<'a> {
         self.contract(classes, control)
     }
 
+    /// The lesser of `threshold` and the minimum cut between two of the original vertices.
+    pub(crate) fn connectivity(
+        mut self,
+        ends: [Vertex; 2],
+        threshold: Weight,
+        control: Control<'_>,
+    ) -> Result<Weight> {
+        let [source, sink] = ends.map(|end| self.steps.iter().fold(end, |v, step| step[v]));
+        if source == sink {
+            return Ok(threshold);
+        }
+        let mut sweep = Sweep::new(self.sorted_graph(control)?);
+        sweep.sink(sink);
+        Ok(sweep.drain(source, threshold, &mut control.meter())?.min(threshold))
+    }
+
     pub(crate) fn graph(&self) -> &Graph {
         self.contracted.as_ref().unwrap_or(self.original)
     }

@@ -16,6 +16,12 @@ pub(super) const SWEEP_PASSES: usize = 6;
 const SHORT_ROW: usize = threshold(16, 3);
 /// A search of fewer steps finds its memory in the cache.
 const LOCAL_SEARCH: usize = 32;
+/// So many searches for one source may fill any path. The later ones take wide paths first.
+const PLAIN_PHASES: usize = threshold(6, 1);
+/// They also start once the paths of a search have cost this many times its tree.
+const PATHS_PER_TREE: usize = threshold(8, 1);
+/// A path is long if it took more steps than this to find.
+const LONG_WAY: usize = threshold(64, 2);
 /// In `Mark::visit`: a vertex of the sink.
 const SUNK: u32 = u32::MAX;
 /// In `Mark::visit`: a vertex that is known not to reach the sink.
@@ -57,6 +63,10 @@ pub(super) struct Sweep<'a> {
     /// The search tree, in breadth-first order from the source.
     steps: Vec<Step>,
     unchecked: Vec<usize>,
+    /// The search takes only arcs with this much room.
+    width: Weight,
+    /// The most room of an arc that was too narrow for it.
+    widest_skipped: Weight,
     /// Arcs sent over since the meter was last told.
     sends: usize,
 }
@@ -70,6 +80,8 @@ impl<'a> Sweep<'a> {
             visit: 0,
             steps: Vec::new(),
             unchecked: Vec::new(),
+            width: 1,
+            widest_skipped: 0,
             sends: 0,
         }
     }
@@ -92,7 +104,7 @@ impl<'a> Sweep<'a> {
         self.capacity[arc]
     }
 
-    /// Sends up to `amount` from `source` to the sink. If less arrives, that is the weight of the
+    /// Sends `amount` or more from `source` to the sink. If less arrives, that is the weight of the
     /// cut around [`Self::reached`], and no cut between them is lighter.
     pub(super) fn drain(
         &mut self,
@@ -100,11 +112,22 @@ impl<'a> Sweep<'a> {
         amount: Weight,
         meter: &mut Meter<'_>,
     ) -> Result<Weight> {
+        let (mut phases, mut is_scaling) = (0, false);
+        self.width = 1;
         while self.marks[source].credit < amount {
             let before = self.marks[source].credit;
-            self.phase(source, amount, meter)?;
+            // Shortest paths favour light shortcuts beside a heavy way, and would fill them one
+            // search at a time. Capacity scaling bounds the searches by the digits of the weights.
+            if phases >= PLAIN_PHASES && !is_scaling {
+                (self.width, is_scaling) = ((amount - before).div_ceil(2), true);
+            }
+            let is_cut_short = self.phase(source, amount, !is_scaling, meter)?;
+            phases += if is_cut_short { PLAIN_PHASES } else { 1 };
             if self.marks[source].credit == before {
-                break;
+                if self.width == 1 {
+                    break;
+                }
+                self.width = self.widest_skipped.div_ceil(2).max(1);
             }
         }
         Ok(self.marks[source].credit)
@@ -141,8 +164,15 @@ impl<'a> Sweep<'a> {
         enclosed.extend(self.reached());
     }
 
-    /// One breadth-first search, which fills every path that it finds.
-    fn phase(&mut self, source: Vertex, amount: Weight, meter: &mut Meter<'_>) -> Result<()> {
+    /// One breadth-first search, which fills every path that it finds. Tells whether it took
+    /// `may_stop` up, because those were many and long.
+    fn phase(
+        &mut self,
+        source: Vertex,
+        amount: Weight,
+        may_stop: bool,
+        meter: &mut Meter<'_>,
+    ) -> Result<bool> {
         if self.visit == LAST_VISIT {
             self.marks
                 .iter_mut()
@@ -152,8 +182,9 @@ impl<'a> Sweep<'a> {
         }
         self.visit += 1;
         self.steps.clear();
+        self.widest_skipped = 0;
         self.grow(source, 0, 0, 0);
-        let mut step = 0;
+        let (mut step, mut path_work) = (0, 0);
         let mut patience = usize::MAX;
         while step < self.steps.len().min(patience) && self.marks[source].credit < amount {
             let Step { vertex, .. } = self.steps[step];
@@ -170,12 +201,16 @@ impl<'a> Sweep<'a> {
                 self.scan(step, (row.start..middle).rev(), middle..row.end, amount);
             }
             step += 1;
+            path_work += self.sends;
+            if may_stop && path_work > PATHS_PER_TREE * self.steps.len() {
+                return Ok(true);
+            }
             if self.steps[0].checked > paths {
                 // Much further out, vertices that were cut off are the nearer way for a new search.
                 patience = 4 * step + self.graph.arcs(source).len();
             }
         }
-        Ok(())
+        Ok(false)
     }
 
     #[inline]
@@ -205,13 +240,17 @@ impl<'a> Sweep<'a> {
             if is_in_tree || mark.visit == ENCLOSED {
                 continue;
             }
-            while self.capacity[arc] > 0 && (mark.visit == SUNK || self.marks[head].credit > 0) {
-                if self.fill_path(step, arc, amount) == amount || !self.is_open(step) {
+            while self.capacity[arc] >= self.width
+                && (mark.visit == SUNK || self.marks[head].credit > 0)
+            {
+                if self.fill_path(step, arc, amount) >= amount || !self.is_open(step) {
                     return;
                 }
             }
-            if self.capacity[arc] > 0 {
+            if self.capacity[arc] >= self.width {
                 self.grow(head, step, arc, self.steps[0].checked);
+            } else {
+                self.widest_skipped = self.widest_skipped.max(self.capacity[arc]);
             }
         }
     }
@@ -234,7 +273,7 @@ impl<'a> Sweep<'a> {
             let above = self.steps[parent as usize].checked;
             if checked == paths || checked == CUT_OFF {
                 next = self.unchecked.pop();
-            } else if above == CUT_OFF || self.capacity[arc] == 0 {
+            } else if above == CUT_OFF || self.capacity[arc] < self.width {
                 self.try_next_parent(at);
             } else if above == paths {
                 self.steps[at].checked = paths;
@@ -256,7 +295,7 @@ impl<'a> Sweep<'a> {
             let is_earlier = mark.visit == self.visit && (mark.step as usize) < step;
             is_earlier
                 && self.steps[mark.step as usize].checked != CUT_OFF
-                && self.capacity[arc] < 2 * graph.weight(arc)
+                && (2 * graph.weight(arc)).saturating_sub(self.capacity[arc]) >= self.width
         });
         let step = &mut self.steps[step];
         match found {
@@ -273,7 +312,9 @@ impl<'a> Sweep<'a> {
     /// Returns what the source has sent in all.
     fn fill_path(&mut self, last: usize, arc: usize, amount: Weight) -> Weight {
         let (source, end) = (self.steps[0].vertex, self.graph.head(arc));
-        let mut sent = self.capacity[arc].min(amount - self.marks[source].credit);
+        // A long way takes all that it can, so that the next sources need not top it up.
+        let wanted = if last > LONG_WAY { Weight::MAX } else { amount - self.marks[source].credit };
+        let mut sent = self.capacity[arc].min(wanted);
         let mut step = last;
         while step != 0 {
             sent = sent.min(self.capacity[self.steps[step].arc]);

@@ -1,7 +1,9 @@
 use fastrand::Rng;
 use proptest::prelude::*;
 
+use super::route::route;
 use super::scan::scan;
+use super::sweep::Sweep;
 use super::*;
 use crate::cactus::{Layout, LiveCactus};
 use crate::control::Control;
@@ -61,6 +63,17 @@ proptest! {
     }
 
     #[test]
+    fn the_sweep_finds_the_connectivity_of_a_pair(seed: u64, n in 2..30_usize) {
+        let mut rng = Rng::with_seed(seed);
+        let reference = random_graph(&mut rng, n);
+        let (graph, ends) = (reference.graph(), [0, rng.usize(1..n)]);
+        let expected = reference.connectivity(ends[0], ends[1]);
+        let cap = rng.u64(1..=expected + expected / 2 + 1);
+        let (reduction, _) = Reduction::above(&graph, cap, one_thread()).unwrap();
+        assert_eq!(reduction.connectivity(ends.map(Vertex::new), cap, one_thread()), Ok(expected.min(cap)));
+    }
+
+    #[test]
     fn one_cut_matches_stoer_wagner_on_any_threads(seed: u64, n in 2..70_usize) {
         let reference = random_graph(&mut Rng::with_seed(seed), n);
         let graph = reference.graph();
@@ -102,6 +115,50 @@ proptest! {
         reference.edges.iter().for_each(|(&(u, v), &weight)| renamed.add(ids[u], ids[v], weight));
         assert_eq!(cactus_of(&renamed.graph()).count(), cactus.count());
     }
+}
+
+const HEAVY: Weight = 1_000_000_000;
+
+/// A ring with chords to the next vertex but one, given the two weights at each vertex.
+fn chorded_ring(n: usize, mut weights_at: impl FnMut(usize) -> [Weight; 2]) -> Graph {
+    let ends = (0..n).flat_map(|v| [1, 2].map(|step| [v, (v + step) % n].map(Vertex::new)));
+    let weights: Vec<_> = (0..n).flat_map(&mut weights_at).collect();
+    Graph::from_edges(n, &ends.collect::<Vec<_>>(), Some(&weights), one_thread()).unwrap()
+}
+
+/// The work of sweeping a graph in which nothing contracts, in passes over it.
+fn sweep_passes(graph: &Graph) -> usize {
+    let value = graph.vertices().map(|v| graph.degree(v)).min().unwrap();
+    let (mut reduction, _) = Reduction::above(graph, value, one_thread()).unwrap();
+    let sorted = reduction.sorted_graph(one_thread()).unwrap();
+    assert!(2 * sorted.vertex_count() > graph.vertex_count());
+    let (mut sweep, mut meter) = (Sweep::new(sorted), one_thread().meter());
+    sweep.sink(Vertex::new(0));
+    for v in route(sorted, value, &mut meter).unwrap().order.split_off(1) {
+        assert!(sweep.drain(v, value, &mut meter).unwrap() > 2 * HEAVY);
+        sweep.sink(v);
+    }
+    meter.work() / graph.size()
+}
+
+#[test]
+fn the_sweep_seldom_goes_round_a_heavy_ring() {
+    let mut rng = Rng::with_seed(1);
+    let passes = [
+        chorded_ring(4000, |_| [HEAVY, 1]),
+        chorded_ring(4000, |_| [HEAVY, rng.u64(1..1000)]),
+        chorded_ring(4000, |v| [HEAVY + v.abs_diff(2000) as Weight, 5]),
+    ]
+    .map(|ring| sweep_passes(&ring));
+    assert!(passes.iter().all(|&passes| passes < 100), "{passes:?}");
+}
+
+#[test]
+fn the_route_finds_a_light_cut_between_heavy_rings() {
+    let rings = chorded_ring(4000, |_| [1, HEAVY]);
+    let found = route(&rings, 2 * HEAVY + 2, &mut one_thread().meter()).unwrap();
+    assert_eq!(found.light_start, Some((4000, 2000)));
+    assert_eq!(one_cut(&rings, one_thread()).unwrap().value, 4000);
 }
 
 #[test]
