@@ -20,7 +20,7 @@ Array = NDArray[Any]
 # One NumPy call cannot be interrupted, so long columns are taken this many rows at a time.
 _ROWS_PER_STEP = 1 << 20
 
-_PLACES = {"source": 0, "u": 0, "target": 1, "v": 1, "weight": 2, "w": 2, "change": 2}
+_PLACES = {"source": 0, "target": 1, "weight": 2, "change": 2}
 _TIME_NAMES = ("time", "timestamp", "date")
 
 
@@ -92,9 +92,8 @@ def _in_row_order(names: Iterable[object]) -> list[int]:
     lowered = [str(name).lower() for name in names]
     if time := next((name for name in lowered if name in _TIME_NAMES), None):
         raise ValueError(f"the column {time!r} is neither a vertex nor a weight; leave it out")
-    places = [_PLACES.get(name) for name in lowered]
-    free = iter(sorted({*range(len(places))} - {*places}))
-    places = [next(free) if place is None else place for place in places]
+    free = iter(sorted({*range(len(lowered))} - {_PLACES.get(name) for name in lowered}))
+    places = [_PLACES[name] if name in _PLACES else next(free) for name in lowered]
     return sorted(range(len(places)), key=places.__getitem__)
 
 
