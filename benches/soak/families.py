@@ -46,6 +46,11 @@ def bipartite(n: int, rng: Generator) -> Graph:
     return Graph.from_pairs(n, *np.mgrid[:hubs, hubs:n].reshape(2, -1))
 
 
+def heavy_ring(n: int, rng: Generator) -> Graph:
+    """Light shortcuts beside a heavy way, on which contraction stalls."""
+    return graphs.regular(n, 2, rng).after(graphs.ring(n).edges * [1, 1, 1000])
+
+
 FAMILIES: dict[str, Callable[[int, Generator], Graph]] = {
     "random": sparse_random,
     "regular": lambda n, rng: graphs.regular(n, 2 * int(rng.integers(2, 5)), rng),
@@ -56,6 +61,7 @@ FAMILIES: dict[str, Callable[[int, Generator], Graph]] = {
     "tree": tree,
     "cactus": cactus,
     "ring": lambda n, _: graphs.ring(n // 2),
+    "heavy-ring": heavy_ring,
     "ring-of-cliques": lambda n, rng: graphs.ring_of_cliques(n // 5, int(rng.integers(3, 7))),
     "wheel": lambda n, _: graphs.wheel(n),
     "ladder": lambda n, _: graphs.mesh((2, n // 2)),
