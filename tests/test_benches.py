@@ -15,7 +15,7 @@ if sys.platform != "linux":
     pytest.skip("the comparison runs on Linux only", allow_module_level=True)
 
 from benches import graphs
-from benches.compare import workloads
+from benches.compare import viecut, workloads
 from benches.compare.inputs import random_stream
 from benches.soak.episode import Episode, WrongAnswer
 from benches.soak.families import FAMILIES, cactus
@@ -91,6 +91,17 @@ def test_the_soak_notices_a_wrong_value(monkeypatch):
     monkeypatch.setattr(Oracle, "_keep", lambda self, value, side: keep(self, value + 1, side))
     with pytest.raises(WrongAnswer):
         Episode(0, 30, Counter()).run(retraces=1)
+
+
+def test_the_lines_of_a_peer_enclose_the_work_between_them():
+    peer = (
+        "import os, time; os.write(1, b'be'); os.write(1, b'gan\\n'); began = time.time_ns();"
+        "sum(range(1000)); os.write(1, b'%d\\nend\\n' % (time.time_ns() - began)); exit(3)"
+    )
+    lines, failure = viecut._run([sys.executable, "-c", peer], 60)
+    (began, first), (ended, nanoseconds), (_, last) = lines
+    assert (first, last, failure) == ("began", "end", viecut.CRASHED)
+    assert ended - began >= int(nanoseconds) / 1e9
 
 
 def test_the_comparison_reports_and_merges(tmp_path):

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 import re
+import socket
+import struct
 import subprocess
 import sys
 import tempfile
-import threading
-import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -25,6 +25,8 @@ GRACE_SECONDS = 4
 # An unfinished run that had less time than this for its updates is too small a sample.
 LEAST_SECONDS = 0.3
 SLOW_SETUP, CRASHED = "timed out in set-up", "crashed"
+# From Linux's headers; the socket module lacks them.
+SO_TIMESTAMPNS, TIMESPEC = 35, struct.Struct("ll")
 
 # A child starts with its parent's peak memory on record, so the parent has to be small.
 PRINT_PEAK_OF_CHILD = (
@@ -53,10 +55,10 @@ def dynamic(program: Path, graph: Path, n: int, updates: Ints, limit: float) -> 
     warnings = [at for at, (_, line) in enumerate(lines) if line.startswith("Warning: Deleting")]
     if not warnings and failure != CRASHED:
         return {"failure": SLOW_SETUP}
-    if failure:
-        return {"failure": failure}
     if len(warnings) > 1:
         raise RuntimeError("the workload deletes an edge that VieCut does not have")
+    if failure:
+        return {"failure": failure}
     (began, _), (ended, last_state) = lines[warnings[0]], lines[-2]
     result = _fields(lines[-1][1])
     reached = int(result["insert"]) + int(result["delete"]) - 1
@@ -111,19 +113,36 @@ def _stream_file(updates: Ints, times: Ints) -> Iterator[Path]:
 
 
 def _run(command: list[Any], limit: float) -> tuple[list[tuple[float, str]], str | None]:
-    """Each line of output with the moment it came, and the reason if the program failed."""
-    began = time.perf_counter()
-    with subprocess.Popen(list(map(str, command)), stdout=subprocess.PIPE, text=True) as process:
-        assert process.stdout is not None
-        watchdog = threading.Timer(limit, process.kill)
-        watchdog.start()
-        try:
-            lines = [(time.perf_counter(), line) for line in process.stdout]
-        finally:
-            watchdog.cancel()
-    if process.returncode == 0:
-        return lines, None
-    return lines, f"over {limit:.0f} s" if time.perf_counter() - began >= limit else CRASHED
+    """Each line of output with the moment it was written, and the reason if the program failed.
+
+    The kernel stamps the lines. A reader on a pipe would wake too late to time a short run.
+    """
+    failure = None
+    reader, writer = socket.socketpair(socket.AF_UNIX, socket.SOCK_SEQPACKET)
+    with reader:
+        reader.setsockopt(socket.SOL_SOCKET, SO_TIMESTAMPNS, 1)
+        with writer:
+            try:
+                subprocess.run(list(map(str, command)), stdout=writer, timeout=limit, check=True)
+            except subprocess.TimeoutExpired:
+                failure = f"over {limit:.0f} s"
+            except subprocess.CalledProcessError:
+                failure = CRASHED
+        reader.shutdown(socket.SHUT_RD)
+        return list(_stamped_lines(reader)), failure
+
+
+def _stamped_lines(reader: socket.socket) -> Iterator[tuple[float, str]]:
+    first, unfinished = None, ""
+    while True:
+        text, stamps, _, _ = reader.recvmsg(1 << 16, socket.CMSG_SPACE(TIMESPEC.size))
+        if not text:
+            return
+        seconds, nanoseconds = TIMESPEC.unpack(stamps[0][2])
+        # Counted from the first line, since a float cannot hold a date to the nanosecond.
+        first = first or seconds
+        *lines, unfinished = (unfinished + text.decode()).split("\n")
+        yield from ((seconds - first + nanoseconds / 1e9, line) for line in lines)
 
 
 def _fields(line: str) -> dict[str, str]:
