@@ -148,7 +148,7 @@ impl Lists<'_> {
         if self.line_jumps.last().is_none_or(|&(v, at)| at + u64::from(u - v) != line) {
             self.line_jumps.push((u, line));
         }
-        let Header { vertices, leading, stride, .. } = self.header;
+        let Header { leading, stride, .. } = self.header;
         let Some(entries) = numbers.get(leading..) else {
             return Err(Error::at(line, "the vertex lacks the weights that the header announces"));
         };
@@ -156,10 +156,37 @@ impl Lists<'_> {
             return Err(Error::at(line, "the last neighbour has no edge weight"));
         }
         let first_edge = self.graph.ends.len();
+        if stride == 1 {
+            self.add_arcs(u, entries.iter().map(|&v| (v.into(), None)), line)?;
+        } else {
+            let keep_weights = self.keep_weights;
+            let pairs = entries.as_chunks().0.iter();
+            let arcs = pairs.map(|&[v, weight]| (v.into(), keep_weights.then(|| weight.into())));
+            self.add_arcs(u, arcs, line)?;
+        }
+
+        let added = &self.graph.ends[first_edge..];
+        if !added.is_sorted_by(|a, b| a[1] < b[1]) {
+            self.scratch.clear();
+            self.scratch.extend(added.iter().map(|ends| ends[1]));
+            self.scratch.sort_unstable();
+            self.repeats |= !self.scratch.is_sorted_by(|a, b| a < b);
+        }
+        Ok(())
+    }
+
+    /// Not inlined, so that the loop has the registers to itself.
+    #[inline(never)]
+    fn add_arcs(
+        &mut self,
+        u: u32,
+        arcs: impl Iterator<Item = (Number, Option<Number>)>,
+        line: u64,
+    ) -> Result<()> {
+        let vertices = self.header.vertices as usize;
         let (mut forward, mut backward) = (0u64, 0u64);
-        for entry in entries.chunks(stride) {
-            let v = numbered_vertex(entry[0].into(), vertices as usize, line)?;
-            let weight = self.keep_weights.then(|| entry[1].into());
+        for (v, weight) in arcs {
+            let v = numbered_vertex(v, vertices, line)?;
             if v > u {
                 forward = forward.wrapping_add(self.hash([u, v], weight));
                 self.graph.push([u, v], weight, line)?;
@@ -171,14 +198,6 @@ impl Lists<'_> {
         }
         self.forward_sum = self.forward_sum.wrapping_add(forward);
         self.backward_sums.push(backward);
-
-        let added = &self.graph.ends[first_edge..];
-        if !added.is_sorted_by(|a, b| a[1] < b[1]) {
-            self.scratch.clear();
-            self.scratch.extend(added.iter().map(|ends| ends[1]));
-            self.scratch.sort_unstable();
-            self.repeats |= !self.scratch.is_sorted_by(|a, b| a < b);
-        }
         Ok(())
     }
 

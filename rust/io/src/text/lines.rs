@@ -235,11 +235,14 @@ fn plain_integers(
             }
             values.push(value as i64);
             at += length;
+            if bytes[at] == separator {
+                at += 1;
+                continue;
+            }
         }
         match bytes[at] {
             b' ' | b'\t' if separator == b' ' => at += 1,
             b'\n' | b'\r' => return Some(at),
-            next if next == separator && length > 0 => at += 1,
             _ => return None,
         }
     }
