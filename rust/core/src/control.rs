@@ -166,6 +166,16 @@ impl Meter<'_> {
         }
         Ok(())
     }
+
+    /// Copies in blocks, since gigabytes of fresh pages take seconds.
+    pub(crate) fn copy<T: Copy>(&mut self, items: &[T]) -> Result<Vec<T>> {
+        let mut copy = Vec::with_capacity(items.len());
+        for block in items.chunks(WORK_PER_POLL) {
+            self.add(block.len())?;
+            copy.extend_from_slice(block);
+        }
+        Ok(copy)
+    }
 }
 
 /// Cuts `0..len` into `count` ranges of about equal length.

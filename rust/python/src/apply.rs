@@ -138,11 +138,15 @@ struct Run {
 }
 
 impl Run {
-    fn new(py: Python<'_>, graph: &Graph, rows: usize, is_float: bool) -> Self {
+    fn new(py: Python<'_>, graph: &Graph, rows: usize, is_float: bool) -> PyResult<Self> {
         let core = graph.weighted.core();
         let is_long = rows >= SLOW_TO_UNDO.max((core.vertex_count() + core.edge_count()) / 4);
-        let copy = is_long.then(|| graph.copy_weighted(py).ok()).flatten();
-        Self {
+        let copy = match is_long.then(|| graph.copy_weighted(py)) {
+            Some(Err(stop @ Failure::Core(Error::Interrupted))) => return Err(stop.into()),
+            // Without room for a copy, the batch is undone row by row.
+            copy => copy.and_then(Result::ok),
+        };
+        Ok(Self {
             new: IntegerIndex::default(),
             new_in_order: Vec::new(),
             mode: graph.weighted.mode(),
@@ -152,7 +156,7 @@ impl Run {
                 None => Undo::Replay,
             },
             done: 0,
-        }
+        })
     }
 
     #[inline(always)]
@@ -254,7 +258,7 @@ impl<'a, C: Copy + Into<Change> + Sync> Table<'a, C> {
         let by_index = keys.map(|keys| find_all(py, &graph.labels, keys));
         let by_index = by_index.transpose()?;
         let is_float = graph.weighted.is_float() || (has_floats && !self.u.is_empty());
-        let mut run = Run::new(py, graph, self.u.len(), is_float);
+        let mut run = Run::new(py, graph, self.u.len(), is_float)?;
 
         let Graph { labels, weighted } = graph;
         let known = by_index.as_ref().unwrap_or(labels.integers());

@@ -31,11 +31,11 @@ impl Graph {
         Ok(Self { labels, weighted })
     }
 
-    pub(crate) fn copy_weighted(&self, py: Python<'_>) -> PyResult<WeightedGraph> {
+    pub(crate) fn copy_weighted(&self, py: Python<'_>) -> Result<WeightedGraph, Failure> {
         let weighted = &self.weighted;
         let core = weighted.core();
         memory::require_graph(core.vertex_count(), core.edge_count())?;
-        Ok(py.detach(|| weighted.clone()))
+        py.detach(|| weighted.try_clone())
     }
 
     pub(crate) fn copy(&self, py: Python<'_>) -> PyResult<Self> {

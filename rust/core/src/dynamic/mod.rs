@@ -102,6 +102,23 @@ impl DynamicMinCut {
         }
     }
 
+    /// As `clone`, but it can be interrupted.
+    pub fn try_clone(&self) -> Result<Self> {
+        Ok(Self {
+            graph: self.graph.try_clone(&mut self.control().meter())?,
+            roster: self.roster.clone(),
+            suspects: self.suspects.clone(),
+            anchors: self.anchors.clone(),
+            kernel: self.kernel.clone(),
+            light: self.light.clone(),
+            known: self.known.clone(),
+            flows: self.flows.clone(),
+            findings: self.findings.clone(),
+            history: self.history.clone(),
+            ..*self
+        })
+    }
+
     fn control(&self) -> Control<'static> {
         Control::new(&self.options)
     }

@@ -62,14 +62,18 @@ impl Graph {
     /// class with the most arcs: that one's row is read off the others.
     pub(crate) fn contract(&self, partition: &Partition, control: Control<'_>) -> Result<Self> {
         let Partition { class_of, count } = partition;
+        // Each pass over a huge graph takes a good part of a second, so there is a poll between.
+        let mut meter = control.meter();
         let mut volume = vec![0; *count];
         for (row, &class) in self.rows.iter().zip(class_of) {
             volume[class] += row.len as usize + 4;
         }
         let giant = Vertex::new((0..*count).max_by_key(|&class| volume[class]).unwrap_or(0));
         volume[giant] = 0;
+        meter.add(self.rows.len())?;
         let others = self.vertices().filter(|&v| class_of[v] != giant);
         let members = Groups::by_key(*count, others.map(|v| (class_of[v].index(), v)));
+        meter.add(self.rows.len())?;
 
         let lanes = control.lanes(2 * volume.iter().sum::<usize>());
         let ranges = balanced_ranges(*count, lanes, |class| volume[class]);
@@ -84,6 +88,7 @@ impl Graph {
             whole.heads.extend(part.heads);
             whole.weights.extend(part.weights);
             whole.to_giant.extend(part.to_giant);
+            meter.add(whole.heads.len() - shift)?;
         }
 
         // The giant's row goes to its place in the order, which `sort_rows` relies on.
@@ -91,6 +96,7 @@ impl Graph {
         let (start, len) = (rows[giant].start, to_giant.len());
         heads.splice(start..start, to_giant.iter().map(|&(class, _)| class));
         weights.splice(start..start, to_giant.iter().map(|&(_, weight)| weight));
+        meter.add(heads.len())?;
         rows[giant] = full_row(start..start + len, &weights);
         for row in &mut rows[giant.index() + 1..] {
             row.start += len;

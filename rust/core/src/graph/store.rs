@@ -5,6 +5,8 @@ use std::ops::Range;
 use super::lookup::HubIndexes;
 use super::weights::ArcWeights;
 use super::{Bits, Vertex, Weight};
+use crate::Result;
+use crate::control::Meter;
 
 #[derive(Clone, Copy, Default, bytemuck::Zeroable)]
 pub(super) struct Row {
@@ -59,6 +61,17 @@ pub(crate) struct Edge {
 impl Graph {
     pub(crate) fn without_edges(vertex_count: usize) -> Self {
         Self { rows: vec![Row::default(); vertex_count], vertex_count, ..Self::default() }
+    }
+
+    pub(crate) fn try_clone(&self, meter: &mut Meter<'_>) -> Result<Self> {
+        Ok(Self {
+            rows: meter.copy(&self.rows)?,
+            heads: meter.copy(&self.heads)?,
+            weights: ArcWeights { above_one: meter.copy(&self.weights.above_one)? },
+            certificate: self.certificate.clone(),
+            hubs: self.hubs.clone(),
+            ..*self
+        })
     }
 
     /// One more than the highest id. Removed vertices leave holes below it.

@@ -46,7 +46,7 @@ fn reweighed(
     new_weight: impl Fn(Vertex, Vertex, Weight) -> Weight,
 ) -> Result<Core, Failure> {
     memory::require_graph(core.vertex_count(), core.edge_count())?;
-    let mut copy = core.clone();
+    let mut copy = core.try_clone()?;
     let (steps, outcome) = (Cell::new(0), Cell::new(Ok(())));
     copy.reweigh(|u, v, units| {
         let step = steps.replace(steps.get() + 1);

@@ -28,7 +28,6 @@ type Result<T> = std::result::Result<T, Failure>;
 
 /// The core with weights of either kind. It holds no Python object, and a refused call changes
 /// nothing.
-#[derive(Clone)]
 pub(crate) struct WeightedGraph {
     core: Core,
     floats: Option<Box<Floats>>,
@@ -54,6 +53,10 @@ impl WeightedGraph {
             floats: floats.map(Box::new),
             imprecise: false,
         }
+    }
+
+    pub(crate) fn try_clone(&self) -> Result<Self> {
+        Ok(Self { core: self.core.try_clone()?, floats: self.floats.clone(), ..*self })
     }
 
     /// Vertices `0..vertex_count`. Repeats add up; loops and zero weights are skipped.

@@ -225,6 +225,15 @@ fn interruptible() -> Options {
     Options { interrupt: Some(interrupt_when_due), ..on_threads(1) }
 }
 
+#[test]
+fn a_copy_can_be_interrupted_part_way() {
+    let ring: Vec<_> = (0..100).map(|v| [v, (v + 1) % 100].map(Vertex::new)).collect();
+    let graph = DynamicMinCut::from_edges(100, &ring, None, interruptible()).unwrap();
+    POLLS_LEFT.set(10);
+    assert_eq!(graph.try_clone().err(), Some(Error::Interrupted));
+    assert_eq!(graph.try_clone().unwrap().min_cut_value(), Ok(2));
+}
+
 fn run_small(seed: u64, n: usize) -> Stats {
     check_by_brute_force(Run::new(seed, n, interruptible()), 40)
 }
@@ -245,6 +254,7 @@ fn check_by_brute_force(mut run: Run, steps: usize) -> Stats {
             };
             assert!(matches!(result, None | Some(Error::Interrupted)));
             POLLS_LEFT.set(u32::MAX);
+            run.graph = run.graph.try_clone().unwrap();
             run.check_bounds(value);
         }
         assert_eq!(run.graph.min_cut_value(), Ok(value));
