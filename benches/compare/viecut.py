@@ -116,6 +116,7 @@ def _run(command: list[Any], limit: float) -> tuple[list[tuple[float, str]], str
     """Each line of output with the moment it was written, and the reason if the program failed.
 
     The kernel stamps the lines. A reader on a pipe would wake too late to time a short run.
+    They are read at the end, so they must fit in the socket's buffer, as VieCut's few do.
     """
     failure = None
     reader, writer = socket.socketpair(socket.AF_UNIX, socket.SOCK_SEQPACKET)
