@@ -22,11 +22,21 @@ pub struct Options {
     /// Polled during long calls, on the calling thread only. When it returns `true` the call ends
     /// with [`Error::Interrupted`], and the graph stays right and usable.
     pub interrupt: Option<fn() -> bool>,
+    /// Asked, on any thread, whether so many more bytes can be had before a step allocates them.
+    /// When it returns `false` the call ends with [`Error::OutOfMemory`], and the graph stays right
+    /// and usable.
+    pub has_memory: Option<fn(usize) -> bool>,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { threads: None, relabel_depth: 1, cache_ratio: 2.0, interrupt: None }
+        Self {
+            threads: None,
+            relabel_depth: 1,
+            cache_ratio: 2.0,
+            interrupt: None,
+            has_memory: None,
+        }
     }
 }
 
@@ -44,13 +54,26 @@ const WORK_PER_POLL: usize = threshold(1 << 17, 16);
 pub(crate) struct Control<'a> {
     threads: Option<NonZeroUsize>,
     interrupt: Option<fn() -> bool>,
+    has_memory: Option<fn(usize) -> bool>,
     /// Stands in for `interrupt` on worker threads.
     stopped: Option<&'a AtomicBool>,
 }
 
 impl<'a> Control<'a> {
     pub(crate) fn new(options: &Options) -> Self {
-        Self { threads: options.threads, interrupt: options.interrupt, stopped: None }
+        let Options { threads, interrupt, has_memory, .. } = *options;
+        Self { threads, interrupt, has_memory, stopped: None }
+    }
+
+    /// To be called before a step allocates in proportion to the graph, with what it will hold at
+    /// its peak. A failed allocation would abort the process.
+    #[inline]
+    pub(crate) fn claim(self, bytes: usize) -> Result<()> {
+        if self.has_memory.is_none_or(|has_memory| has_memory(bytes)) {
+            Ok(())
+        } else {
+            Err(Error::OutOfMemory { bytes })
+        }
     }
 
     fn poll(self) -> Result<()> {
@@ -114,8 +137,12 @@ impl<'a> Control<'a> {
         work: &(impl Fn(&mut W, Control<'_>) -> Result<Vec<R>> + Sync),
     ) -> Option<Result<Vec<R>>> {
         let stopped = AtomicBool::new(false);
-        let worker =
-            Control { threads: Some(NonZeroUsize::MIN), interrupt: None, stopped: Some(&stopped) };
+        let worker = Control {
+            threads: Some(NonZeroUsize::MIN),
+            interrupt: None,
+            stopped: Some(&stopped),
+            ..self
+        };
         let builder = rayon::ThreadPoolBuilder::new().num_threads(workspaces.len());
         let supervise = |pool: &rayon::ThreadPool| {
             pool.in_place_scope(|scope| {
@@ -157,6 +184,11 @@ impl Meter<'_> {
         self.work
     }
 
+    /// See [`Control::claim`].
+    pub(crate) fn claim(&self, bytes: usize) -> Result<()> {
+        self.control.claim(bytes)
+    }
+
     #[inline]
     pub(crate) fn add(&mut self, work: usize) -> Result<()> {
         self.work += work;
@@ -169,6 +201,7 @@ impl Meter<'_> {
 
     /// Copies in blocks, since gigabytes of fresh pages take seconds.
     pub(crate) fn copy<T: Copy>(&mut self, items: &[T]) -> Result<Vec<T>> {
+        self.claim(size_of_val(items))?;
         let mut copy = Vec::with_capacity(items.len());
         for block in items.chunks(WORK_PER_POLL) {
             self.add(block.len())?;

@@ -25,6 +25,11 @@ pub enum Error {
     SameVertex,
     /// [`Options::interrupt`](crate::Options::interrupt) asked to stop.
     Interrupted,
+    /// The next step of the call would not fit in memory.
+    OutOfMemory {
+        /// What that step needs.
+        bytes: usize,
+    },
 }
 
 /// The result of a call that can be refused.
@@ -41,6 +46,7 @@ impl fmt::Display for Error {
             Self::NoCut => f.write_str("a graph with fewer than two vertices has no cut"),
             Self::SameVertex => f.write_str("no cut separates a vertex from itself"),
             Self::Interrupted => f.write_str("interrupted"),
+            Self::OutOfMemory { bytes } => write!(f, "no memory for {} MiB more", bytes >> 20),
         }
     }
 }
