@@ -5,6 +5,7 @@
 //! works only while the bounds differ.
 
 mod anchors;
+mod journal;
 mod kernel;
 mod known;
 mod light;
@@ -20,6 +21,7 @@ mod tests;
 mod updates;
 
 use anchors::Anchors;
+pub(crate) use journal::{Change, Journal, Subscription};
 use kernel::Kernel;
 use known::KnownCuts;
 use light::LightVertices;
@@ -40,7 +42,8 @@ use crate::{Options, Result};
 /// calls give the same answers on every run and with any number of threads.
 #[derive(Clone)]
 pub struct DynamicMinCut {
-    graph: Graph,
+    pub(crate) graph: Graph,
+    pub(crate) journal: Journal,
     options: Options,
     roster: Roster,
     suspects: Suspects,
@@ -84,11 +87,12 @@ impl DynamicMinCut {
         ))
     }
 
-    fn of(graph: Graph, options: Options) -> Self {
+    pub(crate) fn of(graph: Graph, options: Options) -> Self {
         Self {
             known: KnownCuts::new(graph.vertex_count(), options.cache_ratio),
             history: settle::SolveHistory::default(),
             graph,
+            journal: Journal::default(),
             options,
             roster: Roster::default(),
             suspects: Suspects::default(),
@@ -106,6 +110,7 @@ impl DynamicMinCut {
     pub fn try_clone(&self) -> Result<Self> {
         Ok(Self {
             graph: self.graph.try_clone(&mut self.control().meter())?,
+            journal: self.journal.clone(),
             roster: self.roster.clone(),
             suspects: self.suspects.clone(),
             anchors: self.anchors.clone(),
@@ -119,7 +124,7 @@ impl DynamicMinCut {
         })
     }
 
-    fn control(&self) -> Control<'static> {
+    pub(crate) fn control(&self) -> Control<'static> {
         Control::new(&self.options)
     }
 

@@ -1,6 +1,6 @@
 //! Changes to the graph. Each keeps the bounds true and leaves the work to the next query.
 
-use super::{DynamicMinCut, KnownCuts};
+use super::{Change, DynamicMinCut, KnownCuts};
 use crate::control::threshold;
 use crate::graph::{Edge, LOOKAHEAD, MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight};
 use crate::{Error, Result};
@@ -36,6 +36,7 @@ impl DynamicMinCut {
             if Some(neighbor) == heaviest {
                 // No cut is left that holds this edge, so it raises no suspicion.
                 self.stats.deletions += 1;
+                self.publish([v, neighbor], edge, |held| [held, 0]);
                 self.graph.take_weight(edge, weight);
                 self.light.note(&self.graph, neighbor);
             } else {
@@ -120,6 +121,7 @@ impl DynamicMinCut {
             return Err(Error::TooMuchWeight);
         }
         self.graph.reweigh(total, |u, v, weight| new_weight(u.min(v), u.max(v), weight));
+        self.journal.clear();
         self.forget_bounds();
         Ok(())
     }
@@ -164,10 +166,21 @@ impl DynamicMinCut {
         self.graph.size() / 16 + threshold(256, 8)
     }
 
+    /// Tells the views of a change. `weights` gives the edge's weight before and after it, from the
+    /// one that it holds now.
+    #[inline]
+    fn publish(&mut self, ends: [Vertex; 2], edge: Edge, weights: impl Fn(Weight) -> [Weight; 2]) {
+        if self.journal.is_read() {
+            let [before, after] = weights(self.graph.weight_of(edge));
+            self.journal.record(Change { ends, before, after }, self.note_limit());
+        }
+    }
+
     #[inline]
     fn add_weight(&mut self, u: Vertex, v: Vertex, weight: Weight) {
         self.stats.insertions += 1;
         let edge = self.graph.add_weight(u, v, weight);
+        self.publish([u, v], edge, |held| [held - weight, held]);
         let is_first_edge = !self.roster.newcomers.is_empty() && self.admit_ends(u, v, weight);
         if is_first_edge || self.suspects.credit(u, v, weight) {
             self.graph.certify_edge(edge);
@@ -184,6 +197,7 @@ impl DynamicMinCut {
     #[inline]
     fn take_weight(&mut self, u: Vertex, v: Vertex, edge: Edge, weight: Weight) {
         self.stats.deletions += 1;
+        self.publish([u, v], edge, |held| [held, held - weight]);
         let note_limit = self.note_limit();
         if self.graph.is_certified(edge) {
             // What is left of the edge is itself in every cut between its ends.

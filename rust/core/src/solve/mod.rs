@@ -17,4 +17,5 @@ pub(crate) use all_cuts::{all_cuts, all_cuts_within};
 pub use certificate::sparse_certificate;
 pub(crate) use one_cut::{Solution, one_cut};
 pub(crate) use reduction::Reduction;
-pub(crate) use scan::{Order, Proof};
+pub(crate) use scan::{Order, Proof, scan};
+pub(crate) use sweep::Sweep;

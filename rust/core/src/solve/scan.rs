@@ -17,12 +17,12 @@ const SHORTEST_PULL: usize = threshold(256, 2);
 /// Pulling reads memory in order, and so pays for this many vertices left per frontier vertex.
 const PULL_RATIO: usize = 4;
 
-pub(super) struct Scan {
+pub(crate) struct Scan {
     /// No cut lighter than the threshold splits a class. Each class but the first of a component
     /// is adjacent to an earlier one, and the first holds the lowest vertex.
-    pub(super) classes: Partition,
-    pub(super) is_connected: bool,
-    pub(super) proof: Proof,
+    pub(crate) classes: Partition,
+    pub(crate) is_connected: bool,
+    pub(crate) proof: Proof,
 }
 
 /// What a scan proves about the graph, for later deletions to use.
@@ -68,7 +68,7 @@ impl Keeper for Bits {
 }
 
 /// Linear time for a small threshold. With a threshold of 1 the classes are the components.
-pub(super) fn scan(graph: &Graph, threshold: Weight, control: Control<'_>) -> Result<Scan> {
+pub(crate) fn scan(graph: &Graph, threshold: Weight, control: Control<'_>) -> Result<Scan> {
     let mut certificate = Bits::new(graph.arc_bound());
     let (classes, is_connected, order) = scan_keeping(graph, threshold, control, &mut certificate)?;
     Ok(Scan { classes, is_connected, proof: Proof { certificate, order } })

@@ -54,7 +54,7 @@ struct Step {
 }
 
 /// The graph's rows must be sorted.
-pub(super) struct Sweep<'a> {
+pub(crate) struct Sweep<'a> {
     graph: &'a Graph,
     /// How much more each arc can take.
     capacity: Vec<Weight>,
@@ -72,7 +72,7 @@ pub(super) struct Sweep<'a> {
 }
 
 impl<'a> Sweep<'a> {
-    pub(super) fn new(graph: &'a Graph) -> Self {
+    pub(crate) fn new(graph: &'a Graph) -> Self {
         Self {
             graph,
             capacity: (0..graph.arc_bound()).map(|arc| graph.weight(arc)).collect(),
@@ -86,16 +86,16 @@ impl<'a> Sweep<'a> {
         }
     }
 
-    pub(super) fn sink(&mut self, v: Vertex) {
+    pub(crate) fn sink(&mut self, v: Vertex) {
         self.marks[v].visit = SUNK;
     }
 
-    pub(super) fn is_sunk(&self, v: Vertex) -> bool {
+    pub(crate) fn is_sunk(&self, v: Vertex) -> bool {
         self.marks[v].visit == SUNK
     }
 
     /// Takes a vertex out of the sink, without flow. Its open neighbours must be reopened too.
-    pub(super) fn reopen(&mut self, v: Vertex) {
+    pub(crate) fn reopen(&mut self, v: Vertex) {
         self.marks[v] = bytemuck::Zeroable::zeroed();
         self.graph.arcs(v).for_each(|arc| self.capacity[arc] = self.graph.weight(arc));
     }
@@ -106,7 +106,7 @@ impl<'a> Sweep<'a> {
 
     /// Sends `amount` or more from `source` to the sink. If less arrives, that is the weight of the
     /// cut around [`Self::reached`], and no cut between them is lighter.
-    pub(super) fn drain(
+    pub(crate) fn drain(
         &mut self,
         source: Vertex,
         amount: Weight,
@@ -133,7 +133,7 @@ impl<'a> Sweep<'a> {
         Ok(self.marks[source].credit)
     }
 
-    pub(super) fn reached(&self) -> impl Iterator<Item = Vertex> {
+    pub(crate) fn reached(&self) -> impl Iterator<Item = Vertex> {
         self.steps.iter().map(|step| step.vertex)
     }
 
