@@ -15,28 +15,33 @@
 use std::ops::Range;
 
 use super::known::Pair;
-use crate::control::threshold;
-use crate::flow::Sinks;
-use crate::graph::{Vertex, prefetch};
+use crate::Result;
+use crate::control::{Meter, threshold};
+use crate::flow::{Demand, Flows, Sinks};
+use crate::graph::{Graph, Vertex, prefetch};
 use crate::solve::Order;
 
 /// The place of a vertex outside the run, and the level of one that the scan did not see.
 const NOWHERE: u32 = u32::MAX;
 /// With fewer anchors than one in so many vertices, they are no nearer than the other end.
 const SPARSEST: usize = threshold(128, 1000);
+/// The search for anchors gives up after this many passes over the rows of the two ends.
+const ANCHOR_PASSES: usize = 32;
 
 #[derive(Clone, Default)]
-pub(super) struct Anchors {
+pub(crate) struct Anchors {
     /// Both are empty if the run is too short to help.
     places: Vec<u32>,
     levels: Vec<u32>,
     run: Range<usize>,
+    /// A level with no more anchors than this does without them.
+    too_few: usize,
     /// The work of the flows that the anchors could not spare.
-    pub(super) missed_work: usize,
+    pub(crate) missed_work: usize,
 }
 
 impl Anchors {
-    pub(super) fn new(order: &Order, id_bound: usize) -> Self {
+    pub(crate) fn new(order: &Order, id_bound: usize) -> Self {
         let run = order.longest_run.clone();
         if run.len() < order.vertices.len() / 4 {
             return Self::default();
@@ -44,7 +49,8 @@ impl Anchors {
         let mut levels = vec![NOWHERE; id_bound];
         order.vertices.iter().zip(0..).for_each(|(&v, place)| levels[v] = place);
         let in_run = |&place: &u32| if run.contains(&(place as usize)) { place } else { NOWHERE };
-        Self { places: levels.iter().map(in_run).collect(), levels, run, missed_work: 0 }
+        let too_few = order.vertices.len() / SPARSEST;
+        Self { places: levels.iter().map(in_run).collect(), levels, run, too_few, missed_work: 0 }
     }
 
     pub(super) fn exist(&self) -> bool {
@@ -58,7 +64,7 @@ impl Anchors {
     }
 
     #[inline]
-    pub(super) fn level(&self, v: Vertex) -> u32 {
+    pub(crate) fn level(&self, v: Vertex) -> u32 {
         self.levels.get(v.index()).copied().unwrap_or(0)
     }
 
@@ -67,20 +73,36 @@ impl Anchors {
     }
 
     /// The anchors of a level, if there are enough of them.
-    pub(super) fn of_level(&self, level: u32) -> Option<Sinks<'_>> {
+    fn of_level(&self, level: u32) -> Option<Sinks<'_>> {
         let count = self.run.end.min(level as usize).saturating_sub(self.run.start);
-        (count > self.levels.len() / SPARSEST)
-            .then_some(Sinks { places: &self.places, before: level })
+        (count > self.too_few).then_some(Sinks { places: &self.places, before: level })
+    }
+
+    /// Whether both ends can send the amount to nearby anchors of their level.
+    #[inline]
+    pub(crate) fn hold(
+        &self,
+        graph: &Graph,
+        demand: Demand,
+        flows: &mut Flows,
+        meter: &mut Meter<'_>,
+    ) -> Result<bool> {
+        let Some(sinks) = self.of_level(self.level_between((demand.source, demand.sink))) else {
+            return Ok(false);
+        };
+        let rows = graph.arcs(demand.source).len().min(graph.arcs(demand.sink).len());
+        let work_limit = demand.work_limit.min(meter.work() + ANCHOR_PASSES * (rows + 16));
+        flows.reach_sinks(graph, Demand { work_limit, ..demand }, sinks, meter)
     }
 
     #[inline]
-    pub(super) fn lower(&mut self, v: Vertex, level: u32) {
+    pub(crate) fn lower(&mut self, v: Vertex, level: u32) {
         if let Some(own) = self.levels.get_mut(v.index()) {
             *own = level.min(*own);
         }
     }
 
-    pub(super) fn add_vertex(&mut self, v: Vertex) {
+    pub(crate) fn add_vertex(&mut self, v: Vertex) {
         if self.exist() {
             for table in [&mut self.places, &mut self.levels] {
                 table.resize(table.len().max(v.index() + 1), NOWHERE);

@@ -13,8 +13,6 @@ const SAMPLE: usize = threshold(32, 2);
 /// The suspects that a thread takes at a time. No result may depend on the number of threads, so
 /// neither does this.
 const TASK: usize = threshold(256, 2);
-/// The search for anchors gives up after this many passes over the rows of the two ends.
-const ANCHOR_PASSES: usize = 32;
 
 /// A flow that found a cut below all known ones.
 #[derive(Clone, Copy)]
@@ -76,12 +74,7 @@ impl Round<'_> {
         let demand = Demand { source, sink, amount, work_limit };
 
         let (start, level) = (meter.work(), anchors.level_between(suspect.pair));
-        let rows = graph.arcs(source).len().min(graph.arcs(sink).len());
-        let nearby =
-            Demand { work_limit: work_limit.min(start + ANCHOR_PASSES * (rows + 16)), ..demand };
-        let is_anchored = anchors
-            .of_level(level)
-            .map_or(Ok(false), |sinks| flows.reach_sinks(graph, nearby, sinks, meter))?;
+        let is_anchored = anchors.hold(graph, demand, flows, meter)?;
         let outcome = if is_anchored {
             Outcome::Met
         } else {

@@ -20,7 +20,7 @@ mod suspects;
 mod tests;
 mod updates;
 
-use anchors::Anchors;
+pub(crate) use anchors::Anchors;
 pub(crate) use journal::{Change, Journal, Subscription};
 use kernel::Kernel;
 use known::KnownCuts;

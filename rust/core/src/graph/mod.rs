@@ -4,6 +4,7 @@ mod bits;
 mod build;
 mod contract;
 mod groups;
+mod induce;
 mod lookup;
 mod prefetch;
 mod store;
@@ -14,6 +15,7 @@ mod weights;
 pub(crate) use bits::Bits;
 pub(crate) use contract::Partition;
 pub(crate) use groups::Groups;
+pub(crate) use induce::Inducer;
 pub(crate) use prefetch::{LOOKAHEAD, VERTICES_IN_CACHE, prefetch};
 pub(crate) use store::{Edge, Graph};
 
