@@ -50,7 +50,7 @@ impl EdgeList<'_> {
 struct Slab<'a> {
     rows: &'a mut [Row],
     heads: &'a mut [Vertex],
-    /// As in `ArcWeights`, but never empty. Pages that are not written to take no memory.
+    /// As in `ArcWeights`.
     above_one: &'a mut [Weight],
     offset: usize,
 }
@@ -74,7 +74,7 @@ impl Graph {
         let shares = even_ranges(ends.len(), lanes);
 
         let counted = control.map(shares.clone(), |share, meter| {
-            let mut counts = vec![0_usize; vertex_count];
+            let mut counts: Vec<usize> = meter.zeroed(vertex_count)?;
             let (mut total, mut is_unit) = (0_u128, true);
             list.visit(share, meter, |edge, [u, v], weight| {
                 list.ahead(edge, 16).for_each(|end| prefetch(&counts, end.index()));
@@ -99,8 +99,10 @@ impl Graph {
 
         // Lanes write to distinct places. Relaxed atomics say so to the compiler at no cost.
         let arc_bound = used + used / 16;
+        let weight_count = if is_unit { 0 } else { arc_bound };
+        control.claim(4 * arc_bound + 8 * weight_count + arc_bound / 8)?;
         let heads: Vec<AtomicU32> = zeroed_vec(arc_bound);
-        let above_one: Vec<AtomicU64> = zeroed_vec(arc_bound);
+        let above_one: Vec<AtomicU64> = zeroed_vec(weight_count);
         control.map(shares.into_iter().zip(cursors).collect(), |(share, mut cursors), meter| {
             list.visit(share, meter, |edge, [u, v], weight| {
                 list.ahead(edge, 32).for_each(|end| prefetch(&cursors, end.index()));
@@ -130,13 +132,19 @@ impl Graph {
             total_weight: total_weight as Weight,
             ..Self::default()
         };
-        let arc_counts = control.map(graph.slabs(lanes), |slab, meter| {
-            slab.merge_repeats(vertex_count, is_unit, meter)
-        })?;
-        graph.edge_count = arc_counts.iter().sum::<usize>() / 2;
-        if graph.total_weight == graph.edge_count as Weight {
-            graph.weights = ArcWeights::default();
-        }
+        let merge = |graph: &mut Self| -> Result<Option<usize>> {
+            let merge_slab = |slab: Slab<'_>, meter: &mut Meter<'_>| {
+                slab.merge_repeats(vertex_count, is_unit, meter)
+            };
+            Ok(control.map(graph.slabs(lanes), merge_slab)?.into_iter().sum())
+        };
+        let arc_count = loop {
+            match merge(&mut graph)? {
+                Some(arc_count) => break arc_count,
+                None => graph.weights.above_one = control.meter().zeroed(arc_bound)?,
+            }
+        };
+        graph.edge_count = arc_count / 2;
         Ok(graph)
     }
 
@@ -157,7 +165,7 @@ impl Graph {
             slabs.push(Slab {
                 rows: take_front(&mut rows, range.len()),
                 heads: take_front(&mut heads, len),
-                above_one: take_front(&mut above_one, len),
+                above_one: above_one.split_off_mut(..len).unwrap_or_default(),
                 offset,
             });
             offset += len;
@@ -177,7 +185,7 @@ fn lay_out_rows(
     let room = control
         .map(ranges.clone(), |range, _| Ok(range.map(|v| roomy(len_of(v))).sum::<usize>()))?;
 
-    let mut rows: Vec<Row> = zeroed_vec(vertex_count);
+    let mut rows: Vec<Row> = control.meter().zeroed(vertex_count)?;
     let mut rows_left = &mut rows[..];
     let mut cursors_left: Vec<_> = cursors.iter_mut().map(Vec::as_mut_slice).collect();
     let (mut tasks, mut used) = (Vec::new(), 0);
@@ -208,15 +216,22 @@ fn take_front<'a, T>(items: &mut &'a mut [T], len: usize) -> &'a mut [T] {
 }
 
 impl Slab<'_> {
-    /// Adds up repeated arcs and sets the degrees. Returns the number of arcs left.
-    fn merge_repeats(self, id_bound: usize, is_unit: bool, meter: &mut Meter<'_>) -> Result<usize> {
+    /// Adds up repeated arcs and sets the degrees. Returns the number of arcs left, or `None` at
+    /// a repeat if there is no room for weights.
+    fn merge_repeats(
+        self,
+        id_bound: usize,
+        is_unit: bool,
+        meter: &mut Meter<'_>,
+    ) -> Result<Option<usize>> {
         // Never reset: an entry counts only if the arc it points to has that head.
-        let mut offset_of = vec![0_u32; id_bound];
+        let mut offset_of = meter.zeroed::<u32>(id_bound)?;
         let mut arc_count = 0;
         for row in self.rows {
             let arcs = row.start - self.offset..row.arcs().end - self.offset;
             meter.add(arcs.len() + 1)?;
-            let (heads, above_one) = (&mut self.heads[arcs.clone()], &mut self.above_one[arcs]);
+            let heads = &mut self.heads[arcs.clone()];
+            let above_one = self.above_one.get_mut(arcs).unwrap_or_default();
             row.degree = heads.len() as Weight + if is_unit { 0 } else { above_one.iter().sum() };
             if !heads.is_sorted_by(|a, b| a < b) {
                 heads.iter().take(64).for_each(|head| prefetch(&offset_of, head.index()));
@@ -224,6 +239,9 @@ impl Slab<'_> {
                 for arc in 0..heads.len() {
                     let earlier = offset_of[heads[arc]] as usize;
                     if earlier < kept && heads[earlier] == heads[arc] {
+                        if above_one.is_empty() {
+                            return Ok(None);
+                        }
                         above_one[earlier] += above_one[arc] + 1;
                         continue;
                     }
@@ -237,7 +255,7 @@ impl Slab<'_> {
             }
             arc_count += row.len as usize;
         }
-        Ok(arc_count)
+        Ok(Some(arc_count))
     }
 
     fn sort_rows(self, meter: &mut Meter<'_>) -> Result<()> {
@@ -246,6 +264,7 @@ impl Slab<'_> {
             let arcs = row.start - self.offset..row.arcs().end - self.offset;
             meter.add(arcs.len() + 1)?;
             sorted.clear();
+            meter.make_room(&mut sorted, arcs.len())?;
             sorted.extend(arcs.clone().map(|arc| (self.heads[arc], self.above_one[arc])));
             sorted.sort_unstable_by_key(|&(head, _)| head);
             for (arc, &pair) in arcs.zip(&sorted) {

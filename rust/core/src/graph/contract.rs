@@ -57,6 +57,15 @@ struct Part {
     to_giant: Vec<(Vertex, Weight)>,
 }
 
+impl Part {
+    #[inline]
+    fn make_room(&mut self, rows: usize, arcs: usize, meter: &Meter<'_>) -> Result<()> {
+        meter.make_room(&mut self.rows, rows)?;
+        meter.make_room(&mut self.heads, arcs)?;
+        meter.make_room(&mut self.weights, arcs)
+    }
+}
+
 impl Graph {
     /// The graph of the classes. It takes time linear in the vertices and in the arcs outside the
     /// class with the most arcs: that one's row is read off the others.
@@ -64,13 +73,14 @@ impl Graph {
         let Partition { class_of, count } = partition;
         // Each pass over a huge graph takes a good part of a second, so there is a poll between.
         let mut meter = control.meter();
-        let mut volume = vec![0; *count];
+        let mut volume: Vec<usize> = meter.zeroed(*count)?;
         for (row, &class) in self.rows.iter().zip(class_of) {
             volume[class] += row.len as usize + 4;
         }
         let giant = Vertex::new((0..*count).max_by_key(|&class| volume[class]).unwrap_or(0));
         volume[giant] = 0;
         meter.add(self.rows.len())?;
+        meter.claim(8 * count + 4 * self.vertex_count)?;
         let others = self.vertices().filter(|&v| class_of[v] != giant);
         let members = Groups::by_key(*count, others.map(|v| (class_of[v].index(), v)));
         meter.add(self.rows.len())?;
@@ -84,6 +94,7 @@ impl Graph {
         let mut whole = parts.next().unwrap_or_default();
         for part in parts {
             let shift = whole.heads.len();
+            whole.make_room(part.rows.len(), part.heads.len(), &meter)?;
             whole.rows.extend(part.rows.iter().map(|row| Row { start: row.start + shift, ..*row }));
             whole.heads.extend(part.heads);
             whole.weights.extend(part.weights);
@@ -92,6 +103,7 @@ impl Graph {
         }
 
         // The giant's row goes to its place in the order, which `sort_rows` relies on.
+        whole.make_room(0, whole.to_giant.len(), &meter)?;
         let Part { mut rows, mut heads, mut weights, to_giant } = whole;
         let (start, len) = (rows[giant].start, to_giant.len());
         heads.splice(start..start, to_giant.iter().map(|&(class, _)| class));
@@ -124,9 +136,11 @@ impl Graph {
         giant: Vertex,
         meter: &mut Meter<'_>,
     ) -> Result<Part> {
-        let mut part = Part { rows: Vec::with_capacity(classes.len()), ..Part::default() };
+        let mut part = Part::default();
+        part.make_room(classes.len(), 0, meter)?;
+        meter.make_room(&mut part.to_giant, classes.len())?;
         // Never reset: an entry counts only if the arc it points to has that head.
-        let mut offset_of = vec![0_u32; members.len()];
+        let mut offset_of = meter.zeroed::<u32>(members.len())?;
         let is_large = self.id_bound() > VERTICES_IN_CACHE;
         let mut upcoming = members.span(classes.clone());
         for class in classes.map(Vertex::new) {
@@ -140,6 +154,7 @@ impl Graph {
                         .for_each(|(_, head)| prefetch(class_of, head.index()));
                 }
                 meter.add(self.arcs(v).len() + 1)?;
+                part.make_room(0, self.arcs(v).len() + 1, meter)?;
                 for (neighbor, weight) in self.neighbors(v) {
                     let head = class_of[neighbor];
                     if head == giant {

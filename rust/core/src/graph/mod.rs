@@ -7,6 +7,7 @@ mod groups;
 mod induce;
 mod lookup;
 mod prefetch;
+mod room;
 mod store;
 #[cfg(test)]
 mod tests;

@@ -41,10 +41,15 @@ pub(crate) fn all_cuts_within(
     control: Control<'_>,
 ) -> Result<Layout> {
     let outside = Vertex::new(0);
+    let mut meter = control.meter();
+    meter.claim(16 * region.len())?;
     let local: FxHashMap<_, _> =
         region.iter().zip(1..).map(|(&v, id)| (v, Vertex::new(id))).collect();
     let (mut ends, mut weights) = (Vec::new(), Vec::new());
     for (&u, id) in region.iter().zip((1..).map(Vertex::new)) {
+        meter.add(graph.arcs(u).len() + 1)?;
+        meter.make_room(&mut ends, graph.arcs(u).len())?;
+        meter.make_room(&mut weights, graph.arcs(u).len())?;
         for (v, weight) in graph.neighbors(u) {
             let other = local.get(&v).copied().unwrap_or(outside);
             if other < id {
@@ -58,6 +63,8 @@ pub(crate) fn all_cuts_within(
 
 fn split_into_beads(graph: &Graph, value: Weight, control: Control<'_>) -> Result<Layout> {
     let mut meter = control.meter();
+    // A vertex has a node and a rank, and often a ring of its own.
+    meter.claim(Sweep::bytes(graph) + 24 * graph.id_bound())?;
     let mut layout = Layout::new(graph.id_bound());
     let mut sweep = Sweep::new(graph);
     let mut beads = Beads::new(graph);

@@ -9,10 +9,14 @@ use crate::cactus::Layout;
 use crate::control::Control;
 use crate::graph::Graph;
 
+/// The tree, the tables below and the layout.
+const BYTES_PER_VERTEX: usize = 48;
+
 /// The tree of the bridges of weight 1 in a connected graph. The lowest vertex is in its root.
 pub(super) fn bridges(graph: &Graph, control: Control<'_>) -> Result<Layout> {
     let root = graph.vertices().next().expect("a connected graph has a vertex");
     // Each vertex with the place of its parent. Parents come in order, so they are read in order.
+    control.claim(BYTES_PER_VERTEX * graph.id_bound())?;
     let mut tree = Vec::with_capacity(graph.vertex_count());
     tree.push((root, 0));
     let mut parent = 0;

@@ -30,6 +30,11 @@ pub fn sparse_certificate(
     let graph = Graph::from_edges(vertex_count, ends, weights, control)?;
     let (mut kept_ends, mut kept_weights) = (Vec::new(), Vec::new());
     if k > 0 {
+        // Each vertex is attached by `k` edges at most.
+        let most =
+            graph.edge_count().min(vertex_count.saturating_mul(k.try_into().unwrap_or(usize::MAX)));
+        control.meter().make_room(&mut kept_ends, most)?;
+        control.meter().make_room(&mut kept_weights, most)?;
         scan_keeping(&graph, k, control, &mut |tail, arc, needed| {
             kept_ends.push([tail, graph.head(arc)]);
             kept_weights.push(needed);

@@ -32,6 +32,8 @@ impl Beads {
         region: &[Vertex],
         meter: &mut Meter<'_>,
     ) -> Result<Groups<Vertex>> {
+        // The two stacks and the beads, at their fullest.
+        meter.claim(40 * region.len())?;
         let mut beads = Groups::default();
         region.iter().for_each(|&v| self.rank[v] = UNSEEN);
         // Vertices in no bead yet; a vertex's rank is its place here, counted from 1.

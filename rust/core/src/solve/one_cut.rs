@@ -142,6 +142,7 @@ impl Best {
             graph.id_bound(),
             control.lanes(SWEEP_PASSES * graph.size()).min(MOST_SWEEPS),
         );
+        control.claim(shares.len() * Sweep::bytes(graph))?;
         let found = control.map(shares, |share, meter| {
             let mut sweep = Sweep::new(graph);
             let start = share.start.max(1);

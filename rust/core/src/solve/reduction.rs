@@ -47,6 +47,7 @@ impl<'a> Reduction<'a> {
     ) -> Result<()> {
         let graph = self.sorted_graph(control)?;
         let root = graph.vertices().max_by_key(|&v| graph.degree(v)).expect("it has vertices");
+        control.claim(Sweep::bytes(graph) + 16 * graph.id_bound())?;
         let (mut sweep, mut meter) = (Sweep::new(graph), control.meter());
         sweep.sink(root);
         let mut is_tried: Vec<_> =
@@ -81,7 +82,9 @@ impl<'a> Reduction<'a> {
         if source == sink {
             return Ok(threshold);
         }
-        let mut sweep = Sweep::new(self.sorted_graph(control)?);
+        let graph = self.sorted_graph(control)?;
+        control.claim(Sweep::bytes(graph))?;
+        let mut sweep = Sweep::new(graph);
         sweep.sink(sink);
         Ok(sweep.drain(source, threshold, &mut control.meter())?.min(threshold))
     }
@@ -108,6 +111,8 @@ impl<'a> Reduction<'a> {
         let size = self.graph().size();
         let contracted = self.graph().contract(&classes, control)?;
         self.is_stalled = contracted.size() > size - size / 5 || contracted.size() == size;
+        // For `lift`, which holds the labels of two levels at a time.
+        control.claim(4 * (self.original.id_bound() + contracted.id_bound()))?;
         self.work += size;
         self.contracted = Some(contracted);
         self.steps.push(classes.class_of);

@@ -23,6 +23,7 @@ pub(super) struct Route {
 
 /// For flows of `amount` in a contracted graph that is connected.
 pub(super) fn route(graph: &Graph, amount: Weight, meter: &mut Meter<'_>) -> Result<Route> {
+    meter.claim(graph.id_bound() * if amount <= SMALL_AMOUNT { 4 } else { 20 })?;
     if amount <= SMALL_AMOUNT {
         return Ok(Route { order: graph.vertices().collect(), light_start: None });
     }

@@ -69,6 +69,7 @@ impl Keeper for Bits {
 
 /// Linear time for a small threshold. With a threshold of 1 the classes are the components.
 pub(crate) fn scan(graph: &Graph, threshold: Weight, control: Control<'_>) -> Result<Scan> {
+    control.claim(graph.arc_bound() / 8)?;
     let mut certificate = Bits::new(graph.arc_bound());
     let (classes, is_connected, order) = scan_keeping(graph, threshold, control, &mut certificate)?;
     Ok(Scan { classes, is_connected, proof: Proof { certificate, order } })
@@ -82,6 +83,8 @@ pub(super) fn scan_keeping(
     keeper: &mut impl Keeper,
 ) -> Result<(Partition, bool, Order)> {
     let n = graph.id_bound();
+    // A vertex has a class, a place in the order, and about two words in the queue.
+    control.claim(n * if threshold == 1 { 10 } else { 16 })?;
     // Buckets may be walked down once for each vertex.
     if threshold < Buckets::RAISED.into() && threshold as usize * n <= 4 * graph.size() {
         Scanner::new(graph, threshold, Buckets::new(n, threshold as usize)).order(keeper, control)
@@ -202,6 +205,7 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
         let mut is_frontier = Bits::new(graph.id_bound());
         self.placed[start..].iter().for_each(|v| is_frontier.set(v.index(), true));
         let lanes = control.lanes(graph.size() / graph.id_bound() * self.unplaced);
+        control.claim(lanes * graph.arc_bound() / 8)?;
         let mut kept = vec![Bits::new(graph.arc_bound()); lanes];
         let shares = even_ranges(graph.id_bound(), if lanes > 1 { 16 * lanes } else { 1 });
         let attached = control.map_with(&mut kept, shares, |kept, share, meter| {
@@ -220,6 +224,7 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
                     }
                 }
                 if missing < before {
+                    meter.make_room(&mut attached, 1)?;
                     attached.push((v, missing));
                 }
             }

@@ -72,6 +72,11 @@ pub(crate) struct Sweep<'a> {
 }
 
 impl<'a> Sweep<'a> {
+    /// What [`Self::new`] allocates, for the caller to claim.
+    pub(crate) fn bytes(graph: &Graph) -> usize {
+        size_of::<Weight>() * graph.arc_bound() + size_of::<Mark>() * graph.id_bound()
+    }
+
     pub(crate) fn new(graph: &'a Graph) -> Self {
         Self {
             graph,
@@ -190,6 +195,7 @@ impl<'a> Sweep<'a> {
             let Step { vertex, .. } = self.steps[step];
             let (row, paths) = (self.graph.arcs(vertex), self.steps[0].checked);
             meter.add(row.len() + std::mem::take(&mut self.sends))?;
+            meter.make_room(&mut self.steps, row.len())?;
             self.prefetch_after(step);
             if self.is_open(step) {
                 // The vertices that sank last have the most room, so a long row starts with them.

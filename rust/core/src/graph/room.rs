@@ -1,0 +1,30 @@
+//! Vectors that claim their memory before they take it.
+
+use bytemuck::Zeroable;
+
+use crate::Result;
+use crate::control::Meter;
+
+impl Meter<'_> {
+    /// A table of zeros.
+    pub(crate) fn zeroed<T: Zeroable>(&self, len: usize) -> Result<Vec<T>> {
+        self.claim(len.saturating_mul(size_of::<T>()))?;
+        Ok(bytemuck::zeroed_vec(len))
+    }
+
+    /// Makes room for `more` items in a vector whose final length is not known.
+    #[inline]
+    pub(crate) fn make_room<T>(&self, items: &mut Vec<T>, more: usize) -> Result<()> {
+        if items.capacity() - items.len() < more { self.enlarge(items, more) } else { Ok(()) }
+    }
+
+    /// A large block is remapped rather than copied, so only the added part is claimed.
+    #[cold]
+    fn enlarge<T>(&self, items: &mut Vec<T>, more: usize) -> Result<()> {
+        // Steps by a half ask for less than doubling does. Short vectors skip the first few.
+        let more = more.max(items.len() / 2).max(64);
+        self.claim(more.saturating_mul(size_of::<T>()))?;
+        items.reserve_exact(more);
+        Ok(())
+    }
+}
