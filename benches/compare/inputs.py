@@ -123,7 +123,7 @@ class Inputs:
             if self.data is None:
                 return GENERATED_GRAPHS[name](self.size(50_000), rng).largest_component()
             file, k = REAL_GRAPHS[name]
-            return _read_graph(self.data / "static" / file).core(k).largest_component()
+            return read_graph(self.data / "static" / file).core(k).largest_component()
 
         return self.cached(name, build)
 
@@ -172,7 +172,7 @@ def _renumbered(ends: Ints) -> tuple[int, Ints]:
     return len(labels), ids.reshape(ends.shape)
 
 
-def _read_graph(path: Path) -> Graph:
+def read_graph(path: Path) -> Graph:
     lines = _lines(path)
     if ".graph" not in path.suffixes:
         n, ends = _renumbered(np.array(lines, np.int64))
