@@ -14,7 +14,8 @@
 //! # Ok::<(), dynmincut_core::Error>(())
 //! ```
 //!
-//! The modules build on one another in this order: `graph`, `flow`, `cactus`, `solve`, `dynamic`.
+//! The modules build on one another in this order: `graph`, `flow`, `cactus`, `solve`, `dynamic`,
+//! `parts`.
 
 mod cactus;
 mod control;
@@ -25,6 +26,7 @@ mod graph;
 #[cfg(feature = "unstable-kernels")]
 #[doc(hidden)]
 pub mod kernels;
+mod parts;
 mod solve;
 #[cfg(test)]
 mod testing;
@@ -34,4 +36,5 @@ pub use control::Options;
 pub use dynamic::{DynamicMinCut, Stats};
 pub use error::{Error, Result};
 pub use graph::{MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight};
+pub use parts::{Hierarchy, Subgraph, SubgraphWatch};
 pub use solve::sparse_certificate;

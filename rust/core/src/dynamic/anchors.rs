@@ -73,7 +73,7 @@ impl Anchors {
     }
 
     /// The anchors of a level, if there are enough of them.
-    fn of_level(&self, level: u32) -> Option<Sinks<'_>> {
+    pub(super) fn of_level(&self, level: u32) -> Option<Sinks<'_>> {
         let count = self.run.end.min(level as usize).saturating_sub(self.run.start);
         (count > self.too_few).then_some(Sinks { places: &self.places, before: level })
     }

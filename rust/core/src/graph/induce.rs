@@ -24,7 +24,10 @@ impl<'a> Inducer<'a> {
 
     /// The graph whose vertex `i` is `members[i]`. The members must be distinct.
     pub(crate) fn induce(&mut self, members: &[Vertex], meter: &mut Meter<'_>) -> Result<Graph> {
-        members.iter().enumerate().for_each(|(id, &v)| self.new_ids[v] = Vertex::new(id));
+        for (id, &v) in members.iter().enumerate() {
+            assert!(self.new_ids[v] == OUTSIDE, "a vertex is given twice");
+            self.new_ids[v] = Vertex::new(id);
+        }
         let induced = self.graph.filtered(members.iter().copied(), meter, |_, head| {
             (self.new_ids[head], self.new_ids[head] != OUTSIDE)
         });

@@ -1,0 +1,136 @@
+//! Merging parts, once some piece's cut has reached k.
+
+use rustc_hash::FxHashMap;
+
+use super::Upkeep;
+use super::piece::{Link, PieceId};
+use super::reorder::Knot;
+use crate::Result;
+use crate::control::{Control, Meter};
+use crate::graph::{Graph, Vertex};
+use crate::parts::split::Splitter;
+
+/// What a round costs, in passes over its graph.
+const ROUND_PASSES: usize = 4;
+
+impl Upkeep {
+    /// Brings every piece's cut below k. Tells whether the work allowed it.
+    pub(super) fn settle(
+        &mut self,
+        work_limit: usize,
+        control: Control<'_>,
+        meter: &mut Meter<'_>,
+    ) -> Result<bool> {
+        while !self.pieces.overfull.is_empty() {
+            let by_block = self.pieces.overfull.iter().map(|&id| (self.pieces.block(id), id));
+            let mut overfull: Vec<_> = by_block.collect();
+            self.pieces.overfull.clear();
+            overfull.sort_unstable();
+            for same_block in overfull.chunk_by_mut(|a, b| a.0 == b.0) {
+                if meter.work() > work_limit {
+                    return Ok(false);
+                }
+                // A knot of another block may have moved some. It has listed them again.
+                let block = same_block[0].0;
+                let still = same_block
+                    .iter()
+                    .map(|&(_, id)| id)
+                    .filter(|&id| self.pieces.block(id) == block && self.pieces.cut(id) >= self.k);
+                let still: Vec<_> = still.collect();
+                let knot =
+                    self.reordering.run(&mut self.pieces, still.into_iter(), self.k, meter)?;
+                if let Some(knot) = knot {
+                    self.untie(knot, block, control, meter)?;
+                }
+            }
+        }
+        Ok(true)
+    }
+
+    /// One round on the parts of a knot either merges them all, or cuts them into smaller blocks.
+    /// What is overfull within those comes up again.
+    fn untie(
+        &mut self,
+        knot: Knot,
+        block: PieceId,
+        control: Control<'_>,
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        let Knot { pieces: mut unopened, mut links, before } = knot;
+        // `before` may itself lie in a block that is about to go, so a mark keeps the place.
+        let mark = self.pieces.add(0, block, before);
+        let mut parts = Vec::with_capacity(unopened.len());
+        while let Some(id) = unopened.pop() {
+            links.extend(self.pieces.take_links(id));
+            if self.pieces.size(id) > 0 {
+                parts.push(id);
+            } else {
+                unopened.extend(self.pieces.remove(id).into_iter().flatten());
+            }
+        }
+        // A round leaves its first vertex in the last piece, where the largest part is seldom lifted.
+        let largest = (0..parts.len()).max_by_key(|&at| self.pieces.size(parts[at]));
+        parts.swap(0, largest.expect("a knot has two parts or more"));
+        let groups = if parts.len() == 2 {
+            Vec::new()
+        } else {
+            let graph = self.graph_of(&parts, &links, control)?;
+            meter.add(ROUND_PASSES * graph.size())?;
+            Splitter::new(self.k, control).round(&graph)?
+        };
+        let place = |upkeep: &mut Self, part, block| {
+            upkeep.pieces.set_block(part, block);
+            upkeep.pieces.move_before(mark, part);
+        };
+        if groups.len() <= 1 {
+            place(self, parts[0], block);
+            self.merge(&parts, &links, meter)?;
+        } else {
+            for (at, group) in groups.iter().enumerate() {
+                // Nothing comes after the last group, so it needs no block to hold a cut.
+                let needs_block = group.len() > 1 && at + 1 < groups.len();
+                let block = if needs_block { self.pieces.add(0, block, mark) } else { block };
+                group.iter().rev().for_each(|&v| place(self, parts[v], block));
+            }
+            links.into_iter().for_each(|link| self.pieces.link(link));
+        }
+        self.pieces.remove(mark);
+        Ok(())
+    }
+
+    fn graph_of(&self, parts: &[PieceId], links: &[Link], control: Control<'_>) -> Result<Graph> {
+        control.claim(size_of_val(links) + 4 * size_of_val(parts))?;
+        let vertex_of: FxHashMap<_, _> =
+            parts.iter().copied().zip((0..).map(Vertex::new)).collect();
+        let edge =
+            |link: &Link| (link.ends.map(|v| vertex_of[&self.pieces.part_of[v]]), link.weight);
+        let (ends, weights): (Vec<_>, Vec<_>) = links.iter().map(edge).unzip();
+        Graph::from_edges(parts.len(), &ends, Some(&weights), control)
+    }
+
+    /// Merges parts into the first. Each is k-connected by its certificate, and they are so among
+    /// each other by their links, so those complete the certificate.
+    fn merge(&mut self, parts: &[PieceId], links: &[Link], meter: &mut Meter<'_>) -> Result<()> {
+        let merged = parts[0];
+        let mut reached: Vec<_> = links.iter().flat_map(|link| link.ends).collect();
+        while let Some(v) = reached.pop() {
+            if std::mem::replace(&mut self.pieces.part_of[v], merged) != merged {
+                meter.add(self.inner.arcs(v).len() + 1)?;
+                let neighbors = self.inner.neighbors(v).map(|(u, _)| u);
+                reached.extend(neighbors.filter(|&u| self.pieces.part_of[u] != merged));
+            }
+        }
+        for &Link { ends: [u, v], weight } in links {
+            meter.add(1)?;
+            let edge = self.inner.add_weight(u, v, weight);
+            self.inner.certify_edge(edge);
+        }
+        let size = parts.iter().map(|&part| self.pieces.size(part)).sum();
+        self.pieces.set_size(merged, size);
+        parts[1..].iter().for_each(|&part| _ = self.pieces.remove(part));
+        if parts.contains(&self.anchored) {
+            self.anchored = merged;
+        }
+        Ok(())
+    }
+}
