@@ -27,7 +27,7 @@ _LETTER_WIDTH, _LINE_HEIGHT = 0.025, 0.06
 
 def plot_timeline(timeline: Timeline, ax: Axes | None = None) -> Axes:
     """Draws the value over time as steps, on `ax` or a new figure."""
-    ax = ax or _new_axes(8, 3.5)
+    ax = ax or new_axes(8, 3.5)
     from matplotlib import rc_context
     from matplotlib.ticker import MaxNLocator
 
@@ -55,7 +55,7 @@ def plot_timeline(timeline: Timeline, ax: Axes | None = None) -> Axes:
 
 def plot_cactus(cactus: Cactus, ax: Axes | None = None) -> Axes:
     """Draws the cactus, on `ax` or a new figure. Small branches of a large one are folded."""
-    ax = ax or _new_axes(7, 7.4)
+    ax = ax or new_axes(7, 7.4)
     nodes = cactus.nodes
     sizes = [len(members) for members in nodes]
     if cactus.edges:
@@ -89,7 +89,7 @@ def plot_cactus(cactus: Cactus, ax: Axes | None = None) -> Axes:
     return ax
 
 
-def _new_axes(width: float, height: float) -> Axes:
+def new_axes(width: float, height: float) -> Axes:
     try:
         from matplotlib import pyplot
     except ImportError as error:
