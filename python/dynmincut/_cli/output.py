@@ -1,15 +1,24 @@
-"""Standard error, and the files that a command writes."""
+"""Standard error, names in CSV, and the files that a command writes."""
 
 from __future__ import annotations
 
 import errno
 import os
+import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Iterable, Sequence
+from itertools import chain
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+# The starts of a cell that a spreadsheet runs, with the wide signs of East Asian text. Some trim
+# blanks first. A number with a sign is only a number.
+_FORMULA = r"[\t\r]|\s*[=+\-@\uff1d\uff0b\uff0d\uff20]"
+_SIGNED_NUMBER = r"[+-][0-9]+(\.[0-9]+)?"
+# Besides what CSV demands: other separators, blanks that a reader trims, and marks of a comment.
+_NEEDS_QUOTES = r'[,";\t\r\n]|^[\s#%]|\s$'
 
 
 def printable(text: str) -> str:
@@ -26,6 +35,41 @@ def tell(line: str) -> None:
 
 def counted(count: int, one: str, many: str | None = None) -> str:
     return f"{count} {one if count == 1 else many or one + 's'}"
+
+
+def print_csv(header: str, groups: Sequence[Sequence[Hashable]], values: Iterable[object]) -> None:
+    """Prints a row `name,value` for each name of each group, with the group's value."""
+    if set(map(type, chain.from_iterable(groups))) - {int}:
+        groups = _as_cells(groups)
+    # One call formats a whole group, which is several times as fast as a loop over its names.
+    rows = [
+        f"%s,{value}\n" * len(names) % tuple(names)
+        for names, value in zip(groups, values, strict=True)
+    ]
+    sys.stdout.write(f"{header}\n{''.join(rows)}")
+
+
+def _as_cells(groups: Sequence[Sequence[Hashable]]) -> list[list[str]]:
+    """Names as CSV holds them. One that a spreadsheet would run gets a leading apostrophe."""
+    formula, number, special = map(re.compile, (_FORMULA, _SIGNED_NUMBER, _NEEDS_QUOTES))
+    is_terminal = sys.stdout.isatty()
+    formulas = []
+
+    def cell(name: str) -> str:
+        if formula.match(name) and not number.fullmatch(name):
+            formulas.append(name)
+            name = f"'{name}"
+        if special.search(name):
+            name = '"' + name.replace('"', '""') + '"'
+        return printable(name) if is_terminal else name
+
+    cells = [[cell(str(name)) for name in names] for names in groups]
+    if formulas:
+        tell(
+            f"warning: a spreadsheet would run {counted(len(formulas), 'name')} as a formula, such "
+            f"as {formulas[0]!r:.40}, so each has a leading apostrophe; --json leaves names alone"
+        )
+    return cells
 
 
 def check_output(path: str | None, *inputs: str | None) -> None:
