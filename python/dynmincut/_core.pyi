@@ -6,7 +6,7 @@ from typing_extensions import Self
 
 from ._cactus import Cactus
 from ._cut import Cut
-from ._window import Duration
+from ._window import Settings
 
 __all__ = [
     "CactusData",
@@ -17,6 +17,7 @@ __all__ = [
     "NoCutError",
     "__version__",
     "certificate_rows",
+    "date_texts",
     "read_graph",
     "read_stream",
     "require_vertices",
@@ -125,19 +126,16 @@ def read_stream(
 ) -> tuple[
     tuple[NDArray[Any] | list[int | str], NDArray[Any], NDArray[Any] | None, NDArray[Any]], _Remarks
 ]: ...
-def time_order(keys: NDArray[Any]) -> NDArray[Any]: ...
+def time_order(times: NDArray[Any]) -> NDArray[Any]: ...
+def date_texts(ticks: list[int], tick: int, has_clock: bool) -> list[str]: ...
 def track(
     columns: tuple[object, NDArray[Any], NDArray[Any], int | None],
-    graph: DynamicMinCut | None,
-    window: float | Duration | None,
-    active: bool,
+    settings: Settings,
     progress: Callable[[int], object] | None,
 ) -> tuple[NDArray[Any], NDArray[Any], int]: ...
 def track_live(
     input: Input,
-    graph: DynamicMinCut | None,
-    window: float | Duration | None,
-    active: bool,
+    settings: Settings,
     on_open: Callable[[_Remarks], object],
-    on_answers: Callable[[list[tuple[str, float]], int], object],
+    on_answers: Callable[[list[tuple[str | float, float]], int], object],
 ) -> _Remarks: ...

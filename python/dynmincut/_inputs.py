@@ -21,7 +21,7 @@ class Source(NamedTuple):
 
     vertices: int | Iterable[Hashable] = 0
     columns: tuple[Any, Any] | None = None
-    rows: Iterable[Any] = ()
+    rows: Any = ()
     weight: Any = None
     weights: Any = None
     weights_are_array: bool = False
@@ -107,7 +107,7 @@ def _read_graph(graph: Any, weights: Any) -> Source:
         u, v, *third = edge_array_columns(graph)
         return _from_columns(u, v, third[0] if third and weights is None else None)
     if isinstance(graph, DynamicMinCut):
-        return Source(graph.vertices(), rows=graph.edges())
+        return Source(graph.vertices(), rows=graph)
     return _from_iterable(graph, name)
 
 

@@ -14,8 +14,8 @@ from numpy.typing import NDArray
 from . import _core
 from ._core import DynamicMinCut
 from ._files import overdrawn_warning
-from ._updates import Updates
-from ._window import Duration, parse_window
+from ._updates import Updates, checked, end_columns, packed
+from ._window import Settings, parse_window
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -75,9 +75,7 @@ def track(
         )
     length = parse_window(window)
     start = graph if graph is None or isinstance(graph, DynamicMinCut) else DynamicMinCut(graph)
-    # The arrays may have been written to since they were checked.
-    checked = Updates(updates.u, updates.v, updates.weight, updates.time)
-    timeline, overdrawn = follow(checked, start, length, bool(active))
+    timeline, overdrawn = follow(checked(updates), Settings(start, length, bool(active)))
     if overdrawn:
         warnings.warn(overdrawn_warning(overdrawn), stacklevel=2)
     return timeline
@@ -85,28 +83,20 @@ def track(
 
 def follow(
     updates: Updates,
-    graph: DynamicMinCut | None,
-    window: int | float | Duration | None,
-    active: bool,
+    settings: Settings,
     progress: Callable[[int], object] | None = None,
 ) -> tuple[Timeline, int]:
     """The timeline, and how many rows took off more than was there."""
-    u, v, times, tick = updates.u, updates.v, updates.time, None
-    is_integer = u.dtype == v.dtype == np.int64
-    ends = (_packed(u), _packed(v)) if is_integer else (u.tolist(), v.tolist())
+    times, tick = updates.time, None
     if times.dtype.kind in "Mm":
-        tick = _tick_nanoseconds(times.dtype) if window is not None else 1
+        tick = tick_nanoseconds(times.dtype) if settings.window is not None else 1
         times = times.view(np.int64)
-    columns = (ends, _packed(updates.weight), _packed(times), tick)
-    firsts, values, overdrawn = _core.track(columns, graph, window, active, progress)
+    columns = (end_columns(updates), packed(updates.weight), packed(times), tick)
+    firsts, values, overdrawn = _core.track(columns, settings, progress)
     return Timeline(updates.time[firsts], values), overdrawn
 
 
-def _packed(array: NDArray[Any]) -> NDArray[Any]:
-    return np.require(array, requirements=["C_CONTIGUOUS", "ALIGNED"])
-
-
-def _tick_nanoseconds(dtype: np.dtype[Any]) -> int:
+def tick_nanoseconds(dtype: np.dtype[Any]) -> int:
     unit, count = np.datetime_data(dtype)
     if unit not in ("W", "D", "h", "m", "s", "ms", "us", "ns"):
         raise ValueError(f"a window cannot be measured in times of type {dtype}")

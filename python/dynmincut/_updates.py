@@ -7,7 +7,7 @@ import re
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from datetime import date, datetime, timezone
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -47,16 +47,34 @@ class Updates:
         time: ArrayLike | None = None,
     ) -> None:
         columns = {"u": _labels(u), "v": _labels(v)}
-        rows = columns["u"].size
+        self._fill(columns, columns["u"].size, weight, time)
+
+    def _fill(
+        self, columns: dict[str, NDArray[Any]], rows: int, weight: Any, time: ArrayLike | None
+    ) -> None:
         weights = _numbers(_to_array(1 if weight is None else weight), "weight")
         columns["weight"] = np.full(rows, weights) if weights.ndim == 0 else weights
         columns["time"] = np.arange(rows, dtype=np.int64) if time is None else _times(time)
-        if any(column.shape != (rows,) for column in columns.values()):
+        if any(columns[name].shape != (rows,) for name in columns.keys() - {"_places"}):
             shapes = ", ".join(f"{name} {column.shape}" for name, column in columns.items())
             raise ValueError(f"the columns must be flat and of one length, but they are {shapes}")
         order = _time_order(columns["time"])
         for name, column in columns.items():
             object.__setattr__(self, name, column if order is None else column[order])
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Any:
+            """Makes `u` and `v` of a file's rows. They can be written to, so the numbering ends."""
+            state = vars(self)
+            if name in ("u", "v") and (places := state.get("_places")) is not None:
+                for column, end in (("u", 0), ("v", 1)):
+                    state.setdefault(column, _labels(state["_labels"][places[:, end]]))
+                state.pop("_places", None)
+            return object.__getattribute__(self, name)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in ("u", "v", "weight", "time")}
 
     def __len__(self) -> int:
         return len(self.time)
@@ -90,7 +108,34 @@ def read_stream(source: _core.Input) -> tuple[Updates, int, tuple[list[str], lis
     """The updates, their number of vertices, and the remarks on how they were read."""
     (labels, ends, weights, times), remarks = _core.read_stream(source)
     table = np.array(labels, dtype=object) if isinstance(labels, list) else labels
-    return Updates(table[ends[0::2]], table[ends[1::2]], weights, times), len(labels), remarks
+    return _numbered(table, ends.reshape(-1, 2), weights, times), len(labels), remarks
+
+
+def _numbered(labels: NDArray[Any], places: NDArray[Any], weight: Any, time: Any) -> Updates:
+    """Keeps the reader's numbering of the labels, so that `track` need not number them again."""
+    updates = object.__new__(Updates)
+    vars(updates)["_labels"] = labels
+    updates._fill({"_places": places}, len(places), weight, time)
+    return updates
+
+
+def checked(updates: Updates) -> Updates:
+    """The same rows, checked again: the arrays may have been written to."""
+    if (places := vars(updates).get("_places")) is not None:
+        return _numbered(vars(updates)["_labels"], places, updates.weight, updates.time)
+    return Updates(updates.u, updates.v, updates.weight, updates.time)
+
+
+def end_columns(updates: Updates) -> tuple[Any, Any]:
+    """The ends of the rows, in the leanest of the forms that the extension takes."""
+    if (places := vars(updates).get("_places")) is not None:
+        return vars(updates)["_labels"], places
+    u, v = updates.u, updates.v
+    return (packed(u), packed(v)) if u.dtype == v.dtype == np.int64 else (u.tolist(), v.tolist())
+
+
+def packed(array: NDArray[Any]) -> NDArray[Any]:
+    return np.require(array, requirements=["C_CONTIGUOUS", "ALIGNED"])
 
 
 def _labels(column: Any) -> NDArray[Any]:
@@ -183,8 +228,4 @@ def _date(item: object) -> np.datetime64:
 def _time_order(times: NDArray[Any]) -> NDArray[np.int64] | None:
     if (times[1:] >= times[:-1]).all():
         return None
-    if times.dtype.kind != "f":
-        return _core.time_order(np.ascontiguousarray(times.view(np.int64)))
-    # The bits of a positive float rise with its value.
-    magnitudes = np.abs(times).view(np.int64)
-    return _core.time_order(np.where(times < 0, -magnitudes, magnitudes))
+    return _core.time_order(packed(times if times.dtype.kind == "f" else times.view(np.int64)))

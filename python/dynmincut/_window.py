@@ -1,4 +1,4 @@
-"""The length of a window, from the ways in which users give it."""
+"""How a stream is followed, and the length of a window from the ways in which users give it."""
 
 from __future__ import annotations
 
@@ -7,7 +7,10 @@ import numbers
 import re
 from datetime import timedelta
 from fractions import Fraction
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from ._core import DynamicMinCut
 
 _SECOND = 10**9
 _UNITS = {
@@ -31,6 +34,14 @@ _LONGEST = 2**120
 
 class Duration(NamedTuple):
     nanoseconds: int
+
+
+class Settings(NamedTuple):
+    """The arguments of `track`, as the extension takes them."""
+
+    graph: DynamicMinCut | None
+    window: int | float | Duration | None
+    active: bool
 
 
 def parse_window(window: object) -> int | float | Duration | None:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from .. import _core
 from .._core import DynamicMinCut, FormatError
 from .._files import overdrawn_warning
-from .._window import Duration, parse_window
+from .._window import Settings, parse_window
 from .output import check_plot, counted, save_plot, tell
 from .progress import Progress
 from .reading import (
@@ -41,7 +41,7 @@ def run(arguments: Namespace) -> None:
         readings.append(reading)
     options = {"columns": arguments.columns, **text_options}
     follow = _follow_live if arguments.stream == STANDARD_INPUT else _follow_file
-    follow(arguments, options, graph, window, readings)
+    follow(arguments, options, Settings(graph, window, arguments.active), readings)
 
 
 def _load_start(path: str, options: dict[str, str | None]) -> tuple[DynamicMinCut, Reading]:
@@ -71,22 +71,21 @@ class _Table:
         lines, self._header = [self._header], ""
         for time, value in answers:
             if not (self._only_changes and value == self._last):
-                lines.append(f"{time},{_number(value)}\n")
+                lines.append(f"{_text(time)},{_text(value)}\n")
             self._last = value
         sys.stdout.write("".join(lines))
         sys.stdout.flush()
 
 
-def _number(value: float) -> str:
+def _text(cell: object) -> str:
     """Without `.0`, since a live stream cannot know that a fraction is yet to come."""
-    return str(value).removesuffix(".0")
+    return str(cell).removesuffix(".0")
 
 
 def _follow_file(
     arguments: Namespace,
     options: dict[str, str | None],
-    graph: DynamicMinCut | None,
-    window: float | Duration | None,
+    settings: Settings,
     readings: list[Reading],
 ) -> None:
     from .._tracking import follow
@@ -96,7 +95,7 @@ def _follow_file(
         updates, vertices, (notes, doubts) = read_stream(source)
     with Progress("tracking", len(updates), " rows") as progress:
         report = progress.reach if progress.is_shown else None
-        timeline, overdrawn = follow(updates, graph, window, arguments.active, report)
+        timeline, overdrawn = follow(updates, settings, report)
     if arguments.plot:
         save_plot(arguments.plot, timeline.plot, _PLOT_SIZE)
     sizes = [
@@ -110,37 +109,35 @@ def _follow_file(
 
 
 def _write_timeline(timeline: Timeline, only_changes: bool) -> None:
+    from .._tracking import tick_nanoseconds
+
     table = _Table(only_changes)
     for start in range(0, len(timeline), _ROWS_PER_WRITE):
         rows = slice(start, start + _ROWS_PER_WRITE)
         times = timeline.times[rows]
+        shown = times.tolist()
         if times.dtype.kind == "M":
-            dates = times.astype(str).tolist()
-            shown = [date.rstrip("0").rstrip(".") if "." in date else date for date in dates]
-        else:
-            shown = (
-                times.tolist() if times.dtype.kind == "i" else list(map(_number, times.tolist()))
-            )
+            tick, has_clock = tick_nanoseconds(times.dtype), times.dtype != "datetime64[D]"
+            shown = _core.date_texts(times.view("int64").tolist(), tick, has_clock)
         table.write(zip(shown, timeline.values[rows].tolist(), strict=True))
 
 
 def _follow_live(
     arguments: Namespace,
     options: dict[str, str | None],
-    graph: DynamicMinCut | None,
-    window: float | Duration | None,
+    settings: Settings,
     readings: list[Reading],
 ) -> None:
     table = _Table(arguments.changes)
     # For the plot, which needs only the changes and the end.
-    steps: list[tuple[str, float]] = []
+    steps: list[tuple[str | float, float]] = []
     unannounced: list[Reading] = []
     overdrawn = 0
 
     def on_open(remarks: tuple[list[str], list[str]]) -> None:
         unannounced.append(Reading(STANDARD_INPUT, remarks[0], [], ["live"]))
 
-    def on_answers(answers: list[tuple[str, float]], overdrawn_so_far: int) -> None:
+    def on_answers(answers: list[tuple[str | float, float]], overdrawn_so_far: int) -> None:
         nonlocal overdrawn
         overdrawn = overdrawn_so_far
         # Not before the first answer, so that a stream that is refused gets one line only.
@@ -154,7 +151,7 @@ def _follow_live(
 
     source = standard_input(**options)
     try:
-        _, doubts = _core.track_live(source, graph, window, arguments.active, on_open, on_answers)
+        _, doubts = _core.track_live(source, settings, on_open, on_answers)
     finally:
         # Ctrl-C is how an endless stream ends.
         _tell_overdrawn(overdrawn)
@@ -165,14 +162,11 @@ def _follow_live(
         tell(f"warning: {doubt}")
 
 
-def _plot_steps(path: str, steps: list[tuple[str, float]]) -> None:
+def _plot_steps(path: str, steps: list[tuple[str | float, float]]) -> None:
     import numpy as np
 
     from .._tracking import Timeline
 
     texts, values = zip(*steps, strict=True)
-    try:
-        times = np.array(texts, dtype=float)
-    except ValueError:
-        times = np.array(texts, dtype="datetime64")
+    times = np.array(texts, dtype="datetime64" if isinstance(texts[0], str) else float)
     save_plot(path, Timeline(times, np.array(values)).plot, _PLOT_SIZE)

@@ -1,5 +1,6 @@
 //! How long work runs: its options, its threads and its interruption.
 
+use std::cell::Cell;
 use std::num::NonZeroUsize;
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
@@ -49,9 +50,22 @@ pub(crate) const fn threshold(real: usize, in_tests: usize) -> usize {
 const WORK_PER_LANE: usize = threshold(1 << 19, 64);
 const WORK_PER_POLL: usize = threshold(1 << 17, 16);
 
+/// How many cheap steps a loop takes between two polls: some tens of microseconds.
+const STEPS_PER_POLL: usize = 1 << 12;
+
+thread_local!(static UNDOING: Cell<bool> = const { Cell::new(false) });
+
+/// Runs an undo, which must not stop half-way: interrupts wait, and no memory is refused to it.
+pub fn undoing<T>(work: impl FnOnce() -> T) -> T {
+    let before = UNDOING.replace(true);
+    let result = work();
+    UNDOING.set(before);
+    result
+}
+
 /// What a long routine needs of its caller.
 #[derive(Clone, Copy, Default)]
-pub(crate) struct Control<'a> {
+pub struct Control<'a> {
     threads: Option<NonZeroUsize>,
     interrupt: Option<fn() -> bool>,
     has_memory: Option<fn(usize) -> bool>,
@@ -60,7 +74,8 @@ pub(crate) struct Control<'a> {
 }
 
 impl<'a> Control<'a> {
-    pub(crate) fn new(options: &Options) -> Self {
+    /// Follows these options.
+    pub fn new(options: &Options) -> Self {
         let Options { threads, interrupt, has_memory, .. } = *options;
         Self { threads, interrupt, has_memory, stopped: None }
     }
@@ -68,18 +83,41 @@ impl<'a> Control<'a> {
     /// To be called before a step allocates in proportion to the graph, with what it will hold at
     /// its peak. A failed allocation would abort the process.
     #[inline]
-    pub(crate) fn claim(self, bytes: usize) -> Result<()> {
-        if self.has_memory.is_none_or(|has_memory| has_memory(bytes)) {
+    pub fn claim(self, bytes: usize) -> Result<()> {
+        if self.has_memory.is_none_or(|has_memory| has_memory(bytes) || UNDOING.get()) {
             Ok(())
         } else {
             Err(Error::OutOfMemory { bytes })
         }
     }
 
-    fn poll(self) -> Result<()> {
+    /// Fails if the caller has asked to stop.
+    pub fn poll(self) -> Result<()> {
         let stop = self.stopped.is_some_and(|stopped| stopped.load(Relaxed))
-            || self.interrupt.is_some_and(|interrupt| interrupt());
+            || self.interrupt.is_some_and(|interrupt| !UNDOING.get() && interrupt());
         if stop { Err(Error::Interrupted) } else { Ok(()) }
+    }
+
+    /// [`Self::poll`], for every step of a loop.
+    #[inline]
+    pub fn poll_at(self, step: usize) -> Result<()> {
+        if (step + 1).is_multiple_of(STEPS_PER_POLL) { self.poll() } else { Ok(()) }
+    }
+
+    /// Folds the tasks into one state for each thread that `work` arcs deserve. A thread gets its
+    /// tasks in order.
+    pub fn fold<T: Send, State: Default + Send>(
+        self,
+        work: usize,
+        tasks: impl Iterator<Item = T>,
+        run: impl Fn(&mut State, T) + Sync,
+    ) -> Result<Vec<State>> {
+        let mut states: Vec<_> = (0..self.lanes(work)).map(|_| State::default()).collect();
+        self.map_with(&mut states, tasks.collect(), |state, task, meter| {
+            run(state, task);
+            meter.control.poll()
+        })?;
+        Ok(states)
     }
 
     pub(crate) fn meter(self) -> Meter<'a> {

@@ -38,3 +38,9 @@ pub use error::{Error, Result};
 pub use graph::{MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight};
 pub use parts::{Hierarchy, Subgraph, SubgraphWatch};
 pub use solve::sparse_certificate;
+
+/// What the crate `dynmincut` shares with this one. Not part of the stable interface.
+#[doc(hidden)]
+pub mod unstable {
+    pub use crate::control::{Control, undoing};
+}

@@ -4,6 +4,7 @@ use foldhash::HashMap;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::error::quote;
+use crate::integers::IntegerMap;
 use crate::limits::{BYTES_PER_VERTEX, MAX_VERTICES, ensure_memory};
 use crate::{Error, Result};
 
@@ -66,13 +67,8 @@ impl Labels {
     }
 }
 
-const UNSEEN: u32 = u32::MAX;
-
-#[derive(Default)]
 pub(crate) struct Numbering {
-    /// Indexed by label. Most files use small integers, which need no hashing.
-    small: Vec<u32>,
-    large: HashMap<i64, u32>,
+    by_integer: IntegerMap,
     texts: HashMap<Box<str>, u32>,
     /// Indexed by vertex; 0 for those in `texts`.
     integers: Vec<i64>,
@@ -80,18 +76,25 @@ pub(crate) struct Numbering {
     next_check: u64,
 }
 
+impl Default for Numbering {
+    fn default() -> Self {
+        let (texts, integers) = Default::default();
+        Self { by_integer: IntegerMap::roomy(), texts, integers, bytes: 0, next_check: 0 }
+    }
+}
+
 impl Numbering {
     #[inline(always)]
     pub(crate) fn vertex(&mut self, label: Label<&str>, line: u64) -> Result<u32> {
         if let Label::Integer(value) = label
-            && let Some(&vertex) = usize::try_from(value).ok().and_then(|i| self.small.get(i))
-            && vertex != UNSEEN
+            && let Some(vertex) = self.by_integer.get(value)
         {
             return Ok(vertex);
         }
         self.find_or_add(label, line)
     }
 
+    /// An integer is known to be new.
     fn find_or_add(&mut self, label: Label<&str>, line: u64) -> Result<u32> {
         let value = match label {
             Label::Integer(value) => value,
@@ -105,19 +108,8 @@ impl Numbering {
                 return Ok(vertex);
             }
         };
-        // The table may have grown over a label that was first put in the map.
-        let known = self.large.get(&value).copied();
-        let vertex = known.map_or_else(|| self.add(value, 0, line), Ok)?;
-        match usize::try_from(value) {
-            Ok(index) if index < (1 << 20) + 8 * self.integers.len() => {
-                if index >= self.small.len() {
-                    self.small.resize(index + 1, UNSEEN);
-                }
-                self.small[index] = vertex;
-            }
-            _ if known.is_none() => _ = self.large.insert(value, vertex),
-            _ => {}
-        }
+        let vertex = self.add(value, 0, line)?;
+        self.by_integer.insert(value, vertex);
         Ok(vertex)
     }
 

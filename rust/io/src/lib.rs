@@ -15,8 +15,10 @@
 
 mod error;
 mod graph;
+mod integers;
 mod labels;
 mod limits;
+mod memory;
 mod options;
 mod stream;
 mod table;
@@ -29,3 +31,11 @@ pub use options::{Duplicates, Format, Options, Report};
 pub use stream::{LiveStream, StreamFile, Times, Update, read_stream};
 pub use table::Columns;
 pub use text::{DecimalMark, Encoding, Number, Numbers, Time};
+
+/// What the crate `dynmincut` shares with this one. Not part of the stable interface.
+#[doc(hidden)]
+pub mod unstable {
+    pub use crate::integers::IntegerMap;
+    pub use crate::limits::graph_bytes;
+    pub use crate::memory::has_memory;
+}

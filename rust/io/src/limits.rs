@@ -1,7 +1,6 @@
 //! What a file may ask for. Running out of memory aborts the process, so room is checked ahead.
 
-use std::{fs, hint::black_box};
-
+use crate::memory::has_memory;
 use crate::{Error, Result};
 
 pub(crate) const MAX_VERTICES: usize = (1 << 31) - 1;
@@ -10,15 +9,19 @@ pub(crate) const MAX_LINE_BYTES: usize = 256 << 20;
 /// For a row of an edge list, which is copied as it is split.
 pub(crate) const MAX_ROW_BYTES: usize = 1 << 20;
 
-/// What the graph built from a file takes, with its labels and its first solve.
-pub(crate) const BYTES_PER_EDGE: u64 = 32;
+/// What a graph takes while it is built, with its labels.
+const BYTES_PER_EDGE: u64 = 32;
 pub(crate) const BYTES_PER_VERTEX: u64 = 128;
+
+/// The memory to allow for a new graph of this size.
+pub fn graph_bytes(vertices: u64, edges: u64) -> u64 {
+    edges.saturating_mul(BYTES_PER_EDGE).saturating_add(vertices.saturating_mul(BYTES_PER_VERTEX))
+}
 
 /// Refuses to go on unless `more` bytes can be had beside the `held` ones.
 pub(crate) fn ensure_memory(held: u64, more: u64, line: u64) -> Result<()> {
-    const NOT_WORTH_ASKING: u64 = 32 << 20;
     let total = held.saturating_add(more);
-    if more < NOT_WORTH_ASKING || (total <= physical_memory() && can_allocate(more)) {
+    if usize::try_from(more).is_ok_and(has_memory) {
         return Ok(());
     }
     let gibibytes = total as f64 / f64::from(1 << 30);
@@ -34,32 +37,9 @@ pub(crate) fn ensure_counts(vertices: u64, edges: u64, line: u64) -> Result<()> 
         let cause = format!("{vertices} vertices are too many: the limit is {MAX_VERTICES}");
         return Err(Error::at(line, cause));
     }
-    let bytes = edges.saturating_mul(BYTES_PER_EDGE);
-    ensure_memory(0, bytes.saturating_add(vertices * BYTES_PER_VERTEX), line).map_err(|error| {
+    ensure_memory(0, graph_bytes(vertices, edges), line).map_err(|error| {
         error.advise(&format!("the header claims {vertices} vertices and {edges} edges"))
     })
-}
-
-/// The pages are never touched, so this costs two system calls. It sees `ulimit -v`.
-fn can_allocate(bytes: u64) -> bool {
-    let mut probe = Vec::<u8>::new();
-    let granted = usize::try_from(bytes).is_ok_and(|bytes| probe.try_reserve_exact(bytes).is_ok());
-    black_box(&probe);
-    granted
-}
-
-/// Linux grants more than it has, so there the machine's and the container's sizes count too.
-fn physical_memory() -> u64 {
-    let first_number = |path: &str| {
-        let text = fs::read_to_string(path).ok()?;
-        text.split_whitespace().find_map(|word| word.parse().ok())
-    };
-    let sizes = [
-        first_number("/proc/meminfo").map(|kibibytes: u64| kibibytes << 10),
-        first_number("/sys/fs/cgroup/memory.max"),
-        first_number("/sys/fs/cgroup/memory/memory.limit_in_bytes"),
-    ];
-    sizes.into_iter().flatten().min().unwrap_or(u64::MAX)
 }
 
 /// Appends a row's ends, and checks the memory whenever the list has to grow.

@@ -38,6 +38,18 @@ pub enum Times {
     },
 }
 
+/// The units of dates above a nanosecond, each with its length in those.
+const UNITS: [(&str, i128); 4] =
+    [("D", 86_400_000_000_000), ("s", 1_000_000_000), ("ms", 1_000_000), ("us", 1_000)];
+
+impl Times {
+    /// For dates, the nanoseconds in a tick.
+    pub fn tick(&self) -> Option<i128> {
+        let Self::Dates { unit, .. } = self else { return None };
+        Some(UNITS.iter().find(|(name, _)| name == unit).map_or(1, |&(_, length)| length))
+    }
+}
+
 /// Reads a whole stream, plain or gzipped, in time linear in its size.
 pub fn read_stream<'a>(input: impl Read + 'a, options: &Options<'a>) -> Result<StreamFile> {
     let mut lines = Lines::open(input, options)?;
@@ -85,8 +97,6 @@ pub fn read_stream<'a>(input: impl Read + 'a, options: &Options<'a>) -> Result<S
 }
 
 fn in_coarsest_unit(dates: &[i128], has_time_of_day: bool, line: u64) -> Result<Times> {
-    const UNITS: [(&str, i128); 4] =
-        [("D", 86_400_000_000_000), ("s", 1_000_000_000), ("ms", 1_000_000), ("us", 1_000)];
     let holds_all = |&(_, length): &(&str, i128)| dates.iter().all(|date| date % length == 0);
     let (unit, length) =
         UNITS.into_iter().skip(has_time_of_day.into()).find(holds_all).unwrap_or(("ns", 1));

@@ -4,6 +4,9 @@
 
 use std::num::NonZeroUsize;
 
+use dynmincut::unstable::{
+    Amount, Amounts, Control, WeightedGraph, number_integers, push, renumber, require_graph,
+};
 use dynmincut_core::{Options, Vertex};
 use numpy::ndarray::ArrayView1;
 use numpy::{Element, PyArray1, PyArrayMethods};
@@ -11,12 +14,15 @@ use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyInt};
 
-use crate::error::{describe, in_row};
+use crate::class::DynamicMinCut;
+use crate::error::{OrRaise, describe, in_row};
 use crate::graph::Graph;
-use crate::labels::{Key, Labels, ROWS_PER_TASK, number_integers};
+use crate::labels::{Key, Labels};
+use crate::numbers::read_weight;
 use crate::rows::for_each_row;
-use crate::weights::{Amount, Amounts};
-use crate::{interrupt, memory, parallel};
+use crate::{interrupt, package};
+
+type Object<'py> = Bound<'py, PyAny>;
 
 /// More threads than this are never started, whatever is asked for.
 const MOST_THREADS: usize = 1024;
@@ -67,11 +73,12 @@ pub(crate) fn read_options(
 
 /// `dynmincut._inputs.Source`.
 #[derive(FromPyObject)]
-pub(crate) struct Source<'py> {
+struct Source<'py> {
     /// A count or an iterable.
     vertices: Bound<'py, PyAny>,
     /// Two integer arrays of one type, or else `rows`.
     columns: Option<(Bound<'py, PyAny>, Bound<'py, PyAny>)>,
+    /// An iterable, or a `DynamicMinCut`.
     rows: Bound<'py, PyAny>,
     /// One for all, or one for each edge; they override the rows' own.
     weight: Option<Bound<'py, PyAny>>,
@@ -80,7 +87,43 @@ pub(crate) struct Source<'py> {
     weights_are_array: bool,
 }
 
-pub(crate) fn build(source: &Source<'_>, options: Options) -> PyResult<Graph> {
+#[pymethods]
+impl DynamicMinCut {
+    #[new]
+    #[pyo3(
+        signature = (
+            graph=None, weights=None, *, vertices=None,
+            threads=None, relabel_depth=Depth(1), cache_ratio=2.0
+        ),
+        text_signature = "(graph=None, weights=None, *, vertices=None, \
+            threads=None, relabel_depth=1, cache_ratio=2.0)"
+    )]
+    fn new(
+        py: Python<'_>,
+        graph: Option<&Object<'_>>,
+        weights: Option<&Object<'_>>,
+        vertices: Option<&Object<'_>>,
+        threads: Option<&Object<'_>>,
+        relabel_depth: Depth,
+        cache_ratio: f64,
+    ) -> PyResult<Self> {
+        let options = read_options(threads, relabel_depth, cache_ratio)?;
+        if graph.is_none() && weights.is_none() && vertices.is_none() {
+            let (labels, weighted) = (Labels::new(py)?, WeightedGraph::new(options));
+            return Ok(Graph { labels, weighted }.into());
+        }
+        let source = package::READ_SOURCE.call(py, (graph, weights, vertices))?;
+        Ok(build(&source.extract()?, options)?.into())
+    }
+}
+
+/// Raise unless a graph with this many vertices is within the limits and fits in memory.
+#[pyfunction]
+pub(crate) fn require_vertices(count: usize) -> PyResult<()> {
+    require_graph(count, 0).or_raise()
+}
+
+fn build(source: &Source<'_>, options: Options) -> PyResult<Graph> {
     let py = source.rows.py();
     let mut builder = Builder {
         labels: if source.vertices.is_instance_of::<PyInt>() {
@@ -89,7 +132,7 @@ pub(crate) fn build(source: &Source<'_>, options: Options) -> PyResult<Graph> {
             Labels::from_objects(py, source.vertices.try_iter()?)?
         },
         ends: Vec::new(),
-        threads: options.threads,
+        control: Control::new(&options),
     };
     let mut amounts = Amounts::Ones;
     if let Some((u, v)) = &source.columns {
@@ -98,17 +141,21 @@ pub(crate) fn build(source: &Source<'_>, options: Options) -> PyResult<Graph> {
         }
     } else {
         let has_own_weights = source.weight.is_none() && source.weights.is_none();
-        builder.add_rows(&source.rows, has_own_weights.then_some(&mut amounts))?;
+        let amounts = has_own_weights.then_some(&mut amounts);
+        match source.rows.cast::<DynamicMinCut>() {
+            Ok(graph) => builder.add_graph(py, &*graph.get().lock(py)?, amounts)?,
+            Err(_) => builder.add_rows(&source.rows, amounts)?,
+        }
     }
     let edge_count = builder.ends.len();
     if let Some(weights) = &source.weights {
         amounts = match source.weights_are_array {
-            true => read_weight_array(weights, edge_count, options.threads)?,
+            true => read_weight_array(weights, edge_count, builder.control)?,
             false => read_weights(weights, edge_count)?,
         };
     } else if let Some(weight) = &source.weight {
-        memory::require_graph(0, edge_count)?;
-        amounts = match weight.extract()? {
+        require_graph(0, edge_count).or_raise()?;
+        amounts = match read_weight(weight)? {
             Amount::ONE => Amounts::Ones,
             Amount::Int(weight) => Amounts::Ints(vec![weight; edge_count]),
             Amount::Float(weight) => Amounts::Floats(vec![weight; edge_count]),
@@ -120,7 +167,7 @@ pub(crate) fn build(source: &Source<'_>, options: Options) -> PyResult<Graph> {
 struct Builder {
     labels: Labels,
     ends: Vec<[Vertex; 2]>,
-    threads: Option<NonZeroUsize>,
+    control: Control<'static>,
 }
 
 impl Builder {
@@ -144,9 +191,9 @@ impl Builder {
         u: ArrayView1<'_, T>,
         v: ArrayView1<'_, T>,
     ) -> PyResult<()> {
-        let threads = self.threads;
+        let control = self.control;
         let integers;
-        (integers, self.ends) = py.detach(|| number_integers(u, v, threads))?;
+        (integers, self.ends) = py.detach(|| number_integers(u, v, control)).or_raise()?;
         if self.labels.len() == 0 {
             self.labels = Labels::from_integers(py, integers)?;
             return Ok(());
@@ -156,16 +203,31 @@ impl Builder {
             interrupt::pause_at(py, rank)?;
             ids.push(self.labels.number(&Key::Integer(integer))?);
         }
-        if ids.iter().enumerate().any(|(rank, id)| id.index() != rank) {
-            let tasks = self.ends.chunks_mut(ROWS_PER_TASK);
-            let renumber = |(): &mut (), ends: &mut [[Vertex; 2]]| {
-                for end in ends.as_flattened_mut() {
-                    *end = ids[*end];
-                }
-            };
-            py.detach(|| parallel::fold(threads, tasks, renumber))?;
-        }
-        Ok(())
+        let ends = &mut self.ends;
+        py.detach(|| renumber(ends, &ids, control)).or_raise()
+    }
+
+    /// Takes the edges in the order of `edges()`, without a Python object for any.
+    fn add_graph(
+        &mut self,
+        py: Python<'_>,
+        graph: &Graph,
+        mut amounts: Option<&mut Amounts>,
+    ) -> PyResult<()> {
+        let (labels, decoder) = (graph.labels.snapshot(py), graph.weighted.decoder());
+        require_graph(graph.labels.len(), graph.weighted.core().edge_count()).or_raise()?;
+        let mut ids = vec![Vertex::default(); graph.labels.positions().len()];
+        labels.for_each(py, |position, v| {
+            self.labels
+                .number(&Key::new(&labels.label(py, position))?)
+                .map(|id| ids[v.index()] = id)
+        })?;
+        graph.for_each_edge(py, |u, v, units| {
+            if let Some(amounts) = &mut amounts {
+                amounts.push(self.ends.len(), decoder.weight(u, v, units)).or_raise()?;
+            }
+            push(&mut self.ends, [ids[u], ids[v]]).or_raise()
+        })
     }
 
     /// Rows of integers alone are numbered as an array of them would be, others as they come.
@@ -178,12 +240,12 @@ impl Builder {
         let (mut us, mut vs) = (Vec::new(), Vec::new());
         for_each_row(rows, "(u, v) or (u, v, weight)", |index, row| {
             if let Some(amounts) = &mut amounts {
-                amounts.push(index, own_weight(row.third)?)?;
+                amounts.push(index, own_weight(row.third)?).or_raise()?;
             }
             match (Key::new(&row.u)?, Key::new(&row.v)?) {
                 (Key::Integer(u), Key::Integer(v)) if self.ends.is_empty() => {
-                    memory::push(&mut us, u)?;
-                    Ok(memory::push(&mut vs, v)?)
+                    push(&mut us, u).or_raise()?;
+                    push(&mut vs, v).or_raise()
                 }
                 (u, v) => {
                     for (step, (u, v)) in us.drain(..).zip(vs.drain(..)).enumerate() {
@@ -202,7 +264,7 @@ impl Builder {
 
     fn add_edge(&mut self, u: &Key<'_>, v: &Key<'_>) -> PyResult<()> {
         let ends = [self.labels.number(u)?, self.labels.number(v)?];
-        Ok(memory::push(&mut self.ends, ends)?)
+        push(&mut self.ends, ends).or_raise()
     }
 }
 
@@ -214,7 +276,7 @@ fn own_weight(third: Option<Bound<'_, PyAny>>) -> PyResult<Amount> {
         }
         _ => third,
     };
-    weight.map_or(Ok(Amount::ONE), |weight| weight.extract())
+    weight.map_or(Ok(Amount::ONE), |weight| read_weight(&weight))
 }
 
 fn wrong_length(found: &str, edge_count: usize) -> PyErr {
@@ -230,8 +292,8 @@ fn read_weights(weights: &Bound<'_, PyAny>, edge_count: usize) -> PyResult<Amoun
         if count == edge_count {
             return Err(wrong_length("too many", edge_count));
         }
-        let push = |amount| Ok(amounts.push(count, amount)?);
-        (weight?.extract().and_then(push)).map_err(|error| in_row(py, count, error))?;
+        let push = |amount| amounts.push(count, amount).or_raise();
+        (read_weight(&weight?).and_then(push)).map_err(|error| in_row(py, count, error))?;
         count += 1;
     }
     if count < edge_count {
@@ -243,50 +305,25 @@ fn read_weights(weights: &Bound<'_, PyAny>, edge_count: usize) -> PyResult<Amoun
 fn read_weight_array(
     weights: &Bound<'_, PyAny>,
     edge_count: usize,
-    threads: Option<NonZeroUsize>,
+    control: Control<'static>,
 ) -> PyResult<Amounts> {
     if weights.len()? != edge_count {
         return Err(wrong_length(&weights.len()?.to_string(), edge_count));
     }
-    if let Ok(integers) = weights.cast::<PyArray1<i64>>() {
-        return Ok(Amounts::Ints(copy_weights(integers, threads, |weight| {
-            u64::try_from(weight).ok()
-        })?));
-    }
-    Ok(Amounts::Floats(copy_weights(weights.cast()?, threads, |weight| {
-        (0.0..=f64::MAX).contains(&weight).then_some(weight)
-    })?))
-}
-
-fn copy_weights<'py, T, W>(
-    array: &Bound<'py, PyArray1<T>>,
-    threads: Option<NonZeroUsize>,
-    accept: impl Fn(T) -> Option<W> + Sync,
-) -> PyResult<Vec<W>>
-where
-    T: Element + Copy,
-    W: bytemuck::Zeroable + Send,
-{
-    let py = array.py();
-    let borrowed = array.try_readonly()?;
-    let view = borrowed.as_array();
-    memory::require(view.len().saturating_mul(size_of::<W>()))?;
-    let mut weights = bytemuck::zeroed_vec(view.len());
-    let tasks = weights.chunks_mut(ROWS_PER_TASK).enumerate();
-    let copy = |first_bad_row: &mut Option<usize>, (task, weights): (usize, &mut [W])| {
-        for (copy, row) in weights.iter_mut().zip(task * ROWS_PER_TASK..) {
-            match accept(view[row]) {
-                Some(weight) => *copy = weight,
-                // A thread gets its tasks in order.
-                None => _ = first_bad_row.get_or_insert(row),
-            }
-        }
+    let py = weights.py();
+    let copied = if let Ok(array) = weights.cast::<PyArray1<i64>>() {
+        let array = array.try_readonly()?;
+        let (array, accept) = (array.as_array(), |weight| u64::try_from(weight).ok());
+        py.detach(|| Amounts::from_array(array, accept, Amounts::Ints, control))
+    } else {
+        let array = weights.cast::<PyArray1<f64>>()?.try_readonly()?;
+        let accept = |weight| (0.0..=f64::MAX).contains(&weight).then_some(weight);
+        let array = array.as_array();
+        py.detach(|| Amounts::from_array(array, accept, Amounts::Floats, control))
     };
-    let bad_rows = py.detach(|| parallel::fold(threads, tasks, copy))?;
-    if let Some(row) = bad_rows.into_iter().flatten().min() {
-        let found = array.get_item(row)?;
+    copied.or_raise()?.or_else(|row| {
+        let found = weights.get_item(row)?;
         let message = format!("a weight must be finite and not negative, not {found}");
-        return Err(in_row(py, row, PyValueError::new_err(message)));
-    }
-    Ok(weights)
+        Err(in_row(py, row, PyValueError::new_err(message)))
+    })
 }

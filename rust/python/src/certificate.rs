@@ -2,13 +2,13 @@
 
 use std::num::NonZeroUsize;
 
-use dynmincut_core::{Error, Vertex, Weight, sparse_certificate};
-use foldhash::HashMap;
+use dynmincut::unstable;
+use dynmincut_core::{Vertex, Weight};
 use numpy::{PyArray1, PyReadonlyArray1, PyReadonlyArray2};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
-use crate::error::Failure;
+use crate::error::OrRaise;
 use crate::interrupt;
 
 /// Marks rows that together hold a k-certificate: at most `k * (vertex_count - 1)` of them.
@@ -31,31 +31,9 @@ pub(crate) fn certificate_rows<'py>(
         .outer_iter()
         .map(|row| [row[0], row[1]].map(|end| Vertex::new(end as usize)))
         .collect();
-    let kept =
-        py.detach(|| choose_rows(vertex_count, &ends, &weights, k)).map_err(Failure::from)?;
-    Ok(PyArray1::from_vec(py, kept))
-}
-
-fn choose_rows(
-    vertex_count: usize,
-    ends: &[[Vertex; 2]],
-    weights: &[Weight],
-    k: Weight,
-) -> Result<Vec<bool>, Error> {
     let mut options = interrupt::options();
     // Dask already runs a task on each core.
     options.threads = Some(NonZeroUsize::MIN);
-    let (pairs, shares) = sparse_certificate(vertex_count, ends, Some(weights), k, options)?;
-
-    let sorted = |&[u, v]: &[Vertex; 2]| [u.min(v), u.max(v)];
-    let mut owed: HashMap<_, _> = pairs.iter().map(sorted).zip(shares).collect();
-    // A pair keeps its rows until they cover its share of the certificate.
-    let covers = |(pair, &weight): (_, &Weight)| match owed.get_mut(&sorted(pair)) {
-        Some(left) if *left > 0 && weight > 0 => {
-            *left = left.saturating_sub(weight);
-            true
-        }
-        _ => false,
-    };
-    Ok(ends.iter().zip(weights).map(covers).collect())
+    let kept = py.detach(|| unstable::certificate_rows(vertex_count, &ends, &weights, k, options));
+    Ok(PyArray1::from_vec(py, kept.or_raise()?))
 }

@@ -1,20 +1,18 @@
 //! The Python class. Its methods are the Rust ones, with no Python call in between.
 
+use dynmincut::unstable::{Amount, WeightedGraph, require};
 use dynmincut_core::{CutCount, DynamicMinCut as Core};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
-use pyo3::types::{IntoPyDict, PyDict, PyInt, PyList, PyTuple};
+use pyo3::types::{IntoPyDict, PyDict, PyInt, PyList};
 use pyo3::{PyTraverseError, PyVisit};
 
-use crate::build::{self, Depth};
-use crate::error::{describe, no_such_vertex};
-use crate::graph::{Graph, no_such_edge};
-use crate::labels::{Key, Labels};
+use crate::error::{OrRaise, describe, no_such_edge, no_such_vertex, on_edge};
+use crate::graph::Graph;
+use crate::labels::Key;
+use crate::numbers::PyAmount;
 use crate::snapshots::{CactusData, CutData, CutIterator};
 use crate::turns::{Turn, Turns};
-use crate::weights::{Amount, WeightedGraph};
-use crate::{apply, memory, pickle};
 
 type Object<'py> = Bound<'py, PyAny>;
 
@@ -55,58 +53,34 @@ impl DynamicMinCut {
 
 #[pymethods]
 impl DynamicMinCut {
-    #[new]
-    #[pyo3(
-        signature = (
-            graph=None, weights=None, *, vertices=None,
-            threads=None, relabel_depth=Depth(1), cache_ratio=2.0
-        ),
-        text_signature = "(graph=None, weights=None, *, vertices=None, \
-            threads=None, relabel_depth=1, cache_ratio=2.0)"
-    )]
-    fn new(
-        py: Python<'_>,
-        graph: Option<&Object<'_>>,
-        weights: Option<&Object<'_>>,
-        vertices: Option<&Object<'_>>,
-        threads: Option<&Object<'_>>,
-        relabel_depth: Depth,
-        cache_ratio: f64,
-    ) -> PyResult<Self> {
-        static READ: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-        let options = build::read_options(threads, relabel_depth, cache_ratio)?;
-        if graph.is_none() && weights.is_none() && vertices.is_none() {
-            let (labels, weighted) = (Labels::new(py)?, WeightedGraph::new(options));
-            return Ok(Graph { labels, weighted }.into());
-        }
-        let read = READ.import(py, "dynmincut._inputs", "read_source")?;
-        let source = read.call1((graph, weights, vertices))?;
-        Ok(build::build(&source.extract()?, options)?.into())
-    }
-
     /// Add that much weight to the edge u-v. New vertices are created.
-    #[pyo3(signature = (u, v, weight=Amount::ONE), text_signature = "($self, u, v, weight=1)")]
-    fn insert_edge(&self, u: &Object<'_>, v: &Object<'_>, weight: Amount) -> PyResult<()> {
+    #[pyo3(signature = (u, v, weight=PyAmount(Amount::ONE)), text_signature = "($self, u, v, weight=1)")]
+    fn insert_edge(&self, u: &Object<'_>, v: &Object<'_>, weight: PyAmount) -> PyResult<()> {
         let (py, keys) = (u.py(), [&Key::new(u)?, &Key::new(v)?]);
-        (self.lock(py)?).put_weight(py, keys, weight, WeightedGraph::insert)
+        (self.lock(py)?).put_weight(py, keys, weight.0, WeightedGraph::insert)
     }
 
     /// Take that much weight off the edge u-v, by default all. The vertices stay.
     #[pyo3(signature = (u, v, weight=None))]
-    fn delete_edge(&self, u: &Object<'_>, v: &Object<'_>, weight: Option<Amount>) -> PyResult<()> {
+    fn delete_edge(
+        &self,
+        u: &Object<'_>,
+        v: &Object<'_>,
+        weight: Option<PyAmount>,
+    ) -> PyResult<()> {
         let outcome = {
             let mut graph = self.lock(u.py())?;
             let ends = graph.ends(u, v)?;
-            ends.map(|(u, v)| graph.weighted.delete(u, v, weight))
+            ends.map(|(u, v)| graph.weighted.delete(u, v, weight.map(|weight| weight.0)))
         };
         let outcome = outcome.ok_or_else(|| no_such_edge(u, v))?;
-        outcome.map_err(|failure| failure.on_edge(u, v))
+        outcome.map_err(|failure| on_edge(failure, u, v))
     }
 
     /// Set the weight of the edge u-v; 0 removes it. New vertices are created.
-    fn set_weight(&self, u: &Object<'_>, v: &Object<'_>, weight: Amount) -> PyResult<()> {
+    fn set_weight(&self, u: &Object<'_>, v: &Object<'_>, weight: PyAmount) -> PyResult<()> {
         let (py, keys) = (u.py(), [&Key::new(u)?, &Key::new(v)?]);
-        (self.lock(py)?).put_weight(py, keys, weight, WeightedGraph::set)
+        (self.lock(py)?).put_weight(py, keys, weight.0, WeightedGraph::set)
     }
 
     /// Add a vertex, unless it is there already.
@@ -127,33 +101,12 @@ impl DynamicMinCut {
         Ok(())
     }
 
-    /// Apply rows (u, v, change), given as a (k, 3) array or an iterable.
-    ///
-    /// A negative change takes weight off. Returns an array of the minimum cut's value after each
-    /// row or, with times, after each run of equal times. All or nothing: a bad row is named by its
-    /// index, and the graph is left as it was.
-    #[pyo3(signature = (updates, times=None))]
-    fn apply<'py>(
-        &self,
-        updates: &Object<'py>,
-        times: Option<&Object<'py>>,
-    ) -> PyResult<Object<'py>> {
-        static READ: PyOnceLock<Py<PyAny>> = PyOnceLock::new();
-        if times.is_none()
-            && let Some(values) = apply::apply_plain(self, updates)
-        {
-            return values;
-        }
-        let read = READ.import(updates.py(), "dynmincut._arrays", "read_batch")?;
-        apply::apply(self, &read.call1((updates, times))?.extract()?)
-    }
-
     /// The value of the minimum cut.
-    fn min_cut_value(&self, py: Python<'_>) -> PyResult<Amount> {
+    fn min_cut_value(&self, py: Python<'_>) -> PyResult<PyAmount> {
         let mut graph = self.lock(py)?;
         match graph.weighted.known_value() {
-            Some(value) => Ok(value),
-            None => graph.ask(py, WeightedGraph::value),
+            Some(value) => Ok(PyAmount(value)),
+            None => graph.ask(py, WeightedGraph::value).map(PyAmount),
         }
     }
 
@@ -166,9 +119,9 @@ impl DynamicMinCut {
         };
         let mut graph = self.lock(py)?;
         let cut = graph.ask(py, |weighted| weighted.query(query))?;
-        let (labels, reading) = (&graph.labels, graph.weighted.reading());
-        let cut = CutData::new(&cut, labels.positions(), &reading, labels.roster(py));
-        drop((reading, graph));
+        let (labels, decoder) = (&graph.labels, graph.weighted.decoder());
+        let cut = CutData::new(&cut, labels.positions(), &decoder, labels.snapshot(py));
+        drop((decoder, graph));
         cut.into_cut(py)
     }
 
@@ -200,7 +153,7 @@ impl DynamicMinCut {
     }
 
     /// The value of the minimum cut between u and v.
-    fn connectivity(&self, u: &Object<'_>, v: &Object<'_>) -> PyResult<Amount> {
+    fn connectivity(&self, u: &Object<'_>, v: &Object<'_>) -> PyResult<PyAmount> {
         let py = u.py();
         let mut graph = self.lock(py)?;
         let (source, sink) = (graph.vertex(u)?, graph.vertex(v)?);
@@ -208,7 +161,7 @@ impl DynamicMinCut {
             let message = format!("no cut separates {} from itself", describe(u));
             return Err(PyValueError::new_err(message));
         }
-        graph.ask(py, |weighted| weighted.connectivity(source, sink))
+        graph.ask(py, |weighted| weighted.connectivity(source, sink)).map(PyAmount)
     }
 
     /// Counts of the work done so far: flows, full recomputations, cache hits and so on.
@@ -231,31 +184,31 @@ impl DynamicMinCut {
 
     /// A list of the vertices, oldest first.
     fn vertices<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
-        let roster = self.lock(py)?.labels.roster(py);
-        roster.to_list(py)
+        let labels = self.lock(py)?.labels.snapshot(py);
+        labels.to_list(py)
     }
 
     /// A list of the edges (u, v, w), ordered by where u and then v stand in vertices().
     fn edges<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
         let graph = self.lock(py)?;
-        let (roster, reading) = (graph.labels.roster(py), graph.weighted.reading());
-        memory::require(graph.weighted.core().edge_count() * BYTES_PER_LISTED_EDGE)?;
-        let label = |v| roster.label(py, graph.labels.positions()[v]);
+        let (labels, decoder) = (graph.labels.snapshot(py), graph.weighted.decoder());
+        require(graph.weighted.core().edge_count() * BYTES_PER_LISTED_EDGE).or_raise()?;
+        let label = |v| labels.label(py, graph.labels.positions()[v]);
         let edges = PyList::empty(py);
         graph.for_each_edge(py, |u, v, units| {
-            edges.append((label(u), label(v), reading.weight(u, v, units)))
+            edges.append((label(u), label(v), PyAmount(decoder.weight(u, v, units))))
         })?;
         Ok(edges)
     }
 
     /// The weight of the edge u-v. Raises KeyError if there is none.
-    fn weight(&self, u: &Object<'_>, v: &Object<'_>) -> PyResult<Amount> {
+    fn weight(&self, u: &Object<'_>, v: &Object<'_>) -> PyResult<PyAmount> {
         let weight = {
             let mut graph = self.lock(u.py())?;
             let ends = graph.ends(u, v)?;
             ends.map(|(u, v)| graph.weighted.weight(u, v))
         };
-        (weight.filter(|weight| !weight.is_zero())).ok_or_else(|| no_such_edge(u, v))
+        weight.filter(|weight| !weight.is_zero()).map(PyAmount).ok_or_else(|| no_such_edge(u, v))
     }
 
     /// Whether there is an edge u-v.
@@ -286,21 +239,6 @@ impl DynamicMinCut {
         let core = graph.weighted.core();
         let (vertices, edges) = (core.vertex_count(), core.edge_count());
         format!("DynamicMinCut(num_vertices={vertices}, num_edges={edges})")
-    }
-
-    /// The state is set on an empty graph, so that labels may refer back to it.
-    fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
-        let fields = pickle::save(py, &*self.lock(py)?)?;
-        let state = (py.import("dynmincut._pickling")?).call_method1("seal_graph", (fields,))?;
-        (py.get_type::<Self>(), PyTuple::empty(py), state).into_pyobject(py)
-    }
-
-    fn __setstate__(&self, state: &Object<'_>) -> PyResult<()> {
-        let py = state.py();
-        let fields = (py.import("dynmincut._pickling")?).call_method1("open_graph", (state,))?;
-        let mut graph = pickle::load(py, &fields)?;
-        std::mem::swap(&mut graph, &mut *self.lock(py)?);
-        Ok(())
     }
 
     fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {

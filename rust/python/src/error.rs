@@ -1,11 +1,14 @@
-//! Why a call was refused, and the Python exception for each reason.
+//! The Python exception for each reason why the library refuses a call.
 
+use dynmincut::unstable::WeightedGraph;
+use dynmincut::{Failure, Number};
 use dynmincut_core::{Error, MAX_VERTICES};
-use pyo3::exceptions::{PyKeyError, PyMemoryError, PyOverflowError, PyTypeError, PyValueError};
+use pyo3::exceptions::{
+    PyKeyError, PyMemoryError, PyOverflowError, PyRuntimeWarning, PyTypeError, PyValueError,
+};
 use pyo3::prelude::*;
 
 use crate::interrupt;
-use crate::weights::Amount;
 
 pyo3::create_exception!(
     dynmincut,
@@ -14,68 +17,71 @@ pyo3::create_exception!(
     "A cut was asked of a graph with fewer than two vertices."
 );
 
-/// An error that can be made without the GIL.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(crate) enum Failure {
-    Core(Error),
-    NotEnoughWeight { held: Amount },
-    BeyondLargestFloat,
-    NoMemory { bytes: usize },
+/// `?` for the library's results: both its errors and Python's are foreign to this crate.
+pub(crate) trait OrRaise<T> {
+    fn or_raise(self) -> PyResult<T>;
 }
 
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        match error {
-            Error::NotEnoughWeight { held } => Self::NotEnoughWeight { held: Amount::Int(held) },
-            other => Self::Core(other),
-        }
+impl<T, E: Into<Failure>> OrRaise<T> for Result<T, E> {
+    #[inline(always)]
+    fn or_raise(self) -> PyResult<T> {
+        self.map_err(|failure| exception(failure.into()))
     }
 }
 
-impl Failure {
-    /// The exception for a failure on the edge u-v, which it names where that helps.
-    pub(crate) fn on_edge(self, u: &Bound<'_, PyAny>, v: &Bound<'_, PyAny>) -> PyErr {
-        match self {
-            Self::Core(Error::NoSuchEdge | Error::NoSuchVertex) => {
-                PyKeyError::new_err(format!("no edge ({}, {})", describe(u), describe(v)))
-            }
-            Self::NotEnoughWeight { held } => PyValueError::new_err(format!(
-                "cannot take that much off edge ({}, {}), which weighs {held}",
-                describe(u),
-                describe(v)
-            )),
-            other => other.into(),
+#[cold]
+pub(crate) fn exception(failure: Failure) -> PyErr {
+    match failure {
+        Failure::Core(Error::Interrupted) => interrupt::take_exception(),
+        Failure::Core(Error::NoCut) => NoCutError::new_err("a cut needs at least two vertices"),
+        Failure::Core(Error::TooMuchWeight) => PyOverflowError::new_err(
+            "integer weights may total at most 2**63 - 1; floats may total more",
+        ),
+        Failure::Core(Error::TooManyVertices) => {
+            PyOverflowError::new_err(format!("a graph has at most {MAX_VERTICES} vertices"))
         }
+        Failure::Core(Error::NoSuchEdge | Error::NoSuchVertex) => {
+            PyKeyError::new_err(failure.to_string())
+        }
+        Failure::Core(Error::OutOfMemory { bytes }) => PyMemoryError::new_err(format!(
+            "this needs about {} MiB, more memory than is available",
+            bytes.div_ceil(1 << 20)
+        )),
+        Failure::BeyondLargestFloat => PyOverflowError::new_err(failure.to_string()),
+        _ => PyValueError::new_err(failure.to_string()),
     }
 }
 
-impl From<Failure> for PyErr {
-    fn from(failure: Failure) -> Self {
-        match failure {
-            Failure::Core(Error::Interrupted) => interrupt::take_exception(),
-            Failure::Core(Error::NoCut) => NoCutError::new_err("a cut needs at least two vertices"),
-            Failure::Core(Error::TooMuchWeight) => PyOverflowError::new_err(
-                "integer weights may total at most 2**63 - 1; floats may total more",
-            ),
-            Failure::Core(Error::TooManyVertices) => {
-                PyOverflowError::new_err(format!("a graph has at most {MAX_VERTICES} vertices"))
-            }
-            Failure::Core(error @ (Error::NoSuchEdge | Error::NoSuchVertex)) => {
-                PyKeyError::new_err(error.to_string())
-            }
-            Failure::Core(error) => PyValueError::new_err(error.to_string()),
-            Failure::NotEnoughWeight { held } => PyValueError::new_err(format!(
-                "cannot take that much off an edge that weighs {held}"
-            )),
-            Failure::BeyondLargestFloat => {
-                PyOverflowError::new_err("the total weight would be more than a float can hold")
-            }
-            Failure::NoMemory { bytes } => PyMemoryError::new_err(format!(
-                "this needs about {:.1} GiB, more memory than is available",
-                bytes as f64 / f64::from(1 << 30)
-            )),
+/// The exception for a failure on the edge u-v, which it names where that helps.
+pub(crate) fn on_edge(failure: Failure, u: &Bound<'_, PyAny>, v: &Bound<'_, PyAny>) -> PyErr {
+    let edge = || format!("edge ({}, {})", describe(u), describe(v));
+    let too_much = |held| format!("cannot take that much off {}, which weighs {held}", edge());
+    match failure {
+        Failure::Core(Error::NoSuchEdge | Error::NoSuchVertex) => {
+            PyKeyError::new_err(format!("no {}", edge()))
         }
+        Failure::NotEnoughWeight { held } => PyValueError::new_err(too_much(match held {
+            Number::Integer(held) => held.to_string(),
+            Number::Float(held) => format!("{held:?}"),
+        })),
+        other => exception(other),
     }
+}
+
+/// Warns if a value since the last call may be off by more than the promised 1e-9.
+#[inline]
+pub(crate) fn warn_if_imprecise(py: Python<'_>, graph: &mut WeightedGraph) -> PyResult<()> {
+    if !graph.take_imprecise() {
+        return Ok(());
+    }
+    let message = c"the weights span too many magnitudes for a graph of this size, so the \
+        value may be off by more than a relative 1e-9; rounding them to fewer decimal places \
+        makes it exact";
+    PyErr::warn(py, &py.get_type::<PyRuntimeWarning>(), message, 1)
+}
+
+pub(crate) fn no_such_edge(u: &Bound<'_, PyAny>, v: &Bound<'_, PyAny>) -> PyErr {
+    on_edge(Error::NoSuchEdge.into(), u, v)
 }
 
 pub(crate) fn no_such_vertex(label: &Bound<'_, PyAny>) -> PyErr {

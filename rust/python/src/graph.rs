@@ -1,12 +1,13 @@
 //! A graph with labels: the two translations, kept in step.
 
-use dynmincut_core::{Error, Options, Vertex, Weight};
+use dynmincut::Failure;
+use dynmincut::unstable::{Amount, Amounts, WeightedGraph};
+use dynmincut_core::{Options, Vertex, Weight};
 use pyo3::prelude::*;
 
-use crate::error::{Failure, no_such_vertex};
+use crate::error::{OrRaise, no_such_vertex, warn_if_imprecise};
+use crate::interrupt;
 use crate::labels::{Key, Labels, Released};
-use crate::weights::{Amount, Amounts, WeightedGraph};
-use crate::{interrupt, memory};
 
 /// Work on fewer edges and vertices than this is over before another thread could start.
 const BRIEF: usize = 1 << 12;
@@ -27,19 +28,14 @@ impl Graph {
         options: Options,
     ) -> PyResult<Self> {
         let count = labels.len();
-        let weighted = py.detach(|| WeightedGraph::from_edges(count, ends, amounts, options))?;
+        let weighted =
+            py.detach(|| WeightedGraph::from_edges(count, ends, amounts, options)).or_raise()?;
         Ok(Self { labels, weighted })
     }
 
-    pub(crate) fn copy_weighted(&self, py: Python<'_>) -> Result<WeightedGraph, Failure> {
-        let weighted = &self.weighted;
-        let core = weighted.core();
-        memory::require_graph(core.vertex_count(), core.edge_count())?;
-        py.detach(|| weighted.try_clone())
-    }
-
     pub(crate) fn copy(&self, py: Python<'_>) -> PyResult<Self> {
-        let weighted = self.copy_weighted(py)?;
+        let weighted = &self.weighted;
+        let weighted = py.detach(|| weighted.try_clone()).or_raise()?;
         py.check_signals()?;
         let labels = self.labels.copy(py)?;
         Ok(Self { labels, weighted })
@@ -69,9 +65,9 @@ impl Graph {
         if let Some(vertex) = self.labels.find(key)? {
             return Ok((vertex, false));
         }
-        let vertex = self.weighted.add_vertex()?;
+        let vertex = self.weighted.add_vertex().or_raise()?;
         if let Err(error) = self.labels.add(key, vertex) {
-            self.weighted.remove_vertex(vertex)?;
+            self.weighted.remove_vertex(vertex).or_raise()?;
             return Err(error);
         }
         Ok((vertex, true))
@@ -86,9 +82,9 @@ impl Graph {
         let released = self.labels.remove(py, key, vertex)?;
         let weighted = &mut self.weighted;
         if weighted.core().neighbors(vertex).nth(BRIEF).is_some() {
-            py.detach(|| weighted.remove_vertex(vertex))?;
+            py.detach(|| weighted.remove_vertex(vertex)).or_raise()?;
         } else {
-            weighted.remove_vertex(vertex)?;
+            weighted.remove_vertex(vertex).or_raise()?;
         }
         Ok(released)
     }
@@ -105,9 +101,9 @@ impl Graph {
     ) -> PyResult<()> {
         let update = |weighted: &mut WeightedGraph, u, v| -> PyResult<()> {
             if weighted.may_rescale_for(amount) {
-                Ok(py.detach(|| update(weighted, u, v, amount))?)
+                py.detach(|| update(weighted, u, v, amount)).or_raise()
             } else {
-                Ok(update(weighted, u, v, amount)?)
+                update(weighted, u, v, amount).or_raise()
             }
         };
         if let (Some(u), Some(v)) = (self.labels.find(keys[0])?, self.labels.find(keys[1])?) {
@@ -139,8 +135,8 @@ impl Graph {
         query: impl FnOnce(&mut WeightedGraph) -> Result<T, Failure> + Send,
     ) -> PyResult<T> {
         let weighted = &mut self.weighted;
-        let answer = py.detach(|| query(weighted))?;
-        weighted.warn_if_imprecise(py)?;
+        let answer = py.detach(|| query(weighted)).or_raise()?;
+        warn_if_imprecise(py, weighted)?;
         Ok(answer)
     }
 
@@ -154,7 +150,7 @@ impl Graph {
         let positions = self.labels.positions();
         let mut later = Vec::new();
         let mut step = 0;
-        self.labels.roster(py).for_each(py, |position, u| {
+        self.labels.snapshot(py).for_each(py, |position, u| {
             let neighbors = self.weighted.core().neighbors(u);
             later.extend(neighbors.filter(|&(v, _)| positions[v] > position));
             later.sort_unstable_by_key(|&(v, _)| positions[v]);
@@ -166,8 +162,4 @@ impl Graph {
             Ok(())
         })
     }
-}
-
-pub(crate) fn no_such_edge(u: &Bound<'_, PyAny>, v: &Bound<'_, PyAny>) -> PyErr {
-    Failure::from(Error::NoSuchEdge).on_edge(u, v)
 }

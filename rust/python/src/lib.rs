@@ -1,7 +1,7 @@
-//! The extension module `dynmincut._core`: labels, weights and errors over the core.
+//! The extension module `dynmincut._core`, which converts between Python and the crate `dynmincut`.
 //!
-//! The core knows dense ids and integer weights. [`labels`] and [`weights`] translate to them,
-//! [`graph`] joins the two, and [`class`] is what Python sees.
+//! [`labels`] turns Python objects into dense ids, [`graph`] joins them to the library's graph, and
+//! [`class`] is what Python sees. Other modules add methods to that class.
 
 mod apply;
 mod build;
@@ -14,18 +14,18 @@ mod graph;
 mod huge_pages;
 mod interrupt;
 mod labels;
-mod memory;
-mod parallel;
+mod numbers;
+mod package;
 mod pickle;
 mod rows;
 mod snapshots;
 mod tracking;
 mod turns;
-mod weights;
 
 use pyo3::prelude::*;
 
-#[pymodule]
+// The locks of `turns` and of the labels' log rely on the GIL.
+#[pymodule(gil_used = true)]
 fn _core(module: &Bound<'_, PyModule>) -> PyResult<()> {
     let py = module.py();
     turns::watch_forks(py)?;
@@ -34,7 +34,7 @@ fn _core(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<class::DynamicMinCut>()?;
     module.add_class::<snapshots::CutData>()?;
     module.add_class::<snapshots::CactusData>()?;
-    module.add_function(wrap_pyfunction!(memory::require_vertices, module)?)?;
+    module.add_function(wrap_pyfunction!(build::require_vertices, module)?)?;
     module.add_function(wrap_pyfunction!(certificate::certificate_rows, module)?)?;
     files::register(module)?;
     tracking::register(module)?;

@@ -1,20 +1,22 @@
 //! A graph as plain data. `dynmincut._pickling` adds the version and the checksum.
 
+use dynmincut::unstable::{Amount, Amounts, Exact, require_graph};
 use dynmincut_core::{MAX_TOTAL_WEIGHT, Vertex};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyList};
+use pyo3::types::{PyBytes, PyList, PyTuple};
 
 use crate::build::{Depth, read_options};
+use crate::class::DynamicMinCut;
+use crate::error::OrRaise;
 use crate::graph::Graph;
 use crate::labels::Labels;
-use crate::weights::{Amount, Amounts, Exact};
-use crate::{interrupt, memory};
+use crate::{interrupt, package};
 
 /// The fields of format 1.
 #[derive(FromPyObject, IntoPyObject)]
 #[pyo3(from_item_all)]
-pub(crate) struct State<'py> {
+struct State<'py> {
     vertices: Bound<'py, PyList>,
     /// Two little-endian `u32` an edge: positions in `vertices`.
     ends: Bound<'py, PyBytes>,
@@ -28,26 +30,44 @@ pub(crate) struct State<'py> {
     cache_ratio: f64,
 }
 
-pub(crate) fn save<'py>(py: Python<'py>, graph: &Graph) -> PyResult<State<'py>> {
+#[pymethods]
+impl DynamicMinCut {
+    /// The state is set on an empty graph, so that labels may refer back to it.
+    fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        let fields = save(py, &*self.lock(py)?)?;
+        let state = package::SEAL_GRAPH.call(py, (fields,))?;
+        (py.get_type::<Self>(), PyTuple::empty(py), state).into_pyobject(py)
+    }
+
+    fn __setstate__(&self, state: &Bound<'_, PyAny>) -> PyResult<()> {
+        let py = state.py();
+        let fields = package::OPEN_GRAPH.call(py, (state,))?;
+        let mut graph = load(py, &fields)?;
+        std::mem::swap(&mut graph, &mut *self.lock(py)?);
+        Ok(())
+    }
+}
+
+fn save<'py>(py: Python<'py>, graph: &Graph) -> PyResult<State<'py>> {
     let core = graph.weighted.core();
-    memory::require_graph(core.vertex_count(), core.edge_count())?;
-    let roster = graph.labels.roster(py);
+    require_graph(core.vertex_count(), core.edge_count()).or_raise()?;
+    let labels = graph.labels.snapshot(py);
     let mut ranks = vec![0u32; graph.labels.positions().len()];
     let mut count = 0;
-    roster.for_each(py, |_, v| {
+    labels.for_each(py, |_, v| {
         ranks[v] = count;
         count += 1;
         Ok(())
     })?;
 
-    let reading = graph.weighted.reading();
+    let decoder = graph.weighted.decoder();
     let (mut ends, mut weights, mut sums) = (Vec::new(), Vec::new(), Vec::new());
     graph.for_each_edge(py, |u, v, units| {
-        if let Some((sum, dust)) = reading.exact(u, v, units).and_then(|exact| exact.details()) {
+        if let Some((sum, dust)) = decoder.exact(u, v, units).and_then(|exact| exact.details()) {
             sums.push((weights.len(), sum, dust));
         }
         ends.extend([ranks[u].to_le_bytes(), ranks[v].to_le_bytes()]);
-        weights.push(match reading.weight(u, v, units) {
+        weights.push(match decoder.weight(u, v, units) {
             Amount::Int(weight) => weight.to_le_bytes(),
             Amount::Float(weight) => weight.to_le_bytes(),
         });
@@ -55,7 +75,7 @@ pub(crate) fn save<'py>(py: Python<'py>, graph: &Graph) -> PyResult<State<'py>> 
     })?;
     let options = core.options();
     Ok(State {
-        vertices: roster.to_list(py)?,
+        vertices: labels.to_list(py)?,
         ends: PyBytes::new(py, ends.as_flattened()),
         weights: PyBytes::new(py, weights.as_flattened()),
         floats: graph.weighted.is_float(),
@@ -70,7 +90,7 @@ fn damaged(cause: &str) -> PyErr {
     PyValueError::new_err(format!("damaged pickle of a DynamicMinCut: {cause}"))
 }
 
-pub(crate) fn load<'py>(py: Python<'py>, state: &Bound<'py, PyAny>) -> PyResult<Graph> {
+fn load<'py>(py: Python<'py>, state: &Bound<'py, PyAny>) -> PyResult<Graph> {
     let state: State<'py> = (state.extract()).map_err(|error| damaged(&format!("{error}")))?;
     let threads = state.threads.into_pyobject(py)?;
     let threads = Some(&threads).filter(|threads| !threads.is_none());
@@ -86,7 +106,7 @@ pub(crate) fn load<'py>(py: Python<'py>, state: &Bound<'py, PyAny>) -> PyResult<
     if state.weights.as_bytes().len() != 8 * pairs.len() {
         return Err(damaged("edges and weights differ in number"));
     }
-    memory::require_graph(0, pairs.len())?;
+    require_graph(0, pairs.len()).or_raise()?;
     let weights = state.weights.as_bytes().as_chunks::<8>().0;
     let mut ends = Vec::with_capacity(pairs.len());
     let mut amounts = match state.floats {
@@ -108,7 +128,7 @@ pub(crate) fn load<'py>(py: Python<'py>, state: &Bound<'py, PyAny>) -> PyResult<
             }
             _ => return Err(damaged("a weight is out of range")),
         };
-        amounts.push(edge, amount)?;
+        amounts.push(edge, amount).or_raise()?;
     }
 
     let mut graph = Graph::build(py, labels, &ends, amounts, options)?;
@@ -118,7 +138,7 @@ pub(crate) fn load<'py>(py: Python<'py>, state: &Bound<'py, PyAny>) -> PyResult<
         else {
             return Err(damaged("a sum is unreadable"));
         };
-        graph.weighted.set_exact(u, v, weight)?;
+        graph.weighted.set_exact(u, v, weight).or_raise()?;
     }
     Ok(graph)
 }

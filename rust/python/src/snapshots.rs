@@ -1,19 +1,19 @@
 //! What `Cut` and `Cactus` are made from. Python objects are built only for the parts asked for.
 
+use dynmincut::unstable::Decoder;
 use dynmincut_core::{Cactus, Cut, MinCuts};
 use pyo3::prelude::*;
-use pyo3::sync::PyOnceLock;
-use pyo3::types::{PyList, PyType};
+use pyo3::types::PyList;
 use pyo3::{PyTraverseError, PyVisit};
 
 use crate::graph::Graph;
-use crate::interrupt;
-use crate::labels::Roster;
+use crate::labels::LabelSnapshot;
+use crate::numbers::PyAmount;
 use crate::turns::Turns;
-use crate::weights::{Amount, Reading};
+use crate::{interrupt, package};
 
 /// A list that can be long enough to need pauses.
-fn list_of<'py, T: IntoPyObject<'py>>(
+pub(crate) fn list_of<'py, T: IntoPyObject<'py>>(
     py: Python<'py>,
     items: impl Iterator<Item = T>,
 ) -> PyResult<Bound<'py, PyList>> {
@@ -25,37 +25,42 @@ fn list_of<'py, T: IntoPyObject<'py>>(
     Ok(list)
 }
 
-/// A cut, with its vertices as positions in a roster.
+/// A cut, with its vertices as positions in a snapshot of the labels.
 #[pyclass(frozen, module = "dynmincut._core")]
 pub(crate) struct CutData {
     #[pyo3(get)]
-    value: Amount,
+    value: PyAmount,
     side: Vec<u32>,
-    edges: Vec<(u32, u32, Amount)>,
-    roster: Roster,
+    edges: Vec<(u32, u32, PyAmount)>,
+    labels: LabelSnapshot,
 }
 
 impl CutData {
-    pub(crate) fn new(cut: &Cut, positions: &[u32], reading: &Reading, roster: Roster) -> Self {
-        let edge = |&(u, v, units)| (positions[u], positions[v], reading.weight(u, v, units));
+    pub(crate) fn new(
+        cut: &Cut,
+        positions: &[u32],
+        decoder: &Decoder,
+        labels: LabelSnapshot,
+    ) -> Self {
+        let edge =
+            |&(u, v, units)| (positions[u], positions[v], PyAmount(decoder.weight(u, v, units)));
         Self {
-            value: reading.value(cut.value),
+            value: PyAmount(decoder.value(cut.value)),
             side: cut.side.iter().map(|&v| positions[v]).collect(),
             edges: cut.edges.iter().map(edge).collect(),
-            roster,
+            labels,
         }
     }
 
     pub(crate) fn into_cut(self, py: Python<'_>) -> PyResult<Bound<'_, PyAny>> {
-        static CUT: PyOnceLock<Py<PyType>> = PyOnceLock::new();
-        CUT.import(py, "dynmincut._cut", "Cut")?.call1((self,))
+        package::CUT.call(py, (self,))
     }
 }
 
 #[pymethods]
 impl CutData {
     fn side<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
-        list_of(py, self.side.iter().map(|&v| self.roster.label(py, v)))
+        list_of(py, self.side.iter().map(|&v| self.labels.label(py, v)))
     }
 
     fn other<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
@@ -63,21 +68,21 @@ impl CutData {
         side.sort_unstable();
         let mut side = side.into_iter().peekable();
         let other = PyList::empty(py);
-        self.roster.for_each(py, |v, _| match side.next_if_eq(&v) {
+        self.labels.for_each(py, |v, _| match side.next_if_eq(&v) {
             Some(_) => Ok(()),
-            None => other.append(self.roster.label(py, v)),
+            None => other.append(self.labels.label(py, v)),
         })?;
         Ok(other)
     }
 
     fn edges<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
-        let label = |v| self.roster.label(py, v);
+        let label = |v| self.labels.label(py, v);
         let edges = self.edges.iter();
         list_of(py, edges.map(|&(u, v, w)| (label(u), label(v), w)))
     }
 
     fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
-        self.roster.traverse(visit)
+        self.labels.traverse(visit)
     }
 }
 
@@ -86,8 +91,8 @@ impl CutData {
 pub(crate) struct CutIterator {
     cuts: Turns<MinCuts>,
     positions: Vec<u32>,
-    reading: Reading,
-    roster: Roster,
+    decoder: Decoder,
+    labels: LabelSnapshot,
 }
 
 impl CutIterator {
@@ -95,8 +100,8 @@ impl CutIterator {
         Self {
             cuts: Turns::new(cuts),
             positions: graph.labels.positions().to_vec(),
-            reading: graph.weighted.reading(),
-            roster: graph.labels.roster(py),
+            decoder: graph.weighted.decoder(),
+            labels: graph.labels.snapshot(py),
         }
     }
 }
@@ -110,17 +115,17 @@ impl CutIterator {
     fn __next__<'py>(&self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyAny>>> {
         // `list(cuts)` runs no bytecode of its own that would look for Ctrl-C.
         py.check_signals()?;
-        let roster = self.roster.clone_ref(py);
+        let labels = self.labels.clone_ref(py);
         let cut = {
             let cuts = &mut *self.cuts.take(py)?;
             py.detach(|| cuts.next())
         };
-        cut.map(|cut| CutData::new(&cut, &self.positions, &self.reading, roster).into_cut(py))
+        cut.map(|cut| CutData::new(&cut, &self.positions, &self.decoder, labels).into_cut(py))
             .transpose()
     }
 
     fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
-        self.roster.traverse(visit)
+        self.labels.traverse(visit)
     }
 }
 
@@ -128,23 +133,22 @@ impl CutIterator {
 #[pyclass(frozen, module = "dynmincut._core")]
 pub(crate) struct CactusData {
     #[pyo3(get)]
-    value: Amount,
+    value: PyAmount,
     cactus: Cactus,
-    roster: Roster,
+    labels: LabelSnapshot,
 }
 
 impl CactusData {
     pub(crate) fn new(py: Python<'_>, graph: &Graph, cactus: Cactus) -> Self {
         Self {
-            value: graph.weighted.reading().value(cactus.value()),
+            value: PyAmount(graph.weighted.decoder().value(cactus.value())),
             cactus,
-            roster: graph.labels.roster(py),
+            labels: graph.labels.snapshot(py),
         }
     }
 
     pub(crate) fn into_cactus(self, py: Python<'_>) -> PyResult<Bound<'_, PyAny>> {
-        static CACTUS: PyOnceLock<Py<PyType>> = PyOnceLock::new();
-        (CACTUS.import(py, "dynmincut._cactus", "Cactus")?).call1((self,))
+        package::CACTUS.call(py, (self,))
     }
 }
 
@@ -156,13 +160,13 @@ impl CactusData {
     }
 
     fn labels<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
-        self.roster.to_list(py)
+        self.labels.to_list(py)
     }
 
     /// The node of each of `labels()`.
     fn homes<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
         let homes = PyList::empty(py);
-        (self.roster).for_each(py, |_, v| homes.append(self.cactus.node_of(v)))?;
+        (self.labels).for_each(py, |_, v| homes.append(self.cactus.node_of(v)))?;
         Ok(homes)
     }
 
@@ -175,6 +179,6 @@ impl CactusData {
     }
 
     fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
-        self.roster.traverse(visit)
+        self.labels.traverse(visit)
     }
 }

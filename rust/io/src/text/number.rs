@@ -23,6 +23,18 @@ impl From<i64> for Number {
     }
 }
 
+impl From<i32> for Number {
+    fn from(value: i32) -> Self {
+        Self::Integer(value.into())
+    }
+}
+
+impl From<f64> for Number {
+    fn from(value: f64) -> Self {
+        Self::Float(value)
+    }
+}
+
 /// Why a cell is not a [`Number`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum BadNumber {
@@ -109,8 +121,9 @@ impl Default for Numbers {
 }
 
 impl Numbers {
+    /// Appends a number. The first float turns all into floats.
     #[inline(always)]
-    pub(crate) fn push(&mut self, number: Number) {
+    pub fn push(&mut self, number: Number) {
         match (&mut *self, number) {
             (Self::Integers(values), Number::Integer(value)) => values.push(value),
             (Self::Floats(values), _) => values.push(number.to_f64()),

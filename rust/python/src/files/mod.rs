@@ -2,8 +2,8 @@
 
 mod input;
 
-use dynmincut_core::Vertex;
-use dynmincut_io::{self as io, Label, Numbers, Times};
+use dynmincut::unstable::build_graph;
+use dynmincut_io::{self as io, Label, Times};
 use numpy::IntoPyArray;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
@@ -11,10 +11,11 @@ use pyo3::types::PyList;
 
 pub(crate) use self::input::{Input, Remarks};
 use crate::class::DynamicMinCut;
+use crate::error::OrRaise;
 use crate::graph::Graph;
 use crate::interrupt;
 use crate::labels::Labels;
-use crate::weights::Amounts;
+use crate::numbers::to_array;
 
 pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("FormatError", module.py().get_type::<input::FormatError>())?;
@@ -34,17 +35,9 @@ fn read_graph(py: Python<'_>, input: &Input) -> PyResult<(DynamicMinCut, usize, 
             Labels::from_objects(py, labels.into_iter().map(|label| to_object(py, &label)))?
         }
     };
-    // Both conversions keep the size of an item, and so reuse the allocation.
-    let to_vertices = |ends: [u32; 2]| ends.map(|end| Vertex::new(end as usize));
-    let ends: Vec<_> = py.detach(|| file.ends.into_iter().map(to_vertices).collect());
-    let amounts = match file.weights {
-        None => Amounts::Ones,
-        Some(Numbers::Integers(weights)) => {
-            Amounts::Ints(weights.into_iter().map(i64::unsigned_abs).collect())
-        }
-        Some(Numbers::Floats(weights)) => Amounts::Floats(weights),
-    };
-    let graph = Graph::build(py, labels, &ends, amounts, interrupt::options())?;
+    let count = labels.len();
+    let weighted = py.detach(|| build_graph(count, file.ends, file.weights, interrupt::options()));
+    let graph = Graph { labels, weighted: weighted.or_raise()? };
     Ok((graph.into(), file.rows, file.report.into()))
 }
 
@@ -68,10 +61,7 @@ fn read_stream<'py>(py: Python<'py>, input: &Input) -> PyResult<(Columns<'py>, R
             list.into_any()
         }
     };
-    let to_array = |numbers| match numbers {
-        Numbers::Integers(values) => values.into_pyarray(py).into_any(),
-        Numbers::Floats(values) => values.into_pyarray(py).into_any(),
-    };
+    let to_array = |numbers| to_array(py, numbers);
     let times = match file.times {
         Times::Numbers(times) => to_array(times),
         Times::Dates { ticks, unit } => {

@@ -58,7 +58,7 @@ impl Entry {
 pub(super) struct Log {
     /// Locked only under the GIL, and never across Python code or the drop of a label.
     entries: Mutex<Vec<Entry>>,
-    /// Cloned by each [`Roster`], to count them.
+    /// Cloned by each [`LabelSnapshot`], to count them.
     readers: Arc<()>,
     has_objects: AtomicBool,
 }
@@ -104,14 +104,14 @@ impl Log {
 }
 
 /// The vertices of a graph at one moment. A vertex is known by its position in the log.
-pub(crate) struct Roster {
+pub(crate) struct LabelSnapshot {
     log: Py<Log>,
     length: u32,
     removals: u32,
     _reader: Arc<()>,
 }
 
-impl Roster {
+impl LabelSnapshot {
     pub(super) fn new(py: Python<'_>, log: &Py<Log>, length: u32, removals: u32) -> Self {
         Self { log: log.clone_ref(py), length, removals, _reader: Arc::clone(&log.get().readers) }
     }

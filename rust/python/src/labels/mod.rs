@@ -1,20 +1,20 @@
 //! Any hashable label, to and from the core's dense ids.
 
-mod integers;
 mod key;
 mod log;
 
+use dynmincut::unstable::{IntegerIndex, require_graph};
 use dynmincut_core::Vertex;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyFloat, PyList};
 use pyo3::{PyTraverseError, PyVisit};
 
-pub(crate) use self::integers::{IntegerIndex, ROWS_PER_TASK, number_integers};
 pub(crate) use self::key::Key;
-pub(crate) use self::log::Roster;
+pub(crate) use self::log::LabelSnapshot;
 use self::log::{Entry, Label, Log, PRESENT};
-use crate::{interrupt, memory};
+use crate::error::OrRaise;
+use crate::interrupt;
 
 /// The labels of a graph's vertices, in the order in which they came.
 pub(crate) struct Labels {
@@ -53,7 +53,7 @@ impl Labels {
     ) -> PyResult<Self> {
         let integers = integers.into_iter();
         let expected = integers.size_hint().0;
-        memory::require_graph(expected, 0)?;
+        require_graph(expected, 0).or_raise()?;
         let mut labels = Self::new(py)?;
         // Filled apart from the log, which must not stay locked across a pause.
         let mut entries = Vec::with_capacity(expected);
@@ -113,7 +113,7 @@ impl Labels {
         }
         let count = self.len();
         if (count + 1).is_power_of_two() {
-            memory::require_graph(count + 1, 0)?;
+            require_graph(count + 1, 0).or_raise()?;
         }
         self.add(key, Vertex::new(count))?;
         Ok(Vertex::new(count))
@@ -198,13 +198,13 @@ impl Labels {
         Ok(copy)
     }
 
-    /// The position in [`Self::roster`] of each id.
+    /// The position in [`Self::snapshot`] of each id.
     pub(crate) fn positions(&self) -> &[u32] {
         &self.positions
     }
 
-    pub(crate) fn roster(&self, py: Python<'_>) -> Roster {
-        Roster::new(py, &self.log, self.length, self.removals)
+    pub(crate) fn snapshot(&self, py: Python<'_>) -> LabelSnapshot {
+        LabelSnapshot::new(py, &self.log, self.length, self.removals)
     }
 
     pub(crate) fn traverse(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
@@ -213,7 +213,7 @@ impl Labels {
     }
 }
 
-impl Roster {
+impl LabelSnapshot {
     pub(crate) fn to_list<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
         let list = PyList::empty(py);
         self.for_each(py, |position, _| list.append(self.label(py, position)))?;

@@ -1,6 +1,6 @@
 //! Integer and float weights over the core's integers.
 //!
-//! Integers go to the core as they are. A float is read as the decimal that Python prints for it,
+//! Integers go to the core as they are. A float is read as the decimal that it prints as,
 //! and each edge has the exact sum of those as its true weight. The core holds the true weights
 //! rounded to one decimal [`Scale`], and a ledger keeps those that the rounding changed. So the
 //! scale can follow the graph, coarser and finer again, and nothing drifts.
@@ -12,23 +12,25 @@ mod floats;
 mod ledger;
 mod scale;
 
+use dynmincut_core::unstable::Control;
 use dynmincut_core::{DynamicMinCut as Core, Error, MAX_TOTAL_WEIGHT, Options, Vertex, Weight};
-use pyo3::exceptions::PyRuntimeWarning;
-use pyo3::prelude::*;
 
-pub(crate) use self::amount::{Amount, Amounts, Change};
-pub(crate) use self::exact::Exact;
+pub use self::amount::{Amount, Amounts, Change};
+pub(crate) use self::decimal::Decimal;
+pub use self::exact::Exact;
 use self::floats::Floats;
-pub(crate) use self::ledger::Reading;
+pub use self::ledger::Decoder;
 use self::scale::Scale;
 use crate::error::Failure;
 use crate::memory;
 
+/// A small graph may grow by this many vertices and edges, some 8 MB, between looks at the memory.
+const LEAST_ROOM: usize = 1 << 16;
+
 type Result<T> = std::result::Result<T, Failure>;
 
-/// The core with weights of either kind. It holds no Python object, and a refused call changes
-/// nothing.
-pub(crate) struct WeightedGraph {
+/// The core with weights of either kind. It knows no labels, and a refused call changes nothing.
+pub struct WeightedGraph {
     core: Core,
     floats: Option<Box<Floats>>,
     /// Some value since the last warning could not be held to the tolerance.
@@ -42,8 +44,8 @@ pub(crate) struct WeightedGraph {
 pub(crate) struct Mode(Option<(Scale, i32)>);
 
 impl WeightedGraph {
-    pub(crate) fn new(options: Options) -> Self {
-        Self::over(Core::new(options), None)
+    pub fn new(options: Options) -> Self {
+        Self::over(Core::new(memory::guarded(options)), None)
     }
 
     fn over(core: Core, floats: Option<Floats>) -> Self {
@@ -55,18 +57,20 @@ impl WeightedGraph {
         }
     }
 
-    pub(crate) fn try_clone(&self) -> Result<Self> {
+    pub fn try_clone(&self) -> Result<Self> {
+        memory::require_graph(self.core.vertex_count(), self.core.edge_count())?;
         Ok(Self { core: self.core.try_clone()?, floats: self.floats.clone(), ..*self })
     }
 
     /// Vertices `0..vertex_count`. Repeats add up; loops and zero weights are skipped.
-    pub(crate) fn from_edges(
+    pub fn from_edges(
         vertex_count: usize,
         ends: &[[Vertex; 2]],
         amounts: Amounts,
         options: Options,
     ) -> Result<Self> {
         memory::require_graph(vertex_count, ends.len())?;
+        let options = memory::guarded(options);
         let weights = match &amounts {
             Amounts::Ones => None,
             Amounts::Ints(weights) => Some(weights.as_slice()),
@@ -79,20 +83,27 @@ impl WeightedGraph {
         Ok(Self::over(core, None))
     }
 
-    /// The graph's shape. Its weights are units, which [`Self::reading`] turns back.
-    pub(crate) fn core(&self) -> &Core {
+    /// The graph's shape. Its weights are units, which [`Self::decoder`] turns back.
+    #[inline]
+    pub fn core(&self) -> &Core {
         &self.core
     }
 
-    pub(crate) fn reading(&self) -> Reading {
-        Reading::new(self.floats.as_ref().map(|floats| &floats.ledger))
+    #[inline]
+    pub fn control(&self) -> Control<'static> {
+        Control::new(&self.core.options())
     }
 
-    pub(crate) fn is_float(&self) -> bool {
+    pub fn decoder(&self) -> Decoder {
+        Decoder::new(self.floats.as_ref().map(|floats| &floats.ledger))
+    }
+
+    #[inline]
+    pub fn is_float(&self) -> bool {
         self.floats.is_some()
     }
 
-    pub(crate) fn make_float(&mut self) {
+    pub fn make_float(&mut self) {
         if self.floats.is_none() {
             self.floats = Some(Box::new(Floats::over(&self.core)));
         }
@@ -133,11 +144,11 @@ impl WeightedGraph {
     fn find_room(&mut self) -> Result<()> {
         let (vertices, edges) = (self.core.vertex_count(), self.core.edge_count());
         memory::require_graph(vertices, edges)?;
-        self.room = ((vertices + edges) / 4).max(1 << 16);
+        self.room = ((vertices + edges) / 4).max(LEAST_ROOM);
         Ok(())
     }
 
-    pub(crate) fn add_vertex(&mut self) -> Result<Vertex> {
+    pub fn add_vertex(&mut self) -> Result<Vertex> {
         self.grow()?;
         let v = self.core.add_vertex()?;
         if let Some(floats) = &mut self.floats {
@@ -146,7 +157,7 @@ impl WeightedGraph {
         Ok(v)
     }
 
-    pub(crate) fn remove_vertex(&mut self, v: Vertex) -> Result<()> {
+    pub fn remove_vertex(&mut self, v: Vertex) -> Result<()> {
         if let Some(floats) = &mut self.floats
             && self.core.contains(v)
         {
@@ -156,7 +167,7 @@ impl WeightedGraph {
     }
 
     #[inline(always)]
-    pub(crate) fn insert(&mut self, u: Vertex, v: Vertex, amount: Amount) -> Result<()> {
+    pub fn insert(&mut self, u: Vertex, v: Vertex, amount: Amount) -> Result<()> {
         self.grow()?;
         match (amount, &self.floats) {
             (Amount::Int(weight), None) => Ok(self.core.insert_edge(u, v, weight)?),
@@ -172,7 +183,7 @@ impl WeightedGraph {
 
     /// None takes all.
     #[inline(always)]
-    pub(crate) fn delete(&mut self, u: Vertex, v: Vertex, amount: Option<Amount>) -> Result<()> {
+    pub fn delete(&mut self, u: Vertex, v: Vertex, amount: Option<Amount>) -> Result<()> {
         let units = match (amount, &self.floats) {
             (None, None) => None,
             (Some(Amount::Int(weight)), None) => Some(weight),
@@ -191,12 +202,12 @@ impl WeightedGraph {
                 return Ok(Exact::default());
             };
             let left = old.checked_sub(&within_limit(amount)?);
-            left.ok_or_else(|| Failure::NotEnoughWeight { held: Amount::Float(old.to_f64()) })
+            left.ok_or_else(|| Failure::NotEnoughWeight { held: old.to_f64().into() })
         })
     }
 
     #[inline]
-    pub(crate) fn set(&mut self, u: Vertex, v: Vertex, amount: Amount) -> Result<()> {
+    pub fn set(&mut self, u: Vertex, v: Vertex, amount: Amount) -> Result<()> {
         self.grow()?;
         match (amount, &self.floats) {
             (Amount::Int(weight), None) => Ok(self.core.set_weight(u, v, weight)?),
@@ -204,7 +215,7 @@ impl WeightedGraph {
         }
     }
 
-    pub(crate) fn set_exact(&mut self, u: Vertex, v: Vertex, weight: Exact) -> Result<()> {
+    pub fn set_exact(&mut self, u: Vertex, v: Vertex, weight: Exact) -> Result<()> {
         self.update_exact(u, v, |_| Ok(weight))
     }
 
@@ -234,7 +245,7 @@ impl WeightedGraph {
 
     /// Whether adding this much could take a pass over the graph, to change its scale.
     #[inline]
-    pub(crate) fn may_rescale_for(&self, amount: Amount) -> bool {
+    pub fn may_rescale_for(&self, amount: Amount) -> bool {
         match (&self.floats, amount) {
             (Some(floats), _) => floats.may_outgrow(&self.core, amount.to_f64()),
             (None, Amount::Float(_)) => true,
@@ -243,28 +254,28 @@ impl WeightedGraph {
     }
 
     #[inline]
-    pub(crate) fn anticipate(&mut self, u: Vertex, v: Vertex) {
+    pub fn anticipate(&mut self, u: Vertex, v: Vertex) {
         self.core.anticipate(u, v);
     }
 
-    pub(crate) fn has_edge(&mut self, u: Vertex, v: Vertex) -> bool {
+    pub fn has_edge(&mut self, u: Vertex, v: Vertex) -> bool {
         u != v && self.core.weight(u, v) > 0
     }
 
     /// Zero if there is no such edge.
-    pub(crate) fn weight(&mut self, u: Vertex, v: Vertex) -> Amount {
+    pub fn weight(&mut self, u: Vertex, v: Vertex) -> Amount {
         let units = self.core.weight(u, v);
-        self.reading().weight(u, v, units)
+        self.decoder().weight(u, v, units)
     }
 
     /// The true weight in full, if the graph is one of floats.
-    pub(crate) fn exact_weight(&mut self, u: Vertex, v: Vertex) -> Option<Exact> {
+    pub fn exact_weight(&mut self, u: Vertex, v: Vertex) -> Option<Exact> {
         Some(self.floats.as_ref()?.exact(&mut self.core, u, v))
     }
 
-    /// The minimum cut's value, if it takes no work worth releasing the GIL for.
+    /// The minimum cut's value, if it takes next to no work.
     #[inline(always)]
-    pub(crate) fn known_value(&mut self) -> Option<Amount> {
+    pub fn known_value(&mut self) -> Option<Amount> {
         match &mut self.floats {
             None => self.core.known_value().map(Amount::Int),
             Some(floats) => floats.known_value(&mut self.core).map(Amount::Float),
@@ -272,14 +283,14 @@ impl WeightedGraph {
     }
 
     #[inline]
-    pub(crate) fn value(&mut self) -> Result<Amount> {
+    pub fn value(&mut self) -> Result<Amount> {
         match self.known_value() {
             Some(value) => Ok(value),
             None => self.measure(Core::min_cut_value),
         }
     }
 
-    pub(crate) fn connectivity(&mut self, u: Vertex, v: Vertex) -> Result<Amount> {
+    pub fn connectivity(&mut self, u: Vertex, v: Vertex) -> Result<Amount> {
         self.measure(|core| core.connectivity(u, v))
     }
 
@@ -296,7 +307,7 @@ impl WeightedGraph {
     }
 
     /// Runs a query about the minimum cuts, at a scale that suits their value.
-    pub(crate) fn query<T>(
+    pub fn query<T>(
         &mut self,
         query: impl FnOnce(&mut Core) -> dynmincut_core::Result<T>,
     ) -> Result<T> {
@@ -306,20 +317,14 @@ impl WeightedGraph {
         Ok(query(&mut self.core)?)
     }
 
-    /// Warns if a value since the last call may be off by more than the promised 1e-9.
+    /// Whether a value since the last call may be off by more than the promised 1e-9.
     #[inline]
-    pub(crate) fn warn_if_imprecise(&mut self, py: Python<'_>) -> PyResult<()> {
-        if !std::mem::take(&mut self.imprecise) {
-            return Ok(());
-        }
-        let message = c"the weights span too many magnitudes for a graph of this size, so the \
-            value may be off by more than a relative 1e-9; rounding them to fewer decimal places \
-            makes it exact";
-        PyErr::warn(py, &py.get_type::<PyRuntimeWarning>(), message, 1)
+    pub fn take_imprecise(&mut self) -> bool {
+        std::mem::take(&mut self.imprecise)
     }
 }
 
-/// An integer keeps its limit among floats: beyond it, [`Change::read`] has not kept its value.
+/// An integer keeps its limit among floats: a caller may have cut a larger one down to 64 bits.
 fn within_limit(amount: Amount) -> Result<Exact> {
     match amount {
         Amount::Int(weight) if weight > MAX_TOTAL_WEIGHT => Err(Error::TooMuchWeight.into()),

@@ -1,85 +1,44 @@
-//! Integer labels, without a Python object for any of them.
+//! Integer labels, and numbering whole columns of them.
 
-use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
 use dynmincut_core::Vertex;
+use dynmincut_core::unstable::Control;
+use dynmincut_io::unstable::IntegerMap;
 use foldhash::{HashMap, HashSet};
-use numpy::ndarray::{ArrayView1, Axis};
+use ndarray::{ArrayView1, Axis};
 
 use crate::error::Failure;
-use crate::{interrupt, memory, parallel};
+use crate::memory;
 
-const ABSENT: u32 = u32::MAX;
-
-/// The vertex of each integer label: a table for the small ones, a hash map for the rest.
+/// The vertex of each integer label.
 #[derive(Clone, Default)]
-pub(crate) struct IntegerIndex {
-    table: Vec<u32>,
-    beyond_table: HashMap<i64, Vertex>,
-    count: usize,
-}
+pub struct IntegerIndex(IntegerMap);
 
 impl IntegerIndex {
     #[inline(always)]
-    pub(crate) fn get(&self, label: i64) -> Option<Vertex> {
-        match usize::try_from(label).ok().and_then(|i| self.table.get(i)) {
-            Some(&ABSENT) => None,
-            Some(&id) => Some(Vertex::new(id as usize)),
-            None if self.beyond_table.is_empty() => None,
-            None => self.get_beyond_table(label),
-        }
+    pub fn get(&self, label: i64) -> Option<Vertex> {
+        self.0.get(label).map(|id| Vertex::new(id as usize))
     }
 
-    /// Kept out of line, so that the table's lookup is small enough to be inlined.
-    #[inline(never)]
-    fn get_beyond_table(&self, label: i64) -> Option<Vertex> {
-        self.beyond_table.get(&label).copied()
-    }
-
-    /// Adds a label that is not there yet.
     #[inline]
-    pub(crate) fn insert(&mut self, label: i64, vertex: Vertex) {
-        self.count += 1;
-        // The table is bounded by the labels in use, so ever larger ones do not make it grow.
-        match usize::try_from(label) {
-            Ok(slot) if slot < self.table.len().max(4 * self.count + 1024) => {
-                if slot >= self.table.len() {
-                    self.widen_table((slot + 1).next_power_of_two());
-                }
-                self.table[slot] = vertex.index() as u32;
-            }
-            _ => {
-                self.beyond_table.insert(label, vertex);
-            }
-        }
+    pub fn insert(&mut self, label: i64, vertex: Vertex) {
+        self.0.insert(label, vertex.index() as u32);
     }
 
-    #[cold]
-    fn widen_table(&mut self, length: usize) {
-        self.table.resize(length, ABSENT);
-        self.beyond_table.retain(|&label, vertex| {
-            let slot = usize::try_from(label).ok();
-            let slot = slot.and_then(|slot| self.table.get_mut(slot));
-            slot.map(|slot| *slot = vertex.index() as u32).is_none()
-        });
-    }
-
-    /// Removes a label that is there.
-    pub(crate) fn remove(&mut self, label: i64) {
-        self.count -= 1;
-        let slot = usize::try_from(label).ok();
-        match slot.and_then(|slot| self.table.get_mut(slot)) {
-            Some(slot) => *slot = ABSENT,
-            None => {
-                self.beyond_table.remove(&label);
-            }
-        }
+    pub fn remove(&mut self, label: i64) {
+        self.0.remove(label);
     }
 }
 
 /// A task of the parallel passes: large enough to be worth a thread, small enough to stay in cache.
 pub(crate) const ROWS_PER_TASK: usize = 1 << 16;
+
+/// A row of such a pass costs about as much as this many arcs of the core's work.
+pub(crate) const WORK_PER_ROW: usize = 4;
+
+/// Sorting this many labels takes some 20 ms.
+const LABELS_PER_SORT: usize = 1 << 20;
 
 type Numbered = (Vec<i64>, Vec<[Vertex; 2]>);
 
@@ -87,13 +46,13 @@ type Numbered = (Vec<i64>, Vec<[Vertex; 2]>);
 /// locality they have. Returns the labels and the rows in those numbers.
 ///
 /// If another thread writes to the columns meanwhile, the rows are unspecified but in range.
-pub(crate) fn number_integers<T: Copy + Into<i64> + Sync>(
+pub fn number_integers<T: Copy + Into<i64> + Sync>(
     u: ArrayView1<'_, T>,
     v: ArrayView1<'_, T>,
-    threads: Option<NonZeroUsize>,
+    control: Control<'static>,
 ) -> Result<Numbered, Failure> {
     memory::require_graph(0, u.len())?;
-    let columns = Columns { u, v, threads };
+    let columns = Columns { u, v, control };
     let ranges = columns.fold(|range: &mut Range, label| {
         range.low = range.low.min(label);
         range.high = range.high.max(label);
@@ -105,6 +64,20 @@ pub(crate) fn number_integers<T: Copy + Into<i64> + Sync>(
         Ok(span) if span / 32 <= u.len() + 64 => columns.number_dense(low, span),
         _ => columns.number_sparse(),
     }
+}
+
+/// Replaces each end by its entry in `ids`.
+pub fn renumber(
+    ends: &mut [[Vertex; 2]],
+    ids: &[Vertex],
+    control: Control<'_>,
+) -> Result<(), Failure> {
+    if ids.iter().enumerate().any(|(rank, id)| id.index() != rank) {
+        control.fold(WORK_PER_ROW * ends.len(), ends.chunks_mut(ROWS_PER_TASK), |(), ends| {
+            ends.as_flattened_mut().iter_mut().for_each(|end| *end = ids[*end]);
+        })?;
+    }
+    Ok(())
 }
 
 struct Range {
@@ -122,7 +95,7 @@ impl Default for Range {
 struct Columns<'u, 'v, T> {
     u: ArrayView1<'u, T>,
     v: ArrayView1<'v, T>,
-    threads: Option<NonZeroUsize>,
+    control: Control<'static>,
 }
 
 impl<T: Copy + Into<i64> + Sync> Columns<'_, '_, T> {
@@ -136,17 +109,17 @@ impl<T: Copy + Into<i64> + Sync> Columns<'_, '_, T> {
         &self,
         visit: impl Fn(&mut State, i64) + Sync,
     ) -> Result<Vec<State>, Failure> {
-        parallel::fold(self.threads, self.tasks(), |state, columns| {
+        Ok(self.control.fold(WORK_PER_ROW * self.u.len(), self.tasks(), |state, columns| {
             for column in columns {
                 column.for_each(|&label| visit(state, label.into()));
             }
-        })
+        })?)
     }
 
     fn map(&self, rank: impl Fn(i64) -> usize + Sync) -> Result<Vec<[Vertex; 2]>, Failure> {
         let mut ends: Vec<[Vertex; 2]> = bytemuck::zeroed_vec(self.u.len());
         let tasks = self.tasks().zip(ends.chunks_mut(ROWS_PER_TASK));
-        parallel::fold(self.threads, tasks, |(), ([u, v], ends)| {
+        self.control.fold(WORK_PER_ROW * self.u.len(), tasks, |(), ([u, v], ends)| {
             for (row, pair) in ends.iter_mut().enumerate() {
                 *pair = [u[row], v[row]].map(|label| Vertex::new(rank(label.into())));
             }
@@ -168,7 +141,7 @@ impl<T: Copy + Into<i64> + Sync> Columns<'_, '_, T> {
         let mut labels = Vec::new();
         let mut words = Vec::with_capacity(marks.len());
         for (index, word) in marks.into_iter().enumerate() {
-            interrupt::check_at(index)?;
+            self.control.poll_at(index)?;
             let mut bits = word.into_inner();
             words.push((bits, labels.len()));
             while bits != 0 {
@@ -196,13 +169,13 @@ impl<T: Copy + Into<i64> + Sync> Columns<'_, '_, T> {
             seen.insert(label);
         })?;
         let mut labels: Vec<i64> = seen.into_iter().flatten().collect();
-        sort(&mut labels)?;
+        sort(&mut labels, self.control)?;
         labels.dedup();
         memory::require_graph(labels.len(), self.u.len())?;
         let mut ranks = HashMap::default();
         ranks.reserve(labels.len());
         for (rank, &label) in labels.iter().enumerate() {
-            interrupt::check_at(rank)?;
+            self.control.poll_at(rank)?;
             ranks.insert(label, rank);
         }
         let ends = self.map(|label| ranks.get(&label).copied().unwrap_or(0))?;
@@ -211,12 +184,12 @@ impl<T: Copy + Into<i64> + Sync> Columns<'_, '_, T> {
 }
 
 /// Sorts in pieces, so that Ctrl-C is answered. The depth is the logarithm of the length.
-fn sort(labels: &mut [i64]) -> Result<(), Failure> {
-    interrupt::check()?;
-    if labels.len() <= 1 << 20 {
+fn sort(labels: &mut [i64], control: Control<'_>) -> Result<(), Failure> {
+    control.poll()?;
+    if labels.len() <= LABELS_PER_SORT {
         labels.sort_unstable();
         return Ok(());
     }
     let (lower, _, upper) = labels.select_nth_unstable(labels.len() / 2);
-    sort(lower).and_then(|()| sort(upper))
+    sort(lower, control).and_then(|()| sort(upper, control))
 }

@@ -1,4 +1,4 @@
-//! Exact sums of floats, each read as the decimal that Python prints for it.
+//! Exact sums of floats, each read as the decimal that it prints as.
 
 use std::cmp::Ordering;
 use std::f64::consts::LOG10_2;
@@ -9,7 +9,7 @@ use dashu_int::ops::BitTest;
 
 /// `digits * 10^exponent`, with no trailing zero in `digits`. Up to 38 digits need no allocation.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) struct Decimal {
+pub(crate) struct Decimal {
     digits: UBig,
     exponent: i32,
 }
@@ -31,7 +31,7 @@ fn power_of_ten(exponent: u32) -> UBig {
 }
 
 impl Decimal {
-    pub(super) fn new(mut digits: u64, mut exponent: i32) -> Self {
+    pub(crate) fn new(mut digits: u64, mut exponent: i32) -> Self {
         if digits == 0 {
             return Self::default();
         }
@@ -55,7 +55,7 @@ impl Decimal {
     }
 
     /// The shortest decimal that rounds to the size of this finite float.
-    pub(super) fn from_f64(value: f64) -> Self {
+    pub(crate) fn from_f64(value: f64) -> Self {
         // No two decimals of up to 15 digits round to one float, so this one would be the shortest.
         let value = value.abs();
         let millionths = (value * 1e6 + 0.5) as u64;
@@ -80,7 +80,7 @@ impl Decimal {
     }
 
     /// Reads what `Display` wrote, if a sum of floats could be that number.
-    pub(super) fn parse(text: &str) -> Option<Self> {
+    pub(crate) fn parse(text: &str) -> Option<Self> {
         let (digits, exponent) = text.split_once('e')?;
         let exponent: i32 = exponent.parse().ok()?;
         if digits.len() > 700 || !(-350..=310).contains(&exponent) {
@@ -91,7 +91,7 @@ impl Decimal {
     }
 
     /// The nearest float.
-    pub(super) fn to_f64(&self) -> f64 {
+    pub(crate) fn to_f64(&self) -> f64 {
         // Both operands are exact as floats, so their product or quotient is rounded just once.
         if let Ok(digits @ ..0x20_0000_0000_0000) = u64::try_from(&self.digits)
             && let Some(&power) = POWERS_OF_TEN.get(self.exponent.unsigned_abs() as usize)
@@ -104,23 +104,23 @@ impl Decimal {
         self.to_string().parse().unwrap_or(f64::INFINITY)
     }
 
-    pub(super) fn is_zero(&self) -> bool {
+    pub(crate) fn is_zero(&self) -> bool {
         self.digits.is_zero()
     }
 
     /// The digits after the point; negative for a multiple of ten.
-    pub(super) fn places(&self) -> i32 {
+    pub(crate) fn places(&self) -> i32 {
         -self.exponent
     }
 
-    pub(super) fn log10(&self) -> f64 {
+    pub(crate) fn log10(&self) -> f64 {
         let dropped_bits = self.digits.bit_len().saturating_sub(64);
         let leading = u64::try_from(&self.digits >> dropped_bits).unwrap_or(u64::MAX);
         (leading as f64).log10() + dropped_bits as f64 * LOG10_2 + f64::from(self.exponent)
     }
 
     /// The integer nearest to `self * 10^places`, if it fits.
-    pub(super) fn shifted(&self, places: i32) -> Option<u64> {
+    pub(crate) fn shifted(&self, places: i32) -> Option<u64> {
         let shift = self.exponent + places;
         let small = u64::try_from(&self.digits).ok();
         let power = POWERS_OF_TEN.get(shift.unsigned_abs() as usize).copied();
@@ -147,13 +147,13 @@ impl Decimal {
         (widen(self), widen(other), exponent)
     }
 
-    pub(super) fn plus(&self, other: &Self) -> Self {
+    pub(crate) fn plus(&self, other: &Self) -> Self {
         let (a, b, exponent) = self.aligned(other);
         Self::from_big(a + b, exponent)
     }
 
     /// How `self` compares with `other`, and by how much they differ.
-    pub(super) fn difference(&self, other: &Self) -> (Ordering, Self) {
+    pub(crate) fn difference(&self, other: &Self) -> (Ordering, Self) {
         let (a, b, exponent) = self.aligned(other);
         let order = a.cmp(&b);
         let gap = if order.is_lt() { b - a } else { a - b };

@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
+use dynmincut_core::unstable::Control;
 use dynmincut_core::{Vertex, Weight};
 use foldhash::{HashMap, HashMapExt};
 
-use super::Amount;
+use super::amount::Amount;
 use super::exact::Exact;
 use super::scale::Scale;
 use crate::error::Failure;
-use crate::interrupt;
 
 pub(super) type Pair = [Vertex; 2];
 
@@ -39,12 +39,16 @@ impl Ledger {
     }
 
     /// The ledger of those of the weights that need an entry.
-    pub(super) fn of(scale: Scale, mut weights: HashMap<Pair, Exact>) -> Result<Self, Failure> {
+    pub(super) fn of(
+        scale: Scale,
+        mut weights: HashMap<Pair, Exact>,
+        control: Control<'_>,
+    ) -> Result<Self, Failure> {
         let mut ledger = Self::new(scale);
         let (mut step, mut outcome) = (0, Ok(()));
         weights.retain(|_, weight| {
             step += 1;
-            outcome = outcome.and_then(|()| interrupt::check_at(step));
+            outcome = outcome.and_then(|()| control.poll_at(step));
             outcome.is_err() || ledger.count(weight)
         });
         outcome?;
@@ -131,21 +135,21 @@ impl Ledger {
 
 /// Turns the core's units back into weights, as they were when this was made.
 #[derive(Clone)]
-pub(crate) struct Reading(Option<(Scale, Arc<HashMap<Pair, Exact>>)>);
+pub struct Decoder(Option<(Scale, Arc<HashMap<Pair, Exact>>)>);
 
-impl Reading {
+impl Decoder {
     pub(super) fn new(ledger: Option<&Ledger>) -> Self {
         Self(ledger.map(|ledger| (ledger.scale, Arc::clone(&ledger.entries))))
     }
 
-    pub(crate) fn value(&self, units: Weight) -> Amount {
+    pub fn value(&self, units: Weight) -> Amount {
         match &self.0 {
             None => Amount::Int(units),
             Some((scale, _)) => Amount::Float(scale.to_f64(units)),
         }
     }
 
-    pub(crate) fn weight(&self, u: Vertex, v: Vertex, units: Weight) -> Amount {
+    pub fn weight(&self, u: Vertex, v: Vertex, units: Weight) -> Amount {
         match self.entry(u, v) {
             Some(weight) => Amount::Float(weight.to_f64()),
             None => self.value(units),
@@ -153,7 +157,7 @@ impl Reading {
     }
 
     /// The true weight in full, if the graph is one of floats.
-    pub(crate) fn exact(&self, u: Vertex, v: Vertex, units: Weight) -> Option<Exact> {
+    pub fn exact(&self, u: Vertex, v: Vertex, units: Weight) -> Option<Exact> {
         let (scale, _) = self.0.as_ref()?;
         let listed = self.entry(u, v).cloned();
         Some(listed.unwrap_or_else(|| Exact::new(scale.to_decimal(units))))

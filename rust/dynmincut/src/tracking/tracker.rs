@@ -1,4 +1,4 @@
-//! A graph that follows a stream, batch by batch. It knows no Python and no labels.
+//! A graph that follows a stream, batch by batch. It knows no labels.
 
 use std::collections::VecDeque;
 
@@ -9,10 +9,44 @@ use foldhash::HashMap;
 use super::history::{History, Sum};
 use super::window::Window;
 use crate::error::Failure;
+use crate::memory;
 use crate::weights::{Amount, Change, WeightedGraph};
-use crate::{interrupt, memory};
 
-type Result<T> = std::result::Result<T, Failure>;
+type Result<T, E = Failure> = std::result::Result<T, E>;
+
+/// What a row in the window costs, with its share of the graph and of the queue's growth.
+const BYTES_PER_ROW: usize = 128;
+/// The same, if each row may have a [`History`] of its own.
+const BYTES_PER_ROW_WITH_HISTORY: usize = 512;
+
+/// How a stream is followed.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub struct Tracking {
+    /// The graph at time t has only the rows of (t - window, t].
+    pub window: Option<Window>,
+    /// Only vertices that have an edge count. Otherwise all exist from the start.
+    pub active: bool,
+}
+
+/// The state of the graph after the rows of one time.
+pub struct Answer {
+    pub time: Time,
+    /// `None` with fewer than two vertices.
+    pub value: Option<Amount>,
+    /// How many rows so far took off more than was there.
+    pub overdrawn: u64,
+}
+
+/// Takes what a [`Tracker`] finds.
+pub(super) trait Listener {
+    type Error: From<Failure>;
+
+    fn answer(&mut self, answer: Answer) -> Result<(), Self::Error>;
+
+    /// With `active`: nothing refers to this slot any more, so it may be used for another label.
+    fn release(&mut self, _slot: u32) {}
+}
 
 /// A stream's rows name slots. With `active`, a slot has a vertex only while it has an edge.
 pub(super) type Ends = [u32; 2];
@@ -24,33 +58,39 @@ struct Slot {
     is_touched: bool,
 }
 
-pub(super) struct Tracker {
-    pub(super) graph: WeightedGraph,
+pub struct Tracker {
+    pub graph: WeightedGraph,
     active: bool,
     slots: Vec<Slot>,
     /// With `active`, the slots that may have lost their last edge in this batch.
     touched: Vec<u32>,
     window: Option<Window>,
+    has_begun: bool,
+    /// The time of the batch that is taking rows.
+    open_batch: Option<Time>,
     rows: VecDeque<(Ends, Change)>,
     /// The time and the size of each batch in `rows`.
     batches: VecDeque<(Time, usize)>,
     /// Not needed while all rows add weight: those are simply taken off again.
     histories: Option<HashMap<Ends, History>>,
     /// How many rows took off more than was there.
-    pub(super) overdrawn: u64,
+    pub overdrawn: u64,
     steps: usize,
 }
 
 impl Tracker {
     /// Each vertex of `graph` has the slot of its id.
-    pub(super) fn new(graph: WeightedGraph, active: bool) -> Self {
+    pub fn new(graph: WeightedGraph, Tracking { window, active }: Tracking) -> Result<Self> {
         let count = graph.core().vertices().last().map_or(0, |last| last.index() + 1);
+        memory::require(count * (size_of::<Slot>() + 3 * size_of::<Vertex>()))?;
         let mut tracker = Self {
             graph,
             active,
             slots: vec![Slot::default(); count],
             touched: Vec::new(),
-            window: None,
+            window,
+            has_begun: false,
+            open_batch: None,
             rows: VecDeque::new(),
             batches: VecDeque::new(),
             histories: None,
@@ -61,12 +101,11 @@ impl Tracker {
             tracker.slots[vertex.index()].vertex = Some(vertex);
             tracker.touch([vertex.index() as u32; 2]);
         }
-        tracker
+        Ok(tracker)
     }
 
-    /// Call it before the first batch.
-    pub(super) fn set_window(&mut self, window: Option<Window>) {
-        self.window = window;
+    pub(super) fn is_active(&self) -> bool {
+        self.active
     }
 
     pub(super) fn add_slot(&mut self) -> Result<u32> {
@@ -76,11 +115,31 @@ impl Tracker {
         Ok(slot)
     }
 
+    /// Comes before each row. A later time than the last ends one batch and begins the next, and
+    /// the result says whether that happened.
+    #[inline]
+    pub(super) fn advance<L: Listener>(
+        &mut self,
+        now: Time,
+        listener: &mut L,
+    ) -> Result<bool, L::Error> {
+        let is_later = self.open_batch.is_none_or(|open| open.is_before(now));
+        if is_later {
+            self.finish(listener)?;
+            self.begin(now)?;
+        }
+        Ok(is_later)
+    }
+
     /// Starts the batch of time `now`, by dropping the rows that are too old for it.
-    pub(super) fn begin(&mut self, now: Time) -> Result<()> {
-        let Some(window) = self.window else {
+    fn begin(&mut self, now: Time) -> Result<()> {
+        self.open_batch = Some(now);
+        let Some(mut window) = self.window else {
             return Ok(());
         };
+        if !std::mem::replace(&mut self.has_begun, true) {
+            window = *self.window.insert(window.fit(now)?);
+        }
         while let Some(&(then, size)) = self.batches.front()
             && window.has_passed(then, now)
         {
@@ -118,9 +177,12 @@ impl Tracker {
         }
     }
 
-    /// Ends a batch and returns its value; `None` with fewer than two vertices. With `active`,
-    /// tells `on_idle` of slots that nothing refers to any more, which may be used for others.
-    pub(super) fn finish(&mut self, mut on_idle: impl FnMut(u32)) -> Result<Option<Amount>> {
+    /// Ends the batch that is open, if one is, and answers for it.
+    #[inline]
+    pub(super) fn finish<L: Listener>(&mut self, listener: &mut L) -> Result<(), L::Error> {
+        let Some(time) = self.open_batch.take() else {
+            return Ok(());
+        };
         while let Some(index) = self.touched.pop() {
             self.step()?;
             let slot = &mut self.slots[index as usize];
@@ -129,16 +191,18 @@ impl Tracker {
                 self.graph.remove_vertex(vertex)?;
             }
             if slot.vertex.is_none() && slot.rows_in_window == 0 {
-                on_idle(index);
+                listener.release(index);
             }
         }
-        (self.graph.core().vertex_count() > 1).then(|| self.graph.value()).transpose()
+        let value =
+            (self.graph.core().vertex_count() > 1).then(|| self.graph.value()).transpose()?;
+        listener.answer(Answer { time, value, overdrawn: self.overdrawn })
     }
 
     #[inline]
     fn step(&mut self) -> Result<()> {
         self.steps = self.steps.wrapping_add(1);
-        interrupt::check_at(self.steps)
+        Ok(self.graph.control().poll_at(self.steps)?)
     }
 
     #[inline]
@@ -181,7 +245,8 @@ impl Tracker {
 
     fn remember(&mut self, ends: Ends, change: Change) -> Result<()> {
         if self.rows.len() == self.rows.capacity() {
-            let per_row = if self.histories.is_some() { 512 } else { 128 };
+            let per_row =
+                if self.histories.is_some() { BYTES_PER_ROW_WITH_HISTORY } else { BYTES_PER_ROW };
             memory::require(self.rows.len() * per_row)?;
         }
         self.rows.push_back((ends, change));
@@ -207,10 +272,10 @@ impl Tracker {
 
     #[cold]
     fn start_histories(&mut self) -> Result<()> {
-        memory::require(self.rows.len() * 512)?;
+        memory::require(self.rows.len() * BYTES_PER_ROW_WITH_HISTORY)?;
         let mut histories = HashMap::<Ends, History>::default();
         for (step, &(ends, change)) in self.rows.iter().enumerate() {
-            interrupt::check_at(step)?;
+            self.graph.control().poll_at(step)?;
             histories.entry(pair(ends)).or_default().arrive(change);
         }
         for (&ends, history) in &mut histories {

@@ -1,6 +1,6 @@
 //! The true weight of one edge in a graph of floats.
 
-use super::Amount;
+use super::amount::Amount;
 use super::decimal::Decimal;
 
 /// Two weights that agree to this many digits differ by the rounding of float arithmetic alone.
@@ -14,7 +14,7 @@ pub(super) const DUST_DIGITS: u32 = 13;
 
 /// The exact sum of what was put on an edge, less what was taken off.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Exact {
+pub struct Exact {
     pub(super) sum: Decimal,
     /// The logarithm of the least part of the sum that the rest dwarfs, if there is one. Without
     /// it, `1e17 + 6.0` less `1e17` could not be told from `5/6 + 1/6` less `1.0`.
@@ -37,14 +37,14 @@ impl Exact {
         self.dust.is_some()
     }
 
-    pub(crate) fn of(amount: Amount) -> Self {
+    pub fn of(amount: Amount) -> Self {
         Self::new(match amount {
             Amount::Int(weight) => Decimal::new(weight, 0),
             Amount::Float(weight) => Decimal::from_f64(weight),
         })
     }
 
-    pub(crate) fn add(&self, other: &Self) -> Self {
+    pub fn add(&self, other: &Self) -> Self {
         if self.is_zero() || other.is_zero() {
             return if self.is_zero() { other } else { self }.clone();
         }
@@ -66,25 +66,25 @@ impl Exact {
         is_noise.then(Self::default)
     }
 
-    pub(crate) fn saturating_sub(&self, other: &Self) -> Self {
+    pub fn saturating_sub(&self, other: &Self) -> Self {
         self.checked_sub(other).unwrap_or_default()
     }
 
-    pub(crate) fn is_zero(&self) -> bool {
+    pub fn is_zero(&self) -> bool {
         self.sum.is_zero()
     }
 
-    pub(crate) fn to_f64(&self) -> f64 {
+    pub fn to_f64(&self) -> f64 {
         self.sum.to_f64()
     }
 
     /// The sum in full and its dust, if the nearest float does not tell all.
-    pub(crate) fn details(&self) -> Option<(String, Option<f32>)> {
+    pub fn details(&self) -> Option<(String, Option<f32>)> {
         let is_plain = !self.has_dust() && Decimal::from_f64(self.to_f64()) == self.sum;
         (!is_plain).then(|| (self.sum.to_string(), self.dust))
     }
 
-    pub(crate) fn from_details(sum: &str, dust: Option<f32>) -> Option<Self> {
+    pub fn from_details(sum: &str, dust: Option<f32>) -> Option<Self> {
         Some(Self::with_dust(Decimal::parse(sum)?, dust))
     }
 }

@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 
+use dynmincut_core::unstable::Control;
 use dynmincut_core::{DynamicMinCut as Core, Error, Options, Vertex, Weight};
 use foldhash::HashMap;
 
@@ -10,7 +11,7 @@ use super::exact::{DUST_DIGITS, Exact};
 use super::ledger::{Ledger, Pair, pair};
 use super::scale::Scale;
 use crate::error::Failure;
-use crate::{interrupt, memory};
+use crate::memory;
 
 /// The promised relative error, less a margin for the last bits of a float.
 const TOLERANCE: f64 = 0.999e-9;
@@ -46,14 +47,16 @@ fn reweighed(
     new_weight: impl Fn(Vertex, Vertex, Weight) -> Weight,
 ) -> Result<Core, Failure> {
     memory::require_graph(core.vertex_count(), core.edge_count())?;
+    let control = Control::new(&core.options());
     let mut copy = core.try_clone()?;
     let (steps, outcome) = (Cell::new(0), Cell::new(Ok(())));
     copy.reweigh(|u, v, units| {
         let step = steps.replace(steps.get() + 1);
-        outcome.set(outcome.get().and_then(|()| interrupt::check_at(step)));
+        outcome.set(outcome.get().and_then(|()| control.poll_at(step)));
         if outcome.get().is_ok() { new_weight(u, v, units) } else { 1 }
     })?;
-    outcome.get().map(|()| copy)
+    outcome.get()?;
+    Ok(copy)
 }
 
 impl Floats {
@@ -73,6 +76,7 @@ impl Floats {
         weights: &[f64],
         options: Options,
     ) -> Result<(Self, Core), Failure> {
+        let control = Control::new(&options);
         let edges = || {
             let rows = ends.iter().zip(weights).enumerate();
             rows.filter(|(_, ([u, v], weight))| u != v && **weight > 0.0)
@@ -82,7 +86,7 @@ impl Floats {
         // No more places than the weights have: small integers suit the core best.
         let (mut total, mut places) = (Decimal::default(), 0);
         for (step, (_, _, weight)) in edges().enumerate() {
-            interrupt::check_at(step)?;
+            control.poll_at(step)?;
             let weight = Decimal::from_f64(weight);
             places = weight.places().max(places);
             total = total.plus(&weight);
@@ -100,7 +104,7 @@ impl Floats {
         let mut units = vec![0; ends.len()];
         let mut carriers = Vec::new();
         for (step, (row, pair, weight)) in edges().enumerate() {
-            interrupt::check_at(step)?;
+            control.poll_at(step)?;
             let weight = Decimal::from_f64(weight);
             match scale.round(&weight) {
                 (exact, true) if exact < 10u64.pow(DUST_DIGITS - 1) => units[row] = exact,
@@ -114,7 +118,7 @@ impl Floats {
             }
         }
         for (step, (row, pair, _)) in edges().enumerate() {
-            interrupt::check_at(step)?;
+            control.poll_at(step)?;
             if units[row] > 0
                 && let Some(sum) = sums.get_mut(&pair)
             {
@@ -123,13 +127,17 @@ impl Floats {
             }
         }
         for (step, row) in carriers.into_iter().enumerate() {
-            interrupt::check_at(step)?;
+            control.poll_at(step)?;
             let [u, v] = ends[row];
             units[row] = scale.round(&sums[&pair(u, v)].sum).0;
         }
 
-        let floats =
-            Self { ledger: Ledger::of(scale, sums)?, total, places_before_zoom: 0, witness: None };
+        let floats = Self {
+            ledger: Ledger::of(scale, sums, control)?,
+            total,
+            places_before_zoom: 0,
+            witness: None,
+        };
         let core = Core::from_edges(vertex_count, ends, Some(&units), options)?;
         Ok((floats, core))
     }
@@ -189,9 +197,10 @@ impl Floats {
     /// Rounds every edge anew from its true weight, so that no error carries over.
     pub(super) fn rescale(&mut self, core: &mut Core, scale: Scale) -> Result<(), Failure> {
         memory::require(self.ledger.len() * BYTES_PER_ENTRY)?;
+        let control = Control::new(&core.options());
         let mut ledger = Ledger::with_capacity(scale, self.ledger.len());
         for (step, (u, v, units)) in core.edges().enumerate() {
-            interrupt::check_at(step)?;
+            control.poll_at(step)?;
             ledger.record(u, v, self.ledger.exact(u, v, units));
         }
         *core = reweighed(core, |u, v, units| scale.round(&self.ledger.exact(u, v, units).sum).0)?;
@@ -275,10 +284,11 @@ impl Floats {
     }
 
     fn make_witness(&self, core: &Core) -> Result<Core, Failure> {
+        let control = Control::new(&core.options());
         let lower_bound = |u, v, units| self.ledger.lower_bound(u, v, units);
         let mut witness = reweighed(core, |u, v, units| lower_bound(u, v, units).max(1))?;
         for (step, (u, v, units)) in core.edges().enumerate() {
-            interrupt::check_at(step)?;
+            control.poll_at(step)?;
             if units == 1 {
                 witness.set_weight(u, v, lower_bound(u, v, units))?;
             }

@@ -1,32 +1,42 @@
 //! The length of a window, and which times have left it.
 
 use dynmincut_io::{Number, Time};
-use pyo3::exceptions::PyValueError;
-use pyo3::prelude::*;
 
-#[derive(Clone, Copy, FromPyObject)]
-pub(super) enum Window {
+use crate::error::Failure;
+use crate::weights::Decimal;
+
+/// How long a row of a stream counts.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Window {
     /// In the unit of the times.
     Whole(i128),
+    /// Likewise, as the decimal that it prints as.
     Decimal(f64),
+    /// For times that are dates or Unix seconds.
     Duration {
+        /// Its length.
         nanoseconds: i128,
     },
 }
 
 impl Window {
     /// The window as it applies to a stream that starts at `first`.
-    pub(super) fn fit(self, first: Time) -> PyResult<Self> {
+    pub(super) fn fit(self, first: Time) -> Result<Self, Failure> {
         /// The seconds from 1970 to 1985 and to 2100.
         const UNIX_TIMES: std::ops::Range<f64> = 4.8e8..4.1e9;
         const SECOND: i128 = 1_000_000_000;
+        let is_positive = match self {
+            Self::Whole(length) | Self::Duration { nanoseconds: length } => length > 0,
+            Self::Decimal(length) => length > 0.0,
+        };
         match (self, first) {
+            _ if !is_positive => Err(Failure::BadArgument("the window must be positive")),
             (Self::Duration { .. }, Time::Date { .. }) => Ok(self),
-            (_, Time::Date { .. }) => Err(PyValueError::new_err(
+            (_, Time::Date { .. }) => Err(Failure::BadArgument(
                 "the times are dates, so the window needs a unit, as in 90s, 15min, 2h or 7d",
             )),
             (Self::Duration { nanoseconds }, Time::Number(time)) => match nanoseconds % SECOND {
-                _ if !UNIX_TIMES.contains(&time.to_f64()) => Err(PyValueError::new_err(
+                _ if !UNIX_TIMES.contains(&time.to_f64()) => Err(Failure::BadArgument(
                     "the times are neither dates nor Unix seconds, so the window must be a plain \
                      number in their unit",
                 )),
@@ -58,29 +68,16 @@ impl Window {
 
 /// Whether `now - then >= length` holds for the decimals that the floats print as. In floats,
 /// 0.3 - 0.2 falls short of 0.1.
-fn reaches(numbers @ [then, now, length]: [f64; 3]) -> bool {
+fn reaches([then, now, length]: [f64; 3]) -> bool {
     let excess = now - then - length;
     if excess.abs() > 4.0 * f64::EPSILON * (now.abs() + then.abs() + length) {
         return excess > 0.0;
     }
-    let exactly = || {
-        let [then, now, length] = numbers.map(decimal);
-        let (then, now, length) = (then?, now?, length?);
-        let least = then.1.min(now.1).min(length.1);
-        let scale = |(digits, exponent): (i128, i32)| {
-            digits.checked_mul(10i128.checked_pow(exponent.abs_diff(least))?)
-        };
-        Some(scale(now)?.checked_sub(scale(then)?)? >= scale(length)?)
+    // A decimal has no sign, so each term goes to the side on which it is positive.
+    let side = |terms: [f64; 3]| {
+        let positive = terms.into_iter().filter(|&term| term > 0.0);
+        positive.fold(Decimal::default(), |sum, term| sum.plus(&Decimal::from_f64(term)))
     };
-    // Only numbers some twenty magnitudes apart overflow.
-    exactly().unwrap_or(now - then >= length)
-}
-
-/// The digits and the power of ten.
-fn decimal(value: f64) -> Option<(i128, i32)> {
-    let text = format!("{value:e}");
-    let (mantissa, exponent) = text.split_once('e')?;
-    let places = mantissa.split_once('.').map_or(0, |(_, places)| places.len());
-    let digits = mantissa.replace('.', "").parse().ok()?;
-    Some((digits, exponent.parse::<i32>().ok()? - places as i32))
+    length.is_finite()
+        && side([now, -then, -length]).difference(&side([-now, then, length])).0.is_ge()
 }

@@ -1,0 +1,79 @@
+//! From files to graphs and streams.
+
+use std::io::Read;
+
+use dynmincut_core::{Options, Vertex};
+use dynmincut_io::{self as io, Numbers, Report, Times};
+
+use crate::error::{Error, Failure, Result};
+use crate::graph::Graph;
+use crate::numbering::Numbering;
+use crate::stream::Stream;
+use crate::weights::{Amounts, WeightedGraph};
+
+/// What a file calls a vertex.
+pub type Label = io::Label<Box<str>>;
+
+impl Graph<Label> {
+    /// Reads a graph in any [`io::Format`]. The report says how, and has the reader's warnings.
+    ///
+    /// ```
+    /// use dynmincut::{Graph, Label, io};
+    ///
+    /// let file = "source,target,weight\nOslo,Bergen,2.5\nBergen,Bodø,0.5\n";
+    /// let (mut graph, _) = Graph::read(file.as_bytes(), &io::Options::default())?;
+    /// assert_eq!(graph.min_cut()?.side, [Label::Text("Bodø".into())]);
+    /// # Ok::<(), dynmincut::Error>(())
+    /// ```
+    pub fn read<'a>(input: impl Read + 'a, options: &io::Options<'a>) -> Result<(Self, Report)> {
+        let file = io::read_graph(input, options).map_err(Error::File)?;
+        let labels = number(file.labels)?;
+        let weighted = build_graph(labels.len(), file.ends, file.weights, Options::default())?;
+        Ok((Self { labels, weighted }, file.report))
+    }
+}
+
+impl Stream<Label> {
+    /// Reads an edge list with times. The report says how, and has the reader's warnings.
+    pub fn read<'a>(input: impl Read + 'a, options: &io::Options<'a>) -> Result<(Self, Report)> {
+        let file = io::read_stream(input, options).map_err(Error::File)?;
+        let weights = file.weights.unwrap_or_else(|| Numbers::Integers(vec![1; file.ends.len()]));
+        let tick = file.times.tick();
+        let times = match file.times {
+            Times::Numbers(times) => times,
+            Times::Dates { ticks, .. } => Numbers::Integers(ticks),
+        };
+        let (labels, ends) = (number(file.labels)?, to_vertices(file.ends));
+        Ok((Self::in_time_order(labels, &ends, &weights, &times, tick)?, file.report))
+    }
+}
+
+/// The graph of the `ends` and `weights` of an [`io::GraphFile`].
+pub fn build_graph(
+    vertex_count: usize,
+    ends: Vec<[u32; 2]>,
+    weights: Option<Numbers>,
+    options: Options,
+) -> Result<WeightedGraph, Failure> {
+    let amounts = match weights {
+        None => Amounts::Ones,
+        Some(Numbers::Integers(weights)) => {
+            Amounts::Ints(weights.into_iter().map(i64::unsigned_abs).collect())
+        }
+        Some(Numbers::Floats(weights)) => Amounts::Floats(weights),
+    };
+    WeightedGraph::from_edges(vertex_count, &to_vertices(ends), amounts, options)
+}
+
+/// The items keep their size, so the allocation is reused.
+fn to_vertices(ends: Vec<[u32; 2]>) -> Vec<[Vertex; 2]> {
+    ends.into_iter().map(|ends| ends.map(|end| Vertex::new(end as usize))).collect()
+}
+
+fn number(labels: io::Labels) -> Result<Numbering<Label>, Failure> {
+    match labels {
+        io::Labels::OneTo(count) => Numbering::of((1..=count as i64).map(Label::Integer)),
+        io::Labels::Integers(labels) => Numbering::of(labels.into_iter().map(Label::Integer)),
+        io::Labels::Mixed(labels) => Numbering::of(labels),
+    }
+}

@@ -1,0 +1,37 @@
+//! Refusing what cannot fit, since a failed allocation would abort the process.
+
+use dynmincut_core::unstable::Control;
+use dynmincut_core::{Error, MAX_VERTICES, Options};
+use dynmincut_io::unstable::{graph_bytes, has_memory};
+
+use crate::error::Failure;
+
+/// The options with the memory guard, unless they bring one of their own.
+pub fn guarded(mut options: Options) -> Options {
+    options.has_memory.get_or_insert(has_memory);
+    options
+}
+
+/// Fails unless this many more bytes can be had.
+#[inline]
+pub fn require(bytes: usize) -> Result<(), Failure> {
+    Ok(Control::new(&guarded(Options::default())).claim(bytes)?)
+}
+
+/// Fails unless a new graph of this size is within the limits and can be had.
+pub fn require_graph(vertices: usize, edges: usize) -> Result<(), Failure> {
+    if vertices > MAX_VERTICES {
+        return Err(Error::TooManyVertices.into());
+    }
+    require(graph_bytes(vertices as u64, edges as u64).try_into().unwrap_or(usize::MAX))
+}
+
+/// Appends to a vector whose final length is in the caller's hands, and may be endless.
+#[inline]
+pub fn push<T>(items: &mut Vec<T>, item: T) -> Result<(), Failure> {
+    if items.len() == items.capacity() {
+        require(2 * size_of_val(items.as_slice()))?;
+    }
+    items.push(item);
+    Ok(())
+}

@@ -1,0 +1,110 @@
+//! A stream of updates with labels.
+
+use std::hash::Hash;
+
+use dynmincut_core::{Options, Vertex};
+use dynmincut_io::{Number, Numbers};
+
+use crate::error::{Error, Failure, Result};
+use crate::graph::Graph;
+use crate::memory;
+use crate::numbering::Numbering;
+use crate::tracking::{Column, Recorded, Tracker, Tracking, time_order};
+use crate::weights::WeightedGraph;
+
+/// Rows that each add weight to an edge at some time, or take weight off.
+///
+/// ```
+/// use dynmincut::{Stream, Tracking, Window, io::Numbers};
+///
+/// let rows = [('a', 'b', 1, 10), ('b', 'c', 1, 20), ('c', 'a', 1, 30), ('a', 'b', 1, 40)];
+/// let stream = Stream::from_rows(rows)?;
+/// let mut tracking = Tracking::default();
+/// assert_eq!(stream.track(None, tracking)?.values, Numbers::Integers(vec![0, 1, 2, 2]));
+///
+/// tracking.window = Some(Window::Whole(20));
+/// assert_eq!(stream.track(None, tracking)?.values, Numbers::Integers(vec![0, 1, 1, 1]));
+/// # Ok::<(), dynmincut::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Stream<L> {
+    labels: Numbering<L>,
+    ends: Vec<[Vertex; 2]>,
+    weights: Numbers,
+    times: Numbers,
+    /// For dates: the nanoseconds in a unit of `times`.
+    tick: Option<i128>,
+}
+
+/// The state of a graph after each distinct time of a [`Stream`].
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Timeline {
+    /// The times, ascending.
+    pub times: Vec<dynmincut_io::Time>,
+    /// The minimum cut's value after each.
+    pub values: Numbers,
+    /// How many rows took off more weight than was there, and removed only that.
+    pub overdrawn: u64,
+    /// See [`Graph::take_imprecise`].
+    pub is_imprecise: bool,
+}
+
+impl<L: Clone + Eq + Hash> Stream<L> {
+    /// Takes rows `(u, v, weight, time)` in any order. Those of equal time keep theirs.
+    pub fn from_rows(
+        rows: impl IntoIterator<Item = (L, L, impl Into<Number>, impl Into<Number>)>,
+    ) -> Result<Self> {
+        let (mut labels, mut ends) = (Numbering::new(), Vec::new());
+        let (mut weights, mut times) = (Numbers::default(), Numbers::default());
+        for (row, (u, v, weight, time)) in rows.into_iter().enumerate() {
+            let time = time.into();
+            if !time.to_f64().is_finite() {
+                return Err(Error::Row(row, Failure::BadArgument("a time must be finite")));
+            }
+            memory::push(&mut ends, [labels.number(u)?, labels.number(v)?])?;
+            weights.push(weight.into());
+            times.push(time);
+        }
+        Self::in_time_order(labels, &ends, &weights, &times, None)
+    }
+
+    pub(crate) fn in_time_order(
+        labels: Numbering<L>,
+        ends: &[[Vertex; 2]],
+        weights: &Numbers,
+        times: &Numbers,
+        tick: Option<i128>,
+    ) -> Result<Self> {
+        fn pick<T: Copy>(items: &[T], order: &[i64]) -> Vec<T> {
+            order.iter().map(|&row| items[row as usize]).collect()
+        }
+        let order = time_order(Column::from(times), Default::default())?;
+        let [weights, times] = [weights, times].map(|numbers| match numbers {
+            Numbers::Integers(numbers) => Numbers::Integers(pick(numbers, &order)),
+            Numbers::Floats(numbers) => Numbers::Floats(pick(numbers, &order)),
+        });
+        Ok(Self { labels, ends: pick(ends, &order), weights, times, tick })
+    }
+
+    /// Applies the rows to a copy of `start`, or to an empty graph. The edges of `start` do not
+    /// leave the window.
+    pub fn track(&self, start: Option<&Graph<L>>, tracking: Tracking) -> Result<Timeline> {
+        let graph = match start {
+            Some(start) => start.weighted.try_clone()?,
+            None => WeightedGraph::new(Options::default()),
+        };
+        let in_start: Vec<_> = self.labels.iter().map(|label| start?.labels.find(label)).collect();
+        let (weights, times) = ((&self.weights).into(), (&self.times).into());
+        let rows =
+            Recorded { ends: &self.ends, in_start: &in_start, weights, times, tick: self.tick };
+        let mut tracker = Tracker::new(graph, tracking)?;
+        let tracked = rows.track(&mut tracker, |_| Ok::<_, Failure>(()))?;
+        Ok(Timeline {
+            times: tracked.first_rows.iter().map(|&row| rows.time(row as usize)).collect(),
+            values: tracked.values,
+            overdrawn: tracker.overdrawn,
+            is_imprecise: tracker.graph.take_imprecise(),
+        })
+    }
+}

@@ -1,0 +1,109 @@
+//! Tracking a stream as it arrives, in memory that depends on the graph and the window alone.
+
+use std::time::{Duration, Instant};
+
+use dynmincut_core::Vertex;
+use dynmincut_io::{self as io, Label, LiveStream, Number, Time};
+use foldhash::HashMap;
+
+use super::tracker::{Answer, Listener, Tracker};
+use crate::error::Failure;
+use crate::weights::Change;
+
+/// Answers wait for no more than this many others, nor for the input, nor for `MAX_DELAY`.
+const MAX_PENDING: usize = 1024;
+const MAX_DELAY: Duration = Duration::from_millis(100);
+
+/// Hands the answers for complete batches to `on_answers`, a few at a time. `in_start` finds a
+/// label in the starting graph.
+pub fn follow_live<E: From<Failure> + From<io::Error>>(
+    stream: &mut LiveStream<'_>,
+    tracker: &mut Tracker,
+    in_start: InStart<'_, E>,
+    on_answers: &mut dyn FnMut(Vec<Answer>) -> Result<(), E>,
+) -> Result<(), E> {
+    let (by_label, labels, idle, pending) = Default::default();
+    let last_flush = Instant::now();
+    let mut live = Live { in_start, by_label, labels, idle, on_answers, pending, last_flush };
+    let outcome = live.follow(stream, tracker);
+    // The batches before a bad row were complete, and are answered all the same.
+    live.flush().and(outcome)
+}
+
+type Name = Label<Box<str>>;
+type InStart<'a, E> = &'a dyn Fn(&Name) -> Result<Option<Vertex>, E>;
+
+struct Live<'a, E> {
+    in_start: InStart<'a, E>,
+    /// The slot of each label. With `active`, labels are forgotten once nothing refers to them.
+    by_label: HashMap<Name, u32>,
+    /// For the slots that may be released: all but those of the starting graph.
+    labels: HashMap<u32, Name>,
+    idle: Vec<u32>,
+    on_answers: &'a mut dyn FnMut(Vec<Answer>) -> Result<(), E>,
+    pending: Vec<Answer>,
+    last_flush: Instant,
+}
+
+impl<E: From<Failure> + From<io::Error>> Live<'_, E> {
+    fn follow(&mut self, stream: &mut LiveStream<'_>, tracker: &mut Tracker) -> Result<(), E> {
+        for row in 0.. {
+            let Some(update) = stream.next_update(|| self.flush())? else {
+                break;
+            };
+            tracker.advance(update.time.unwrap_or(Time::Number(Number::Integer(row))), self)?;
+            let [u, v] = update.ends;
+            let ends = [self.slot(u, tracker)?, self.slot(v, tracker)?];
+            tracker.apply(ends, Change::new(update.weight)?)?;
+            // Without times each row is a batch, complete as it stands.
+            if update.time.is_none() {
+                tracker.finish(self)?;
+            }
+        }
+        tracker.finish(self)
+    }
+
+    fn slot(&mut self, label: Label<&str>, tracker: &mut Tracker) -> Result<u32, E> {
+        let label = label.to_owned();
+        if let Some(&slot) = self.by_label.get(&label) {
+            return Ok(slot);
+        }
+        let slot = match (self.in_start)(&label)? {
+            Some(vertex) => vertex.index() as u32,
+            None => {
+                let slot = self.idle.pop().map_or_else(|| tracker.add_slot(), Ok)?;
+                self.labels.insert(slot, label.clone());
+                slot
+            }
+        };
+        self.by_label.insert(label, slot);
+        Ok(slot)
+    }
+
+    fn flush(&mut self) -> Result<(), E> {
+        if !self.pending.is_empty() {
+            (self.on_answers)(std::mem::take(&mut self.pending))?;
+            self.last_flush = Instant::now();
+        }
+        Ok(())
+    }
+}
+
+impl<E: From<Failure> + From<io::Error>> Listener for Live<'_, E> {
+    type Error = E;
+
+    fn answer(&mut self, answer: Answer) -> Result<(), E> {
+        self.pending.push(answer);
+        if self.pending.len() == MAX_PENDING || self.last_flush.elapsed() > MAX_DELAY {
+            self.flush()?;
+        }
+        Ok(())
+    }
+
+    fn release(&mut self, slot: u32) {
+        if let Some(label) = self.labels.remove(&slot) {
+            self.by_label.remove(&label);
+            self.idle.push(slot);
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! Weights as Python gives and takes them.
+
+use std::convert::Infallible;
+
+use dynmincut::unstable::{Amount, Change};
+use dynmincut_core::Weight;
+use dynmincut_io::Numbers;
+use numpy::IntoPyArray;
+use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::prelude::*;
+use pyo3::types::{PyFloat, PyInt};
+
+use crate::error::{OrRaise, describe};
+
+/// An [`Amount`] as an argument or a result.
+#[derive(Clone, Copy)]
+pub(crate) struct PyAmount(pub(crate) Amount);
+
+impl FromPyObject<'_, '_> for PyAmount {
+    type Error = PyErr;
+
+    #[inline]
+    fn extract(object: Borrowed<'_, '_, PyAny>) -> PyResult<Self> {
+        read_weight(&object).map(Self)
+    }
+}
+
+impl<'py> IntoPyObject<'py> for PyAmount {
+    type Target = PyAny;
+    type Output = Bound<'py, PyAny>;
+    type Error = Infallible;
+
+    #[inline]
+    fn into_pyobject(self, py: Python<'py>) -> Result<Self::Output, Infallible> {
+        Ok(match self.0 {
+            Amount::Int(weight) => weight.into_pyobject(py)?.into_any(),
+            Amount::Float(weight) => PyFloat::new(py, weight).into_any(),
+        })
+    }
+}
+
+pub(crate) fn to_array(py: Python<'_>, numbers: Numbers) -> Bound<'_, PyAny> {
+    match numbers {
+        Numbers::Integers(values) => values.into_pyarray(py).into_any(),
+        Numbers::Floats(values) => values.into_pyarray(py).into_any(),
+    }
+}
+
+#[inline]
+pub(crate) fn read_weight(object: &Bound<'_, PyAny>) -> PyResult<Amount> {
+    read_change(object)?.into_weight().or_raise()
+}
+
+/// Reads any real number. An integer beyond 63 bits is left for the graph to refuse, which
+/// knows whether it is too much to add or more than an edge has.
+#[inline]
+pub(crate) fn read_change(object: &Bound<'_, PyAny>) -> PyResult<Change> {
+    if object.is_instance_of::<PyFloat>() {
+        return Change::new(object.extract::<f64>()?).or_raise();
+    }
+    match object.extract::<i64>() {
+        Ok(change) => Ok(change.into()),
+        Err(_) => read_unusual(object),
+    }
+}
+
+#[cold]
+fn read_unusual(object: &Bound<'_, PyAny>) -> PyResult<Change> {
+    if object.is_instance_of::<PyInt>() || object.extract::<u64>().is_ok() {
+        return Ok(Change { amount: Amount::Int(Weight::MAX), negative: object.lt(0)? });
+    }
+    let not_a_number = || {
+        let found = describe(object);
+        PyTypeError::new_err(format!("a weight must be a real number, not {found}"))
+    };
+    // NumPy's strings, dates and complex numbers would convert, where Python's do not.
+    if let Some(dtype) = object.getattr_opt("dtype")?
+        && let Some(kind) = dtype.getattr_opt("kind")?
+    {
+        match kind.extract()? {
+            'b' => return Ok(i64::from(object.is_truthy()?).into()),
+            'i' | 'u' | 'f' => {}
+            _ => return Err(not_a_number()),
+        }
+    }
+    match object.extract::<f64>() {
+        Ok(change) if change == 0.0 && object.ne(0)? => Err(PyValueError::new_err(format!(
+            "the weight {} is too small for a float",
+            describe(object)
+        ))),
+        Ok(change) => Change::new(change).or_raise(),
+        Err(error) if error.is_instance_of::<PyTypeError>(object.py()) => Err(not_a_number()),
+        Err(error) => Err(error),
+    }
+}

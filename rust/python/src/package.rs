@@ -1,0 +1,33 @@
+//! Every call from the extension back into the modules of the Python package.
+
+use pyo3::call::PyCallArgs;
+use pyo3::prelude::*;
+use pyo3::sync::PyOnceLock;
+
+pub(crate) static READ_SOURCE: Callable = Callable::new("dynmincut._inputs", "read_source");
+pub(crate) static READ_BATCH: Callable = Callable::new("dynmincut._arrays", "read_batch");
+pub(crate) static SEAL_GRAPH: Callable = Callable::new("dynmincut._pickling", "seal_graph");
+pub(crate) static OPEN_GRAPH: Callable = Callable::new("dynmincut._pickling", "open_graph");
+pub(crate) static CUT: Callable = Callable::new("dynmincut._cut", "Cut");
+pub(crate) static CACTUS: Callable = Callable::new("dynmincut._cactus", "Cactus");
+
+/// A function or class that is imported when it is first called, since its module imports this one.
+pub(crate) struct Callable {
+    module: &'static str,
+    name: &'static str,
+    imported: PyOnceLock<Py<PyAny>>,
+}
+
+impl Callable {
+    const fn new(module: &'static str, name: &'static str) -> Self {
+        Self { module, name, imported: PyOnceLock::new() }
+    }
+
+    pub(crate) fn call<'py>(
+        &self,
+        py: Python<'py>,
+        arguments: impl PyCallArgs<'py>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        self.imported.import(py, self.module, self.name)?.call1(arguments)
+    }
+}
