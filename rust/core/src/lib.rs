@@ -19,6 +19,7 @@
 
 mod cactus;
 mod control;
+mod cuts;
 mod dynamic;
 mod error;
 mod flow;
@@ -33,6 +34,7 @@ mod testing;
 
 pub use cactus::{Cactus, Cut, CutCount, MinCuts};
 pub use control::Options;
+pub use cuts::{CutsUpTo, MinimalCut};
 pub use dynamic::{DynamicMinCut, Stats};
 pub use error::{Error, Result};
 pub use graph::{MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight};

@@ -84,23 +84,29 @@ impl DynamicMinCut {
 
     /// The weight of a minimum cut between two vertices, by one maximum flow.
     pub fn connectivity(&mut self, u: Vertex, v: Vertex) -> Result<Weight> {
+        Ok(self.separate(u, v)?.0)
+    }
+
+    /// The value and either side of a minimum cut between two vertices.
+    pub(crate) fn separate(&mut self, u: Vertex, v: Vertex) -> Result<(Weight, Vec<Vertex>)> {
         self.require(u)?;
         self.require(v)?;
         if u == v {
             return Err(Error::SameVertex);
         }
-        let amount = self.graph.degree(u).min(self.graph.degree(v));
+        let (amount, lighter) = (self.graph.degree(u), u).min((self.graph.degree(v), v));
         let work_limit = threshold(32, 1) * self.graph.size();
         let demand = Demand { source: u, sink: v, amount, work_limit };
-        match self.flow(demand, &mut self.control().meter())? {
-            Outcome::Met => Ok(amount),
-            Outcome::Cut { value, .. } => Ok(value),
+        let cut = match self.flow(demand, &mut self.control().meter())? {
+            Outcome::Met => None,
+            Outcome::Cut { value, side } => Some((value, side)),
             // Light shortcuts beside a heavy way mislead local searches, but not the sweep.
             Outcome::Unfinished => {
                 let (reduction, _) = Reduction::above(&self.graph, amount, self.control())?;
-                reduction.connectivity([u, v], amount, self.control())
+                reduction.separate([u, v], amount, self.control())?
             }
-        }
+        };
+        Ok(cut.unwrap_or_else(|| (amount, vec![lighter])))
     }
 
     pub(super) fn flow(&mut self, demand: Demand, meter: &mut Meter<'_>) -> Result<Outcome> {

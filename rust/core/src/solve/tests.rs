@@ -70,7 +70,9 @@ proptest! {
         let expected = reference.connectivity(ends[0], ends[1]);
         let cap = rng.u64(1..=expected + expected / 2 + 1);
         let (reduction, _) = Reduction::above(&graph, cap, one_thread()).unwrap();
-        assert_eq!(reduction.connectivity(ends.map(Vertex::new), cap, one_thread()), Ok(expected.min(cap)));
+        let cut = reduction.separate(ends.map(Vertex::new), cap, one_thread()).unwrap();
+        let weights = cut.map(|(value, side)| [value, reference.cut_weight(&reference.side(&side))]);
+        assert_eq!(weights, (expected < cap).then_some([expected; 2]));
     }
 
     #[test]

@@ -1,0 +1,291 @@
+//! A maximum flow in the skeleton that can be added to, and taken back.
+//!
+//! The flow runs between pinned vertices, and fills a cut. To move a vertex across that cut, more
+//! is sent between it and the vertices that are pinned on its side. No such path crosses the cut,
+//! so its edges are walled off and the search costs only the part that changes sides.
+
+use super::network::{ArcId, Network, edge_of, reverse};
+use crate::Result;
+use crate::control::{Meter, threshold};
+use crate::graph::Weight;
+
+/// So many searches for one move may use any arc. The later ones take wide ways first (capacity
+/// scaling), since shortest paths would fill the light shortcuts beside a heavy way one by one.
+const PLAIN_SEARCHES: usize = threshold(8, 1);
+/// Visits are numbered from 1 again after this one. Tests get there all the time.
+const LAST_VISIT: u32 = threshold(u32::MAX as usize, 7) as u32;
+
+/// An amount that was sent over an arc, modulo 2**64.
+pub(super) type Sent = (ArcId, Weight);
+
+#[derive(Clone, Copy)]
+pub(super) struct Mark {
+    /// Its place in the order of the roots, counted from 1; 0 while it is pinned.
+    pub(super) rank: u32,
+    visit: u32,
+}
+
+#[derive(Clone, Copy)]
+struct Step {
+    vertex: u32,
+    parent: u32,
+    /// The edge from the parent, in the direction of the flow.
+    arc: ArcId,
+    /// The least room on the way here. Later, how much is to go through here.
+    amount: Weight,
+}
+
+/// A vertex to be moved across the cut.
+#[derive(Clone, Copy)]
+pub(super) struct Move {
+    pub(super) vertex: u32,
+    /// Whether it joins the side that the flow comes from.
+    pub(super) is_to_source: bool,
+    /// Vertices of this rank or less count as pinned.
+    pub(super) root_rank: u32,
+}
+
+impl Move {
+    /// An arc of the search, in the direction of the flow.
+    #[inline]
+    fn along(self, arc: ArcId) -> ArcId {
+        arc ^ u32::from(!self.is_to_source)
+    }
+}
+
+pub(super) struct Flow {
+    pub(super) marks: Vec<Mark>,
+    /// How much more each arc can take. Both arcs of a wall have none.
+    room: Vec<Weight>,
+    /// The arcs against the cut, with the room that they had.
+    walls: Vec<(ArcId, Weight)>,
+    /// What has been sent and is neither kept nor taken back yet.
+    log: Vec<Sent>,
+    visit: u32,
+    /// The search tree, in breadth-first order.
+    steps: Vec<Step>,
+    /// The arcs from steps to pinned vertices.
+    exits: Vec<(u32, ArcId)>,
+}
+
+enum Found {
+    /// One path has this much room, which is all that was asked for.
+    Path(Weight),
+    Exits,
+    /// No exit. This is the most room of an arc that was passed over as too narrow.
+    Nothing(Weight),
+}
+
+impl Flow {
+    pub(super) fn new(weights: &[Weight], ranks: Vec<u32>) -> Self {
+        Self {
+            marks: ranks.into_iter().map(|rank| Mark { rank, visit: 0 }).collect(),
+            room: weights.iter().flat_map(|&weight| [weight; 2]).collect(),
+            walls: Vec::new(),
+            log: Vec::new(),
+            visit: 0,
+            steps: Vec::new(),
+            exits: Vec::new(),
+        }
+    }
+
+    /// The cut's arcs must be full.
+    pub(super) fn raise_walls(&mut self, cut: &[ArcId]) {
+        for against in cut.iter().map(|&arc| reverse(arc)) {
+            self.walls.push((against, std::mem::take(&mut self.room[against as usize])));
+        }
+    }
+
+    pub(super) fn lower_walls(&mut self) {
+        for (against, room) in self.walls.drain(..) {
+            self.room[against as usize] = room;
+        }
+    }
+
+    pub(super) fn redo(&mut self, sent: &[Sent]) {
+        sent.iter().for_each(|&(arc, amount)| shift(&mut self.room, arc, amount));
+    }
+
+    pub(super) fn undo(&mut self, sent: &[Sent]) {
+        sent.iter().for_each(|&(arc, amount)| shift(&mut self.room, reverse(arc), amount));
+    }
+
+    /// Keeps what the last move has sent, and writes it down for [`Self::undo`].
+    pub(super) fn keep(&mut self, sent: &mut Vec<Sent>) {
+        sent.clear();
+        sent.append(&mut self.log);
+    }
+
+    /// How many entries [`Self::keep`] would write.
+    pub(super) fn unkept(&self) -> usize {
+        self.log.len()
+    }
+
+    /// Takes back what the last move has sent, unless it was kept.
+    pub(super) fn take_back(&mut self) {
+        for (arc, amount) in self.log.drain(..) {
+            shift(&mut self.room, reverse(arc), amount);
+        }
+    }
+
+    /// How much the move adds to the cut's weight, if that is less than `enough`. Otherwise it adds
+    /// at least what is returned, and the flow is only fit to be taken back.
+    pub(super) fn cost(
+        &mut self,
+        network: &Network,
+        step: Move,
+        enough: Weight,
+        meter: &mut Meter<'_>,
+    ) -> Result<Weight> {
+        let (mut sent, mut narrowest, mut searches) = (0, 1, 0);
+        while sent < enough {
+            if searches == PLAIN_SEARCHES {
+                narrowest = (enough - sent).div_ceil(2);
+            }
+            searches += 1;
+            match self.search(network, step, enough - sent, narrowest, meter)? {
+                Found::Path(room) => return Ok(sent + room),
+                Found::Exits => sent += self.fill_tree(),
+                Found::Nothing(0) => break,
+                Found::Nothing(widest) => narrowest = widest.div_ceil(2),
+            }
+        }
+        Ok(sent)
+    }
+
+    /// Grows a tree to the nearest pinned vertex, and as far again for more of them.
+    fn search(
+        &mut self,
+        network: &Network,
+        step: Move,
+        missing: Weight,
+        narrowest: Weight,
+        meter: &mut Meter<'_>,
+    ) -> Result<Found> {
+        if self.visit == LAST_VISIT {
+            self.marks.iter_mut().for_each(|mark| mark.visit = 0);
+            self.visit = 0;
+        }
+        self.visit += 1;
+        self.marks[step.vertex as usize].visit = self.visit;
+        self.steps.clear();
+        self.steps.push(Step { vertex: step.vertex, parent: 0, arc: 0, amount: Weight::MAX });
+        self.exits.clear();
+        let (mut next, mut work, mut patience, mut widest_skipped) = (0, 0, usize::MAX, 0);
+        while next < self.steps.len() && work <= patience {
+            let Step { vertex, amount, .. } = self.steps[next];
+            let (row, mut unspent) = (network.row(vertex), amount);
+            let mut scanned = 0;
+            for &(head, arc) in row {
+                scanned += 1;
+                let arc = step.along(arc);
+                let (mark, room) = (&mut self.marks[head as usize], self.room[arc as usize]);
+                if mark.visit == self.visit {
+                    continue;
+                }
+                if room < narrowest {
+                    widest_skipped = room.max(widest_skipped);
+                    continue;
+                }
+                let amount = amount.min(room);
+                if mark.rank > step.root_rank {
+                    mark.visit = self.visit;
+                    self.steps.push(Step { vertex: head, parent: next as u32, arc, amount });
+                    continue;
+                }
+                if amount >= missing {
+                    return meter.add(scanned).map(|()| Found::Path(amount));
+                }
+                self.exits.push((next as u32, arc));
+                patience = patience.min(2 * (work + row.len()));
+                unspent = unspent.saturating_sub(room);
+                if unspent == 0 {
+                    break;
+                }
+            }
+            (next, work) = (next + 1, work + scanned);
+            meter.add(scanned)?;
+        }
+        Ok(if self.exits.is_empty() { Found::Nothing(widest_skipped) } else { Found::Exits })
+    }
+
+    /// Sends all that the tree can take to its exits, in one pass up and one down, however many
+    /// paths that is. Returns the amount.
+    fn fill_tree(&mut self) -> Weight {
+        let last = self.exits.last().expect("the search found an exit").0 as usize;
+        let steps = &mut self.steps[..=last];
+        steps.iter_mut().for_each(|step| step.amount = 0);
+        for &(step, arc) in &self.exits {
+            steps[step as usize].amount += self.room[arc as usize];
+        }
+        for at in (1..steps.len()).rev() {
+            let Step { parent, arc, amount, .. } = steps[at];
+            if amount > 0 {
+                steps[at].amount = amount.min(self.room[arc as usize]);
+                steps[parent as usize].amount += steps[at].amount;
+            }
+        }
+        let total = steps[0].amount;
+        let mut hand_on = |from: &mut Step, arc: ArcId, wanted: Weight| {
+            let amount = wanted.min(from.amount).min(self.room[arc as usize]);
+            if amount > 0 {
+                from.amount -= amount;
+                shift(&mut self.room, arc, amount);
+                self.log.push((arc, amount));
+            }
+            amount
+        };
+        for at in 1..steps.len() {
+            let Step { parent, arc, amount, .. } = steps[at];
+            if amount > 0 {
+                steps[at].amount = hand_on(&mut steps[parent as usize], arc, amount);
+            }
+        }
+        for &(step, arc) in &self.exits {
+            hand_on(&mut steps[step as usize], arc, Weight::MAX);
+        }
+        if self.log.len() > self.room.len() {
+            self.add_up_log();
+        }
+        total
+    }
+
+    /// Leaves one entry for each edge, so that many searches do not outgrow the graph.
+    #[cold]
+    fn add_up_log(&mut self) {
+        self.log.sort_unstable();
+        self.log.dedup_by(|(arc, amount), (first, sum)| {
+            let is_same_edge = edge_of(*arc) == edge_of(*first);
+            if is_same_edge {
+                *sum = sum.wrapping_add(if arc == first { *amount } else { amount.wrapping_neg() });
+            }
+            is_same_edge
+        });
+    }
+
+    /// The cut after a move whose whole cost was found. Its new arcs come first.
+    pub(super) fn cut_after(
+        &self,
+        network: &Network,
+        step: Move,
+        before: &[ArcId],
+        cut: &mut Vec<ArcId>,
+    ) {
+        let has_moved = |v: u32| self.marks[v as usize].visit == self.visit;
+        cut.clear();
+        for &(head, arc) in self.steps.iter().flat_map(|moved| network.row(moved.vertex)) {
+            let arc = step.along(arc);
+            if !has_moved(head) && self.room[reverse(arc) as usize] > 0 {
+                cut.push(arc);
+            }
+        }
+        let stays = |&&arc: &&ArcId| !has_moved(network.tail(arc)) && !has_moved(network.head(arc));
+        cut.extend(before.iter().filter(stays));
+    }
+}
+
+#[inline]
+fn shift(room: &mut [Weight], arc: ArcId, amount: Weight) {
+    room[arc as usize] = room[arc as usize].wrapping_sub(amount);
+    room[reverse(arc) as usize] = room[reverse(arc) as usize].wrapping_add(amount);
+}
