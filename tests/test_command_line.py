@@ -133,7 +133,7 @@ def test_times_are_printed_as_given(run, source, times, window):
         ("cut in.txt", "1 2\n3\n", "in.txt, line 2"),
         ("cut in.txt", "1 1\n", "two vertices"),
         ("cut in.txt", f"1 2 {2**63}\n", "2**63 - 1"),
-        ("cut in.txt --format gml", TRIANGLE, "unknown format"),
+        ("cut in.txt --format dot", TRIANGLE, "unknown format"),
         ("cut in.txt --cactus absent/out.graphml", TRIANGLE, "folder"),
         ("cut in.txt --cactus in.txt", TRIANGLE, "overwrite"),
         ("cut in.txt --plot out.docx", TRIANGLE, "picture"),

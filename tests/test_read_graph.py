@@ -241,7 +241,7 @@ def test_a_long_ring_in_metis_is_no_edge_list(read):
         ("from,to\n#a,b\n#c,b\n", 3, "line 2 was skipped as a comment"),
         ("a,b,1,5\nb,c,2,5\n", 1, "decimal comma"),
         ("0,1,1\n1,0,1\n1,1,0\n", 1, "adjacency matrix"),
-        ("*Vertices 2\n*Edges\n1 2\n", 1, "Pajek"),
+        ("*Vertices 2\n*Edges\n1 x\n", 1, "Pajek"),
         ('<?xml version="1.0"?>\n<graphml>\n', 1, "XML"),
         (b"PK\x03\x04 1 2\n", 1, "zip"),
         (gzip.compress(b"1 2\n2 3\n", mtime=0)[:-4], 2, "cut off"),

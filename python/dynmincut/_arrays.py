@@ -5,23 +5,24 @@ An array that has such a type already is passed on as it is, without a copy.
 
 from __future__ import annotations
 
-import os
+import numbers
 from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from contextlib import suppress
+from decimal import Decimal
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ._core import require_vertices
-from ._inputs import is_instance
+from ._libraries import is_instance
 
 Array = NDArray[Any]
 
 # One NumPy call cannot be interrupted, so long columns are taken this many rows at a time.
 _ROWS_PER_STEP = 1 << 20
 
-_PLACES = {"source": 0, "target": 1, "weight": 2, "change": 2}
-_TIME_NAMES = ("time", "timestamp", "date")
+_FOR_A_MATRIX = "for an adjacency matrix pass scipy.sparse.csr_array(matrix)"
 
 
 def _steps(column: Array) -> Iterator[slice]:
@@ -40,7 +41,20 @@ def plain(array: Any) -> Array:
     return np.asarray(array)
 
 
-def _cast(column: Array, dtype: type[np.number[Any]]) -> Array:
+def read_column(column: Any, fault: str) -> Array:
+    """A column of any library as an array. A missing value is refused, with its row and `fault`."""
+    is_polars = is_instance(column, "polars", "Series")
+    if is_polars or is_instance(column, "pyarrow", "Array", "ChunkedArray"):
+        missing = np.asarray(column.is_null())
+    else:
+        missing = np.asarray(column.isna() if hasattr(column, "isna") else False)
+    if missing.any():
+        raise ValueError(f"row {missing.argmax()}: {fault}")
+    # Asked by NumPy, Polars would pad its text to the longest.
+    return plain(column.to_numpy() if is_polars else column)
+
+
+def cast(column: Array, dtype: type[np.number[Any]]) -> Array:
     if column.dtype == dtype and column.flags.aligned:
         return column
     result = np.empty(len(column), dtype)
@@ -50,7 +64,7 @@ def _cast(column: Array, dtype: type[np.number[Any]]) -> Array:
     return result
 
 
-def _fits_int64(column: Array) -> bool:
+def fits_int64(column: Array) -> bool:
     if column.dtype.kind == "f":
         limit = np.float64(2**63)
         parts = (column[step] for step in _steps(column))
@@ -62,20 +76,33 @@ def _fits_int64(column: Array) -> bool:
 
 def integer_columns(u: Array, v: Array) -> tuple[Array, Array] | None:
     """Return both as int32 or as int64, or None if some label is no such integer."""
-    if not (_fits_int64(u) and _fits_int64(v)):
+    if not (fits_int64(u) and fits_int64(v)):
         return None
     is_narrow = np.can_cast(u.dtype, np.int32) and np.can_cast(v.dtype, np.int32)
     dtype = np.int32 if is_narrow else np.int64
-    return _cast(u, dtype), _cast(v, dtype)
+    return cast(u, dtype), cast(v, dtype)
 
 
-def _numbers(column: Array) -> Array | None:
+def as_numbers(column: Array) -> Array | None:
     """Return the column as int64 or float64, or None if it must be read item by item."""
     if column.dtype.kind == "f" and column.dtype.itemsize <= 8:
-        return _cast(column, np.float64)
-    if column.dtype.kind == "b" or (column.dtype.kind in "iu" and _fits_int64(column)):
-        return _cast(column, np.int64)
+        return cast(column, np.float64)
+    if column.dtype.kind == "b" or (column.dtype.kind in "iu" and fits_int64(column)):
+        return cast(column, np.int64)
     return None
+
+
+def unboxed(column: Array) -> Array:
+    """Python's numbers, decimals and long floats as int64 or float64; anything else as it is."""
+    kinds = set(map(type, column.flat)) if column.dtype == object else {column.dtype.type}
+    if column.dtype == object and all(issubclass(kind, numbers.Integral) for kind in kinds):
+        with suppress(OverflowError):
+            return np.array(list(map(int, column.flat)), np.int64).reshape(column.shape)
+    elif column.dtype.kind in "Of" and all(
+        issubclass(kind, numbers.Real | Decimal) for kind in kinds
+    ):
+        return column.astype(np.float64, copy=False)
+    return column
 
 
 def read_weights(weights: Any) -> tuple[Iterable[Any], bool]:
@@ -83,40 +110,51 @@ def read_weights(weights: Any) -> tuple[Iterable[Any], bool]:
     column = plain(weights)
     if column.ndim != 1:
         raise ValueError(f"weights must have one dimension, not shape {column.shape}")
-    numbers = _numbers(column)
-    return (items(column), False) if numbers is None else (numbers, True)
+    array = as_numbers(column)
+    return (items(column), False) if array is None else (array, True)
 
 
-def _in_row_order(names: Iterable[object]) -> list[int]:
-    """Return the positions of named columns in the order u, v, weight, as far as the names tell."""
-    lowered = [str(name).lower() for name in names]
-    if time := next((name for name in lowered if name in _TIME_NAMES), None):
-        raise ValueError(f"the column {time!r} is neither a vertex nor a weight; leave it out")
-    free = iter(sorted({*range(len(lowered))} - {_PLACES.get(name) for name in lowered}))
-    places = [_PLACES[name] if name in _PLACES else next(free) for name in lowered]
-    return sorted(range(len(places)), key=places.__getitem__)
-
-
-def _split(array: Array) -> list[Array] | None:
-    """Return the columns of a table, which may be a structured array; None if it is no table."""
-    if array.ndim == 1 and array.dtype.names:
-        return [array[array.dtype.names[i]] for i in _in_row_order(array.dtype.names)]
+def split_columns(array: Array) -> list[Array]:
+    """Return the columns of an array of rows; none if it has more than three, or another shape."""
     if array.ndim == 1 and array.size == 0:
         return [np.empty(0, np.int64)] * 3
-    return list(array.T) if array.ndim == 2 and array.shape[1] <= 3 else None
+    return list(array.T) if array.ndim == 2 and array.shape[1] <= 3 else []
 
 
 def edge_array_columns(edges: Any) -> list[Array]:
     array = plain(edges)
-    columns = _split(array)
-    if columns is None or len(columns) not in (2, 3):
+    columns = split_columns(array)
+    if len(columns) < 2:
         hint = ""
         if array.ndim == 2 and array.shape[0] == array.shape[1]:
-            hint = "; for an adjacency matrix pass scipy.sparse.csr_array(matrix)"
+            hint = f"; {_FOR_A_MATRIX}"
         elif array.ndim == 2 and array.shape[0] in (2, 3):
             hint = "; pass edges.T"
         raise ValueError(f"edges must have shape (m, 2) or (m, 3), not {array.shape}{hint}")
     return columns
+
+
+def other_reading(edges: Any) -> str | None:
+    """What a small array plainly is, if not rows of edges. A larger one's shape would tell."""
+    if edges.shape not in ((2, 2), (2, 3), (3, 3)) or edges.dtype.kind not in "biuf":
+        return None
+    array = np.asarray(edges)
+    if array.shape[0] == array.shape[1] and array.any():
+        is_hollow, is_symmetric = not array.diagonal().any(), (array == array.T).all()
+        if (is_hollow and is_symmetric) or (len(array) == 3 and is_hollow):
+            return f"the array looks like an adjacency matrix; {_FOR_A_MATRIX}"
+
+    def is_odd(rows: Array) -> bool:
+        """Whether there are loops, weights of 0, or vertices with fractions."""
+        ends = rows[:, :2]
+        return bool((ends[:, 0] == ends[:, 1]).any() or (ends % 1).any() or not rows[:, 2:].all())
+
+    # Each vertex of a triangle is once in either row.
+    is_triangle = len({*array[0].tolist()}) == 3 and {*array[0].tolist()} == {*array[1].tolist()}
+    is_turned = array.shape[1] == 3 and np.isfinite(array).all() and array.dtype.kind != "b"
+    if is_turned and (is_odd(array) or is_triangle) and not is_odd(array.T):
+        return "the array looks as if it had an edge in each column; if so, pass edges.T"
+    return None
 
 
 def matrix_columns(matrix: Any) -> tuple[Array, Array, Array]:
@@ -143,49 +181,3 @@ def matrix_columns(matrix: Any) -> tuple[Array, Array, Array]:
     entries = summed.tocoo()
     upper = (entries.row < entries.col) & (entries.data != 0)
     return entries.row[upper], entries.col[upper], entries.data[upper]
-
-
-class Batch(NamedTuple):
-    """Updates as three arrays or as rows, and after which of them a value is wanted."""
-
-    columns: tuple[Array, Array, Array] | None
-    rows: Iterable[Any]
-    stops: Array | None
-
-
-def read_batch(updates: Any, times: Any) -> Batch:
-    """Take the arguments of `apply`."""
-    stops = None if times is None else _ends_of_runs(times)
-    if isinstance(updates, np.ndarray):
-        columns = _split(plain(updates))
-    elif is_instance(updates, "pandas", "DataFrame"):
-        columns = [updates.iloc[:, i].to_numpy() for i in _in_row_order(updates.columns)]
-    elif isinstance(updates, (str, bytes, os.PathLike, dict)) or not isinstance(updates, Iterable):
-        raise TypeError(f"updates must be rows (u, v, change), not {type(updates).__name__}")
-    else:
-        return Batch(None, updates, stops)
-    if columns is None or len(columns) != 3:
-        raise ValueError(f"updates must have shape (k, 3), not {updates.shape}")
-
-    u, v, changes = columns
-    numbers = _numbers(changes)
-    # The slow way also names the row of a change that is not finite.
-    if (
-        numbers is None
-        or not (_fits_int64(u) and _fits_int64(v))
-        or (numbers.dtype.kind == "f" and not np.isfinite(numbers).all())
-    ):
-        return Batch(None, zip(items(u), items(v), items(changes), strict=True), stops)
-    return Batch((_cast(u, np.int64), _cast(v, np.int64), numbers), (), stops)
-
-
-def _ends_of_runs(times: Any) -> Array:
-    # A list stays objects: a common type could make 2**60 and 2**60 + 1 equal, or 1 and "1".
-    column = plain(times) if hasattr(times, "__array__") else np.fromiter(times, object)
-    if column.ndim != 1:
-        raise ValueError(f"times must have one dimension, not shape {column.shape}")
-    if column.dtype.kind not in "iub" and (undefined := column != column).any():
-        raise ValueError(f"row {undefined.argmax()}: the time is {column[undefined.argmax()]}")
-    stops = np.ones(len(column), bool)
-    stops[:-1] = column[1:] != column[:-1]
-    return stops

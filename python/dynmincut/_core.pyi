@@ -4,6 +4,7 @@ from typing import Any, SupportsFloat, SupportsIndex, TypeAlias, final
 from numpy.typing import ArrayLike, NDArray
 from typing_extensions import Self
 
+from ._advice import Columns, Wording
 from ._cactus import Cactus
 from ._cut import Cut
 from ._window import Settings
@@ -17,9 +18,13 @@ __all__ = [
     "NoCutError",
     "__version__",
     "certificate_rows",
+    "choose_columns",
     "date_texts",
+    "foreign_kind",
+    "read_dates",
     "read_graph",
     "read_stream",
+    "require_memory",
     "require_vertices",
     "time_order",
     "track",
@@ -48,6 +53,8 @@ class DynamicMinCut:
         weights: object = None,
         *,
         vertices: SupportsIndex | Iterable[Hashable] | None = None,
+        columns: Columns = None,
+        duplicates: str | None = None,
         threads: SupportsIndex | None = None,
         relabel_depth: SupportsIndex = 1,
         cache_ratio: float = 2.0,
@@ -61,7 +68,7 @@ class DynamicMinCut:
     def remove_vertex(self, v: Hashable) -> None: ...
     def apply(
         self,
-        updates: NDArray[Any] | Iterable[Iterable[Any]],
+        updates: object,
         times: ArrayLike | Iterable[Any] | None = None,
     ) -> NDArray[Any]: ...
     def min_cut_value(self) -> int | float: ...
@@ -113,14 +120,25 @@ class Input:
         read: Callable[[int], bytes],
         name: str,
         *,
+        wording: Wording,
         format: str | None = None,
         columns: str | None = None,
         duplicates: str | None = None,
         encoding: str | None = None,
         decimal: str | None = None,
+        separator: str | None = None,
+        skip_rows: int | None = None,
+        date_order: str | None = None,
+        has_header: bool = False,
     ) -> Self: ...
 
 def read_graph(input: Input) -> tuple[DynamicMinCut, int, _Remarks]: ...
+def choose_columns(
+    names: list[str], rows: list[list[str]], kind: str, columns: str | None, wording: Wording
+) -> tuple[list[int], int | None, int | None, _Remarks]: ...
+def foreign_kind(start: bytes) -> str | None: ...
+def read_dates(texts: list[str]) -> NDArray[Any]: ...
+def require_memory(bytes: int) -> None: ...
 def read_stream(
     input: Input,
 ) -> tuple[

@@ -7,6 +7,7 @@ from itertools import islice
 from typing import Any
 
 from . import _pickling
+from ._advice import Columns
 from ._core import CutData, DynamicMinCut
 
 Edge = tuple[Any, Any, int | float]
@@ -114,12 +115,21 @@ class Cut:
         Cut.__init__(self, data)
 
 
-def min_cut(graph: object, weights: object = None, *, balanced: bool = False) -> Cut:
+def min_cut(
+    graph: object,
+    weights: object = None,
+    *,
+    balanced: bool = False,
+    columns: Columns = None,
+    duplicates: str | None = None,
+) -> Cut:
     """Return a minimum cut of a graph that will not change.
 
-    `graph` and `weights` are as for `DynamicMinCut`. With `balanced`, the cut's smaller side is as
-    large as any minimum cut's.
+    With `balanced`, the cut's smaller side is as large as any minimum cut's. The other arguments
+    are as for `DynamicMinCut`.
     """
-    if not isinstance(graph, DynamicMinCut) or weights is not None:
-        graph = DynamicMinCut(graph, weights)
+    if not isinstance(graph, DynamicMinCut) or any(
+        it is not None for it in (weights, columns, duplicates)
+    ):
+        graph = DynamicMinCut(graph, weights, columns=columns, duplicates=duplicates)
     return graph.min_cut(balanced=balanced)

@@ -1,7 +1,4 @@
-"""Bring a graph of any supported kind to the two forms that the extension reads.
-
-No library is imported to recognize its objects: if one is at hand, its library is loaded already.
-"""
+"""Bring a graph of any supported kind to the two forms that the extension reads."""
 
 from __future__ import annotations
 
@@ -9,11 +6,16 @@ import numbers
 import operator
 import os
 import sys
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
+from contextlib import suppress
 from itertools import chain
 from typing import Any, NamedTuple
 
+from ._advice import Columns, warn
 from ._core import DynamicMinCut, require_vertices
+from ._libraries import is_instance
+
+_VIEWS = ("OutEdgeView", "OutEdgeDataView", "OutMultiEdgeDataView")
 
 
 class Source(NamedTuple):
@@ -25,18 +27,17 @@ class Source(NamedTuple):
     weight: Any = None
     weights: Any = None
     weights_are_array: bool = False
+    # Called if there is no rule for duplicates and every row has its mirror.
+    if_mirrored: Callable[[], None] | None = None
 
 
-def is_instance(thing: object, module: str, *names: str) -> bool:
-    loaded = sys.modules.get(module)
-    return any(isinstance(thing, getattr(loaded, name, ())) for name in names)
-
-
-def read_source(graph: Any, weights: Any, vertices: Any) -> Source:
+def read_source(
+    graph: Any, weights: Any, vertices: Any, columns: Columns, duplicates: str | None
+) -> Source:
     """Take the arguments of `DynamicMinCut`."""
     if is_instance(weights, "numpy", "ndarray") and weights.ndim == 0:
         weights = weights.item()
-    source = _read_graph(() if graph is None else graph, weights)
+    source = _read_graph(() if graph is None else graph, weights, columns, duplicates)
     if isinstance(weights, numbers.Number):
         source = source._replace(weight=weights, weights=None)
     elif weights is not None and not isinstance(weights, str):
@@ -59,10 +60,12 @@ def _read_vertices(vertices: Any) -> int | Iterable[Hashable]:
             raise ValueError(f"vertices must be a count of at least 0, not {count}")
         require_vertices(min(count, 2**31))
         return count
-    if is_instance(vertices, "numpy", "ndarray") and vertices.ndim == 1:
-        from ._arrays import items
+    is_arrow = is_instance(vertices, "pyarrow", "Array", "ChunkedArray")
+    is_column = is_arrow or is_instance(vertices, "polars", "Series")
+    if is_column or (is_instance(vertices, "numpy", "ndarray") and vertices.ndim == 1):
+        from ._arrays import items, read_column
 
-        return items(vertices)
+        return items(read_column(vertices, "a vertex is missing"))
     if not isinstance(vertices, Iterable):
         raise TypeError(f"vertices must be a count or an iterable, not {type(vertices).__name__}")
     if isinstance(vertices, range):
@@ -84,31 +87,44 @@ def _with_weights(source: Source, weights: Any) -> Source:
     return source._replace(weights=weights, weights_are_array=is_array)
 
 
-def _read_graph(graph: Any, weights: Any) -> Source:
+def _read_graph(graph: Any, weights: Any, columns: Columns, duplicates: str | None) -> Source:
     """Read the edges, with their own weights unless `weights` is about to replace those."""
     name = weights if isinstance(weights, str) else None
+    if is_instance(graph, "dask.dataframe", "DataFrame"):
+        raise TypeError("for a Dask table use dynmincut.distributed.min_cut(edges)")
+    if is_instance(graph, "polars", "LazyFrame"):
+        raise TypeError("a LazyFrame has no rows yet; pass frame.collect()")
+    # Every kind of table has a shape. Looking no further at a list saves importing NumPy.
+    if hasattr(graph, "shape") and (source := _from_table(graph, weights, columns)) is not None:
+        return source
+    if columns is not None:
+        raise TypeError(f"columns are for tables, not for {type(graph).__name__}")
     if is_instance(graph, "networkx", "Graph"):
         return _from_networkx(graph, name)
     if is_instance(graph, "igraph", "Graph"):
         return _from_igraph(graph, name)
     if is_instance(graph, "rustworkx", "PyGraph", "PyDiGraph"):
         return _from_rustworkx(graph, name)
-    if is_instance(graph, "pandas", "DataFrame"):
-        return _from_pandas(graph, name, weights is None)
-    if is_instance(graph, "dask.dataframe", "DataFrame"):
-        raise TypeError("for a Dask table use dynmincut.distributed.min_cut(edges)")
     if "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(graph):
         return _from_scipy(graph, weights)
     if is_instance(graph, "numpy", "ndarray"):
-        from ._arrays import edge_array_columns
-
-        if name is not None:
-            raise ValueError(f"an array has no column {name!r}; pass the weights themselves")
-        u, v, *third = edge_array_columns(graph)
-        return _from_columns(u, v, third[0] if third and weights is None else None)
+        return _from_array(graph, weights)
     if isinstance(graph, DynamicMinCut):
         return Source(graph.vertices(), rows=graph)
+    if is_instance(graph, "networkx.classes.reportviews", *_VIEWS):
+        graph = _rows_of_view(graph, weights, duplicates)
     return _from_iterable(graph, name)
+
+
+def _from_array(array: Any, weights: Any) -> Source:
+    from ._arrays import edge_array_columns, other_reading
+
+    if isinstance(weights, str):
+        raise ValueError(f"an array has no column {weights!r}; pass the weights themselves")
+    u, v, *third = edge_array_columns(array)
+    if weights is None and (doubt := other_reading(array)):
+        warn(f'{doubt}; as it is read, it has columns="u,v{",weight" * len(third)}"')
+    return _from_columns(u, v, third[0] if third and weights is None else None)
 
 
 def _from_iterable(rows: Any, name: str | None) -> Source:
@@ -121,11 +137,28 @@ def _from_iterable(rows: Any, name: str | None) -> Source:
         )
     if not isinstance(rows, Iterable):
         raise TypeError(f"cannot make a graph from {type(rows).__name__}")
-    # A view's own rows lack the attributes, and those of a multigraph end in keys.
-    view = "OutMultiEdgeView" if name is None else "OutEdgeView"
-    if is_instance(rows, "networkx.classes.reportviews", view):
-        rows = rows(data=True)  # type: ignore[operator]
     return Source(rows=rows if name is None else _by_attribute(rows, name))
+
+
+def _rows_of_view(view: Any, weights: Any, duplicates: str | None) -> Any:
+    """The rows of NetworkX's `G.edges` or `G.edges(...)`, which may lack the attributes, and in a
+    multigraph have a key where a weight would be."""
+    is_whole = not hasattr(view, "_viewer")
+    edges, nodes = (view, None) if is_whole else (view._viewer, view._nbunch)
+    data = False if is_whole else view._data
+    has_keys = edges._graph.is_multigraph() and (is_whole or view.keys)
+    if edges._graph.is_directed() and duplicates is None:
+        warn(
+            "the edges are directed, and two that run opposite ways add up; "
+            'say so with duplicates="sum", or try duplicates="max"'
+        )
+    if data is not False:
+        return ((row[0], row[1], row[-1]) for row in view) if has_keys else view
+    if has_keys or isinstance(weights, str):
+        return edges(nodes, data=True)
+    if weights is None and any(row[2] != 1 for row in edges(nodes, data="weight", default=1)):
+        warn('the view leaves out the weights of its graph; try weights="weight" or weights=1')
+    return view
 
 
 def _by_attribute(rows: Iterable[Any], name: str) -> Iterator[tuple[Any, Any, Any]]:
@@ -177,54 +210,50 @@ def _from_igraph(graph: Any, name: str | None) -> Source:
 def _from_rustworkx(graph: Any, name: str | None) -> Source:
     if is_instance(graph, "rustworkx", "PyDiGraph"):
         raise _directed("g.to_undirected()")
-    rows = _by_attribute(graph.weighted_edge_list(), name or "weight")
-    return Source(list(graph.node_indices()), rows=rows)
+    edges = graph.weighted_edge_list()
+    rows = ((u, v, _parsed(data) if isinstance(data, str) else data) for u, v, data in edges)
+    return Source(list(graph.node_indices()), rows=_by_attribute(rows, name or "weight"))
 
 
-def edge_columns(columns: Sequence[Hashable]) -> tuple[Hashable, Hashable, Hashable | None]:
-    """Choose an edge table's columns: its two ends, and its weights if it has any."""
+def _parsed(payload: str) -> object:
+    """rustworkx's `read_edge_list` leaves the rest of each line as text: a number, or a dict."""
+    from ast import literal_eval
 
-    def named(name: str) -> Hashable | None:
-        alike = (column for column in columns if str(column).lower() == name)
-        return name if name in columns else next(alike, None)
-
-    source, target, weight = named("source"), named("target"), named("weight")
-    if source is None or target is None:
-        ends = [column for column in columns if column != weight]
-        if len(ends) < 2:
-            raise ValueError("an edge table needs two columns for the ends of its edges")
-        source, target = ends[:2]
-    if list(columns) == [0, 1, 2]:  # Nameless, as from an array: the third item is the weight.
-        weight = 2
-    return source, target, weight
+    for parse in (int, float):
+        with suppress(ValueError):
+            return parse(payload)
+    if not payload.startswith("{"):
+        return payload
+    try:
+        return literal_eval(payload)
+    except (ValueError, SyntaxError):
+        raise ValueError(f"the payload {payload!r:.60} is text; make it a number") from None
 
 
-def _is_adjacency(table: Any) -> bool:
-    # Up to three nameless columns of edges are numbered like their rows by chance.
-    by_chance = len(table) <= 3 and is_instance(table.columns, "pandas", "RangeIndex")
-    return len(table) > 1 and not by_chance and bool(table.index.equals(table.columns))
+def _from_table(graph: Any, weights: Any, columns: Columns) -> Source | None:
+    from . import _tables
 
-
-def _from_pandas(table: Any, name: str | None, has_own_weights: bool) -> Source:
-    columns = list(table.columns)
-    if _is_adjacency(table):
+    table = _tables.as_table(graph)
+    if table is None and columns is not None and is_instance(graph, "numpy", "ndarray"):
+        table = _tables.nameless(graph) if graph.ndim == 2 else None
+    if table is None:
+        return None
+    if columns is None and _tables.is_adjacency(graph):
         raise ValueError("this is an adjacency table; pass networkx.from_pandas_adjacency(table)")
-    if name is not None and name not in columns:
-        raise ValueError(f"the table has no column {name!r}")
-    source, target, weight = edge_columns([c for c in columns if name is None or c != name])
+    places = _tables.choose(table, columns, weights)
+    u, v = table.read(places.u), table.read(places.v)
+    source = _from_columns(u, v, None if places.weight is None else table.read(places.weight))
+    for doubt in places.doubts:
+        warn(doubt)
+    _tables.warn_if_split(u, v)
+    return source._replace(if_mirrored=_warn_of_mirrored_rows)
 
-    def read(column: Hashable) -> Any:
-        if columns.count(column) > 1:
-            raise ValueError(f"the table has more than one column {column!r}")
-        series = table[column]
-        missing = series.isna().to_numpy()
-        if missing.any():
-            raise ValueError(f"row {missing.argmax()}: column {column!r} has no value")
-        # NumPy's dates would come out as integers.
-        return series.to_numpy(dtype=object if series.dtype.kind in "mM" else None)
 
-    weight = name if name is not None else weight if has_own_weights else None
-    return _from_columns(read(source), read(target), None if weight is None else read(weight))
+def _warn_of_mirrored_rows() -> None:
+    warn(
+        "each edge of the table is listed in both directions, and the two add up; "
+        'try duplicates="max" to count it once, or duplicates="sum"'
+    )
 
 
 def _from_scipy(matrix: Any, weights: Any) -> Source:

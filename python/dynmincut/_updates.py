@@ -3,20 +3,23 @@
 from __future__ import annotations
 
 import numbers
-import re
+import operator
+import sys
 from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
-from datetime import date, datetime, timezone
-from typing import TYPE_CHECKING, Any
+from datetime import date, datetime
+from itertools import repeat
+from typing import IO, TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from . import _core
-from ._arrays import plain
-from ._files import Path, column_list, display_name, open_input, warn_about
-
-_INT64 = np.iinfo(np.int64)
+from ._advice import Columns, as_keyword, columns_text
+from ._arrays import as_numbers, fits_int64, plain, read_column, unboxed
+from ._files import Path, Remarks, display_name, load_rows, warn_about
+from ._libraries import is_instance
+from ._tables import warn_if_split
 
 
 @dataclass(frozen=True, eq=False, init=False, repr=False)
@@ -29,7 +32,7 @@ class Updates:
     Args:
         u, v: Labels of any hashable kind.
         weight: An array, or one number for all rows. By default 1.
-        time: Numbers, or dates as `datetime64`, `datetime` or ISO text. By default 0, 1, 2, ...
+        time: Numbers, or dates as `datetime64`, `datetime` or text. By default 0, 1, 2, ...
     """
 
     __module__ = "dynmincut"
@@ -48,11 +51,14 @@ class Updates:
     ) -> None:
         columns = {"u": _labels(u), "v": _labels(v)}
         self._fill(columns, columns["u"].size, weight, time)
+        # A table's columns have their types from a reader's guess, where lists and arrays do not.
+        if hasattr(u, "to_numpy"):
+            warn_if_split(self.u, self.v)
 
     def _fill(
         self, columns: dict[str, NDArray[Any]], rows: int, weight: Any, time: ArrayLike | None
     ) -> None:
-        weights = _numbers(_to_array(1 if weight is None else weight), "weight")
+        weights = _finite(_to_array(1 if weight is None else weight), "weight")
         columns["weight"] = np.full(rows, weights) if weights.ndim == 0 else weights
         columns["time"] = np.arange(rows, dtype=np.int64) if time is None else _times(time)
         if any(columns[name].shape != (rows,) for name in columns.keys() - {"_places"}):
@@ -87,26 +93,45 @@ class Updates:
 def read_updates(
     path: Path,
     *,
-    columns: str | Iterable[str] | None = None,
+    columns: Columns = None,
     encoding: str | None = None,
     decimal: str | None = None,
+    separator: str | None = None,
+    skip_rows: int = 0,
+    date_order: str | None = None,
+    member: str | None = None,
 ) -> Updates:
-    """Reads an edge list with a time column, plain or gzipped.
+    """Reads an edge list with a time column: text, Parquet or xlsx, also packed or in an archive.
 
     A header names the columns. Without one they are `u v`, `u v time` or `u v weight time`.
-    The options and errors are those of `read_graph`.
+    The other options and the errors are those of `read_graph`.
+
+    Args:
+        columns: Also takes the role `op`, for a column that marks each row as an insertion or a
+            deletion: 1 and 0, + and -, or add and remove.
+        date_order: "dmy" or "mdy", where no date in the file shows whether the day comes first.
     """
-    with open_input(
-        path, columns=column_list(columns), encoding=encoding, decimal=decimal
-    ) as source:
-        updates, _, (_, doubts) = read_stream(source)
-    warn_about(display_name(path), doubts)
+    name = display_name(path)
+    with open(path, "rb", buffering=0) as file:
+        updates, _, (_, doubts) = load_stream(
+            file,
+            name,
+            columns=columns_text(columns),
+            encoding=encoding,
+            decimal=decimal,
+            separator=separator,
+            skip_rows=skip_rows,
+            date_order=date_order,
+            member=member,
+            wording=as_keyword,
+        )
+    warn_about(name, doubts)
     return updates
 
 
-def read_stream(source: _core.Input) -> tuple[Updates, int, tuple[list[str], list[str]]]:
+def load_stream(file: IO[bytes], name: str, **options: Any) -> tuple[Updates, int, Remarks]:
     """The updates, their number of vertices, and the remarks on how they were read."""
-    (labels, ends, weights, times), remarks = _core.read_stream(source)
+    (labels, ends, weights, times), remarks = load_rows(_core.read_stream, file, name, **options)
     table = np.array(labels, dtype=object) if isinstance(labels, list) else labels
     return _numbered(table, ends.reshape(-1, 2), weights, times), len(labels), remarks
 
@@ -142,20 +167,19 @@ def _labels(column: Any) -> NDArray[Any]:
     """Integers as int64 where they fit, since those are tracked without Python objects."""
     if isinstance(column, str | bytes):
         raise TypeError("u and v must be arrays of labels, not text")
-    if not hasattr(column, "__array__"):
+    if hasattr(column, "__array__"):
+        array = read_column(column, "a vertex is missing")
+    else:
         # NumPy would turn [1, "a"] into text, and a list of tuples into a table.
-        column = np.fromiter(column, dtype=object)
-        if all(isinstance(label, numbers.Integral) for label in column):
-            return column.astype(np.int64) if _fits_int64(column) else column  # type: ignore[no-any-return]
-    array = plain(column)
-    if array.dtype.kind == "f" or hasattr(column, "isna"):
-        missing = np.asarray(column.isna()) if hasattr(column, "isna") else np.isnan(array)
-        if missing.any():
-            raise ValueError(f"row {missing.argmax()}: a vertex is missing")
-    is_whole = array.dtype.kind in "iu" or (
-        array.dtype.kind == "f" and (array == np.floor(array)).all()
-    )
-    return array.astype(np.int64, copy=False) if is_whole and _fits_int64(array) else array
+        array = np.fromiter(column, dtype=object)
+        if all(isinstance(label, numbers.Integral) for label in array):
+            return unboxed(array)
+    missing = np.isnan(array) if array.dtype.kind == "f" else np.zeros(0, bool)
+    if array.dtype == object and (pandas := sys.modules.get("pandas")):
+        missing = np.fromiter(map(operator.is_, array.flat, repeat(pandas.NA)), bool)
+    if missing.any():
+        raise ValueError(f"row {missing.argmax()}: a vertex is missing")
+    return array.astype(np.int64, copy=False) if array.ndim and fits_int64(array) else array
 
 
 def _to_array(column: ArrayLike) -> NDArray[Any]:
@@ -167,40 +191,29 @@ def _to_array(column: ArrayLike) -> NDArray[Any]:
     return array
 
 
-def _fits_int64(array: NDArray[Any]) -> bool:
-    if array.size == 0 or array.dtype.kind == "i":
-        return True
-    low, high = (
-        end.item() if isinstance(end, np.generic) else end for end in (array.min(), array.max())
-    )
-    return bool(_INT64.min <= low and high <= _INT64.max)
-
-
-def _numbers(array: NDArray[Any], what: str) -> NDArray[Any]:
+def _finite(array: NDArray[Any], what: str) -> NDArray[Any]:
     """As int64, or else as finite float64."""
-    kind = array.dtype.kind
-    if kind == "O" and all(isinstance(item, numbers.Number) for item in array.flat):
-        kind = "u" if all(isinstance(item, numbers.Integral) for item in array.flat) else "f"
-    if kind in "biu" or array.size == 0:
-        if not _fits_int64(array):
-            raise OverflowError(f"an integer {what} must fit in 64 bits")
-        return array.astype(np.int64, copy=False)
-    if kind != "f":
-        raise TypeError(f"a {what} must be a real number, not {array.flat[0]!r}")
-    array = array.astype(np.float64, copy=False)
-    finite = np.isfinite(array)
-    if not finite.all():
+    flat = as_numbers(unboxed(array).ravel() if array.size else np.empty(0, np.int64))
+    if flat is None:
+        odd = [item for item in array.flat if not isinstance(item, numbers.Real)]
+        if odd:
+            raise TypeError(f"a {what} must be a real number, not {odd[0]!r}")
+        raise OverflowError(f"an integer {what} must fit in 64 bits")
+    if flat.dtype.kind == "f" and not (finite := np.isfinite(flat)).all():
         row = finite.argmin()
-        raise ValueError(f"row {row}: a {what} must be finite, not {array.flat[row]}")
-    return array
+        raise ValueError(f"row {row}: a {what} must be finite, not {flat[row]}")
+    return flat.reshape(array.shape)
 
 
-def _times(column: ArrayLike) -> NDArray[Any]:
+def _times(column: Any) -> NDArray[Any]:
+    if is_instance(getattr(column, "dtype", None), "pandas", "DatetimeTZDtype"):
+        # This is in UTC, and makes no object for each row.
+        column = np.asarray(column, f"datetime64[{column.dtype.unit}]")
     array = _to_array(column)
     if array.dtype.kind in "OUT" and array.size and isinstance(array.flat[0], str | date):
-        array = np.array([_date(item) for item in array.flat]).reshape(array.shape)
+        array = _dates(array.ravel().tolist()).reshape(array.shape)
     if array.dtype.kind not in "Mm":
-        return _numbers(array, "time")
+        return _finite(array, "time")
     if np.isnat(array).any():
         raise ValueError(f"row {np.isnat(array).argmax()}: a time is missing (NaT)")
     # Months and years differ in length, so a window cannot be measured in them.
@@ -210,19 +223,14 @@ def _times(column: ArrayLike) -> NDArray[Any]:
     return array.astype(array.dtype.newbyteorder("="), copy=False)
 
 
-def _date(item: object) -> np.datetime64:
-    """NumPy knows no time zones, so a time with one is moved to UTC."""
-    if isinstance(item, str):
-        if not re.match(r"\s*\d{4}-", item):
-            raise ValueError(f"the time {str(item)!r} is text, but no ISO date")
-        if item.endswith("Z") or "+" in item[10:] or "-" in item[10:]:
-            item = datetime.fromisoformat(item.replace("Z", "+00:00"))
-    if isinstance(item, datetime) and item.tzinfo is not None:
-        item = item.astimezone(timezone.utc).replace(tzinfo=None)
-    if not isinstance(item, str | date):
-        raise TypeError(f"the times mix dates with {item!r}")
-    # The timestamp of pandas has nanoseconds, which NumPy would drop.
-    return item.to_datetime64() if hasattr(item, "to_datetime64") else np.datetime64(item)
+def _dates(items: list[object]) -> NDArray[Any]:
+    """By the rules for files. NumPy knows no time zones, and wraps around where a unit ends."""
+    if odd := [item for item in items if not isinstance(item, str | date)]:
+        raise TypeError(f"the times mix dates with {odd[0]!r}")
+    dates = _core.read_dates([it.isoformat() if isinstance(it, date) else str(it) for it in items])
+    # A `datetime` has microseconds, whether or not it uses them.
+    is_coarse = isinstance(items[0], datetime) and dates.dtype != "datetime64[ns]"
+    return dates.astype("datetime64[us]") if is_coarse else dates
 
 
 def _time_order(times: NDArray[Any]) -> NDArray[np.int64] | None:

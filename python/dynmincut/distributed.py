@@ -17,9 +17,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ._advice import Columns, as_keyword, warn
+from ._arrays import unboxed
 from ._core import DynamicMinCut, certificate_rows
 from ._cut import Cut
-from ._inputs import edge_columns
+from ._tables import SAMPLE_ROWS, Table, choose, split_vertex
 
 try:
     import dask.dataframe as dd
@@ -41,12 +43,11 @@ _FLOAT_UNITS = 2**30
 _SLACK = 1e-6
 
 
-def min_cut(edges: dd.DataFrame, *, balanced: bool = False) -> Cut:
+def min_cut(edges: dd.DataFrame, *, balanced: bool = False, columns: Columns = None) -> Cut:
     """Returns a minimum cut of the undirected graph in a Dask edge table.
 
-    The ends are the columns `source` and `target`, else the first two, and weights are found as
-    for a pandas table. Repeated pairs add up. With `balanced`, the cut's smaller side is as large
-    as any minimum cut's.
+    The columns are found as for a pandas table, or given as `columns={"u": "a", "v": "b"}`.
+    Repeated pairs add up. With `balanced`, the cut's smaller side is as large as any minimum cut's.
 
     The work runs on the current Dask client, or on Dask's local scheduler if there is none. The
     table is read several times and must not change meanwhile. One worker needs room for about
@@ -55,10 +56,12 @@ def min_cut(edges: dd.DataFrame, *, balanced: bool = False) -> Cut:
     if not isinstance(edges, dd.DataFrame):
         kind = type(edges).__name__
         raise TypeError(f"expected a Dask DataFrame, not {kind}; use dynmincut.min_cut for that")
-    columns = [name for name in edge_columns(list(edges.columns)) if name is not None]
-    partitions = [delayed(_read)(frame) for frame in edges[columns].to_delayed()]
+    partitions = [delayed(_read)(frame) for frame in edges[_choose(edges, columns)].to_delayed()]
     survey = _reduce(_merge_surveys, [delayed(_survey)(rows) for rows in partitions]).persist()
-    k, ceiling, row_count = delayed(_plan)(survey).compute()
+    plan, split = delayed(_plan)(survey), delayed(split_vertex)([survey.labels])
+    (k, ceiling, row_count), doubt = delayed((plan, split)).compute()
+    if doubt:
+        warn(doubt)
 
     while True:
         thin = partial(_thin, k=k)
@@ -70,6 +73,31 @@ def min_cut(edges: dd.DataFrame, *, balanced: bool = False) -> Cut:
             return cut
         # The thinned graph is a subgraph, so its value is a lower bound on the true one.
         k = min(2 * max(k, cut.value), ceiling)
+
+
+def _choose(edges: dd.DataFrame, columns: Columns) -> list[Any]:
+    """The names of the two ends, and of the weights if there are any."""
+
+    def first_rows() -> Any:
+        if columns is not None:
+            return []
+        heads = (part.head(SAMPLE_ROWS) for part in edges.to_delayed())
+        frames = (head.compute() for head in heads)
+        return next((frame.to_numpy(object).tolist() for frame in frames if len(frame)), [])
+
+    def wording(option: str, value: str) -> str:
+        # There is no `weights` here, but `columns` can say the same.
+        if option == "weights":
+            return f'columns={{"weight": {value or None!r}}}'
+        return as_keyword(option, value)
+
+    names = list(edges.columns)
+    u, v, weight, _, doubts = choose(
+        Table(names, first_rows, names.__getitem__), columns, wording=wording
+    )
+    for doubt in doubts:
+        warn(doubt)
+    return [names[place] for place in (u, v, weight) if place is not None]
 
 
 @dataclass(frozen=True)
@@ -129,7 +157,7 @@ def _weights(column: pd.Series[Any]) -> NDArray[Any]:
     if weights.dtype == object:
         if all(isinstance(weight, int) for weight in weights):
             _check_total(max(weights))
-        weights = np.array(weights.tolist())
+        weights = unboxed(weights)
     if weights.dtype.kind not in "biuf":
         raise TypeError(f"weights must be numbers, but column {column.name!r} holds {column.dtype}")
     if len(bad := weights[(weights < 0) | ~np.isfinite(weights)]):

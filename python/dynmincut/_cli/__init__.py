@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 import os
-import re
 import sys
 import warnings
 from collections.abc import Sequence
@@ -41,9 +40,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         place = f"{os.fsdecode(error.filename)}: " if error.filename else ""
         return _refuse(f"{place}{error.strerror or error}")
     except (ValueError, OverflowError, MemoryError, ImportError) as error:
-        # The library's advice names keyword arguments, which are options here.
-        keyword = r'\b(columns|format|duplicates|encoding|decimal)="([^"]*)"'
-        return _refuse(re.sub(keyword, r"--\1 \2", str(error)) or "out of memory")
+        return _refuse(str(error) or "out of memory")
     return 0
 
 

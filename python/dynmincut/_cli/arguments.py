@@ -16,7 +16,7 @@ examples:
 
 _CUT = """\
 Finds the minimum cut of a graph: the lightest set of edges whose loss splits it.
-Reads METIS, Matrix Market, DIMACS and edge lists, plain or gzipped."""
+Reads edge lists and the usual graph formats, also packed or in an archive."""
 
 _TRACK = """\
 Prints the minimum cut's value after each time of a stream, as CSV.
@@ -50,9 +50,7 @@ def build_parser() -> argparse.ArgumentParser:
     add("--cactus", metavar="OUT.graphml", help="write the cactus of all minimum cuts")
     add("--plot", metavar="OUT.png", help="draw the cactus (needs matplotlib)")
     add("--json", action="store_true", help="print value, side and edges in full, a cut a line")
-    add = _add_reading_options(cut).add_argument
-    add("--format", metavar="F", help="metis, mtx, dimacs or edgelist")
-    add("--duplicates", metavar="D", help="sum, max or first, for rows that join the same pair")
+    add_graph_options(cut)
 
     track = commands.add_parser(
         "track", help="follow the value along a stream", description=_TRACK, formatter_class=layout
@@ -64,14 +62,26 @@ def build_parser() -> argparse.ArgumentParser:
     add("--active", action="store_true", help="count only vertices that have an edge at the time")
     add("--changes", action="store_true", help="print a row only where the value moves")
     add("--plot", metavar="OUT.png", help="draw the value over time (needs matplotlib)")
-    _add_reading_options(track)
+    add = _add_reading_options(track).add_argument
+    add("--date-order", metavar="O", help="dmy or mdy, where no date in the file settles it")
     return parser
+
+
+def add_graph_options(command: argparse.ArgumentParser) -> None:
+    add = _add_reading_options(command).add_argument
+    formats = "metis, mtx, dimacs, edgelist, adjlist, matrix, graphml, gml, gexf, pajek, parquet"
+    add("--format", metavar="F", help=f"{formats} or xlsx")
+    add("--duplicates", metavar="D", help="sum, max or first, for rows that join the same pair")
 
 
 def _add_reading_options(command: argparse.ArgumentParser) -> argparse._ArgumentGroup:
     group = command.add_argument_group("reading (by default worked out from the file)")
     add = group.add_argument
-    add("--columns", metavar="C", help="u, v, weight, time or _ (skip) in order, as in time,u,v")
+    roles = "u, v, weight, time, op or _ (skip)"
+    add("--columns", metavar="C", help=f"{roles} in order, as in time,u,v; or as u=NAME,v=NAME")
+    add("--separator", metavar="S", help="the character between cells, or tab, or space")
+    add("--skip-rows", metavar="N", type=int, help="pass over the first N lines")
+    add("--member", metavar="NAME", help="the file of an archive, or the sheet of a workbook")
     add("--encoding", metavar="E", help="a code page such as cp1251 or gbk")
     add("--decimal", metavar="M", help="the decimal mark: . or ,")
     return group

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from .output import check_output, check_plot, counted, printable, save_plot, tell
 from .progress import Progress
-from .reading import load_graph, name_of, tell_readings
+from .reading import graph_options, load_graph, name_of, tell_readings
 
 if TYPE_CHECKING:
     from .. import Cut, DynamicMinCut
@@ -25,10 +25,7 @@ _MANY_COMPONENTS = 40
 def run(arguments: Namespace) -> None:
     check_output(arguments.cactus, arguments.graph)
     check_plot(arguments.plot, arguments.graph)
-    options = ("format", "columns", "duplicates", "encoding", "decimal")
-    graph, reading = load_graph(
-        arguments.graph, **{key: getattr(arguments, key) for key in options}
-    )
+    graph, reading = load_graph(arguments.graph, **graph_options(arguments))
     if graph.num_vertices < 2:
         found = f"the graph has {graph.num_vertices}"
         raise ValueError(f"{name_of(arguments.graph)}: a cut needs two vertices, but {found}")

@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+import io
 import os
 import sys
+from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import IO, Any, NamedTuple
 
-from .. import _core
+from .. import _core, _files
 from .._core import DynamicMinCut
-from .._files import display_name
+from .._files import Reader, Rows, display_name
 from .output import counted, tell
 from .progress import Progress
 
 STANDARD_INPUT = "-"
+_TEXT_OPTIONS = ("columns", "encoding", "decimal", "separator", "skip_rows", "member")
 
 
 class Reading(NamedTuple):
@@ -38,34 +41,66 @@ def tell_readings(*readings: Reading) -> None:
             tell(f"warning: {name_of(reading.path)}: {doubt}")
 
 
-def standard_input(**options: str | None) -> _core.Input:
+def as_flag(option: str, value: str) -> str:
+    """Advice in the words of the command line."""
+    import shlex
+
+    return f"--{option.replace('_', '-')} {shlex.quote(value)}"
+
+
+def graph_options(arguments: Namespace) -> dict[str, Any]:
+    return {key: getattr(arguments, key) for key in (*_TEXT_OPTIONS, "format", "duplicates")}
+
+
+def stream_options(arguments: Namespace) -> dict[str, Any]:
+    return {key: getattr(arguments, key) for key in (*_TEXT_OPTIONS, "date_order")}
+
+
+def _standard_input() -> IO[bytes]:
     if sys.stdin is None:
         raise ValueError("standard input is closed")
+    return sys.stdin.buffer
+
+
+def live_input(**options: Any) -> _core.Input:
+    if options.pop("member") is not None:
+        raise ValueError("a live stream is no archive, so it has no member")
     # Unlike `read`, this returns what has arrived.
-    read = sys.stdin.buffer.read1  # type: ignore[union-attr]
-    return _core.Input(read, name_of(STANDARD_INPUT), **options)
+    read = _standard_input().read1  # type: ignore[attr-defined]
+    return _core.Input(read, name_of(STANDARD_INPUT), wording=as_flag, **options)
 
 
 @contextmanager
-def open_with_progress(path: str, **options: str | None) -> Iterator[_core.Input]:
+def open_with_progress(path: str) -> Iterator[IO[bytes]]:
     if path == STANDARD_INPUT:
-        yield standard_input(**options)
+        yield _standard_input()
         return
-    with open(path, "rb", buffering=0) as file:
-        size = os.fstat(file.fileno()).st_size
+
+    class Watched(io.FileIO):
+        def read(self, count: int | None = -1, /) -> bytes:
+            chunk = super().read(count)
+            # Archives are read out of order, so a file's position says more than a sum would.
+            progress.reach(self.tell()) if size else progress.advance(len(chunk))
+            return chunk
+
+    with Watched(path) as file:
+        size = os.fstat(file.fileno()).st_size if file.seekable() else 0
         with Progress("reading", size or None, "B") as progress:
-
-            def read(count: int) -> bytes:
-                chunk = file.read(count)
-                progress.advance(len(chunk))
-                return chunk
-
-            yield _core.Input(read, name_of(path), **options)
+            yield file
 
 
-def load_graph(path: str, **options: str | None) -> tuple[DynamicMinCut, Reading]:
-    with open_with_progress(path, **options) as source:
-        graph, rows, (notes, doubts) = _core.read_graph(source)
+def load_pairs(read: Reader[Rows], path: str, **options: Any) -> tuple[Rows, Reading]:
+    """What `read` makes of the first two columns of an edge list, such as a clustering."""
+    options = {"columns": "u,v", "wording": as_flag, **options}
+    with open_with_progress(path) as file:
+        rows, (notes, doubts) = _files.load_rows(read, file, name_of(path), **options)
+    return rows, Reading(path, notes, doubts, [])
+
+
+def load_graph(path: str, **options: Any) -> tuple[DynamicMinCut, Reading]:
+    options.setdefault("wording", as_flag)
+    with open_with_progress(path) as file:
+        graph, rows, (notes, doubts) = _files.load_graph(file, name_of(path), **options)
     sizes = [
         counted(graph.num_vertices, "vertex", "vertices"),
         counted(graph.num_edges, "edge"),

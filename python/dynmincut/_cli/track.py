@@ -8,7 +8,6 @@ from collections.abc import Iterable
 from typing import TYPE_CHECKING
 
 from .. import _core
-from .._core import DynamicMinCut, FormatError
 from .._files import overdrawn_warning
 from .._window import Settings, parse_window
 from .output import check_plot, counted, save_plot, tell
@@ -16,15 +15,19 @@ from .progress import Progress
 from .reading import (
     STANDARD_INPUT,
     Reading,
+    as_flag,
+    live_input,
     load_graph,
+    name_of,
     open_with_progress,
-    standard_input,
+    stream_options,
     tell_readings,
 )
 
 if TYPE_CHECKING:
     from .._tracking import Timeline
 
+_SHARED_OPTIONS = ("encoding", "decimal")
 _ROWS_PER_WRITE = 1 << 14
 _PLOT_SIZE = (8, 3.5)
 
@@ -34,24 +37,22 @@ def run(arguments: Namespace) -> None:
     check_plot(arguments.plot, arguments.stream, arguments.graph)
     if arguments.graph == arguments.stream == STANDARD_INPUT:
         raise ValueError("the graph and the stream cannot both come from standard input")
-    text_options = {"encoding": arguments.encoding, "decimal": arguments.decimal}
+    options = stream_options(arguments)
     graph, readings = None, []
     if arguments.graph is not None:
-        graph, reading = _load_start(arguments.graph, text_options)
+        shared = {key: options[key] for key in _SHARED_OPTIONS}
+        graph, reading = load_graph(arguments.graph, wording=_for_the_start, **shared)
         readings.append(reading)
-    options = {"columns": arguments.columns, **text_options}
     follow = _follow_live if arguments.stream == STANDARD_INPUT else _follow_file
     follow(arguments, options, Settings(graph, window, arguments.active), readings)
 
 
-def _load_start(path: str, options: dict[str, str | None]) -> tuple[DynamicMinCut, Reading]:
-    try:
-        return load_graph(path, **options)
-    except FormatError as error:
-        if "columns=" not in error.cause:
-            raise
-        advice = "--columns is for the stream, so name the graph's columns in a header line"
-        raise ValueError(f"{error}; but {advice}") from None
+def _for_the_start(option: str, value: str) -> str:
+    """Advice on the starting graph, which only the options for text reach."""
+    if option in _SHARED_OPTIONS:
+        return as_flag(option, value)
+    way = "name the graph's columns in a header line" if option == "columns" else "save it so"
+    return f"{as_flag(option, value)} (but that is not for --graph, so {way})"
 
 
 def _tell_overdrawn(rows: int) -> None:
@@ -89,10 +90,11 @@ def _follow_file(
     readings: list[Reading],
 ) -> None:
     from .._tracking import follow
-    from .._updates import read_stream
+    from .._updates import load_stream
 
-    with open_with_progress(arguments.stream, **options) as source:
-        updates, vertices, (notes, doubts) = read_stream(source)
+    with open_with_progress(arguments.stream) as file:
+        name = name_of(arguments.stream)
+        updates, vertices, (notes, doubts) = load_stream(file, name, wording=as_flag, **options)
     with Progress("tracking", len(updates), " rows") as progress:
         report = progress.reach if progress.is_shown else None
         timeline, overdrawn = follow(updates, settings, report)
@@ -149,7 +151,7 @@ def _follow_live(
                 steps.pop()
             steps.append(answer)
 
-    source = standard_input(**options)
+    source = live_input(**options)
     try:
         _, doubts = _core.track_live(source, settings, on_open, on_answers)
     finally:

@@ -2,8 +2,10 @@
 
 use std::io::Read;
 
+use dynmincut_core::unstable::Control;
 use dynmincut_core::{Options, Vertex};
-use dynmincut_io::{self as io, Numbers, Report, Times};
+use dynmincut_io::unstable::{is_mirrored, keep_one};
+use dynmincut_io::{self as io, Duplicates, Number, Numbers, Report, Times};
 
 use crate::error::{Error, Failure, Result};
 use crate::graph::Graph;
@@ -63,6 +65,46 @@ pub fn build_graph(
         Some(Numbers::Floats(weights)) => Amounts::Floats(weights),
     };
     WeightedGraph::from_edges(vertex_count, &to_vertices(ends), amounts, options)
+}
+
+/// Applies a rule for repeated pairs to the rows of a table, as it is applied to those of a file.
+/// Without a rule they add up, and the result says whether a file would have counted each once.
+pub fn merge_rows(
+    vertex_count: usize,
+    ends: &mut Vec<[Vertex; 2]>,
+    amounts: &mut Amounts,
+    rule: Option<Duplicates>,
+    control: Control<'_>,
+) -> Result<bool, Failure> {
+    /// Each row is sorted by its lower end, with its other end and its weight.
+    const BYTES_PER_ROW: usize = 16;
+    if rule == Some(Duplicates::Sum) {
+        return Ok(false);
+    }
+    control.claim(ends.len() * BYTES_PER_ROW)?;
+    let interrupt = || control.poll().is_err();
+    let options = &io::Options { interrupt: Some(&interrupt), ..io::Options::default() };
+    let rows = std::mem::take(ends).into_iter();
+    let mut rows: Vec<_> = rows.map(|ends| ends.map(|end| end.index() as u32)).collect();
+    let (count, n) = (rows.len(), vertex_count);
+    let outcome = match (rule, amounts) {
+        (None, Amounts::Ones) => is_mirrored(&rows, |_| Number::Integer(1), n, options),
+        (None, Amounts::Ints(weights)) => {
+            is_mirrored(&rows, |row| Number::Integer(weights[row] as i64), n, options)
+        }
+        (None, Amounts::Floats(weights)) => {
+            is_mirrored(&rows, |row| Number::Float(weights[row].abs()), n, options)
+        }
+        (Some(rule), amounts) => match amounts {
+            Amounts::Ones => keep_one(&mut rows, &mut vec![(); count], n, rule, options),
+            Amounts::Ints(weights) => keep_one(&mut rows, weights, n, rule, options),
+            Amounts::Floats(weights) => keep_one(&mut rows, weights, n, rule, options),
+        }
+        .map(|()| false),
+    };
+    *ends = to_vertices(rows);
+    // Nothing is read, so nothing else can fail.
+    outcome.map_err(|_| dynmincut_core::Error::Interrupted.into())
 }
 
 /// The items keep their size, so the allocation is reused.

@@ -48,7 +48,7 @@ pub mod unstable {
 
     pub use crate::batch::{Applied, Batch};
     pub use crate::certificate::certificate_rows;
-    pub use crate::files::build_graph;
+    pub use crate::files::{build_graph, merge_rows};
     pub use crate::integers::{IntegerIndex, number_integers, renumber};
     pub use crate::memory::{guarded, push, require, require_graph};
     pub use crate::tracking::{Answer, Column, Recorded, Tracker, follow_live, time_order};

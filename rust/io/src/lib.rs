@@ -13,29 +13,44 @@
 //! # Ok::<(), dynmincut_io::Error>(())
 //! ```
 
+mod advice;
+mod columns;
 mod error;
+mod format;
+mod frame;
 mod graph;
+mod guess;
 mod integers;
 mod labels;
 mod limits;
+mod marks;
 mod memory;
+mod naming;
 mod options;
 mod stream;
 mod table;
 mod text;
 
+pub use advice::Advice;
+pub use columns::Columns;
 pub use error::{Error, Result};
+pub use format::{Duplicates, Format};
 pub use graph::{GraphFile, read_graph};
 pub use labels::{Label, Labels};
-pub use options::{Duplicates, Format, Options, Report};
+pub use options::{Options, Report};
 pub use stream::{LiveStream, StreamFile, Times, Update, read_stream};
-pub use table::Columns;
-pub use text::{DecimalMark, Encoding, Number, Numbers, Time};
+pub use text::{DateOrder, DecimalMark, Encoding, Number, Numbers, Separator, Time};
 
 /// What the crate `dynmincut` shares with this one. Not part of the stable interface.
 #[doc(hidden)]
 pub mod unstable {
+    pub use crate::frame::{FrameColumns, choose_columns};
+    pub use crate::graph::{is_mirrored, keep_one};
     pub use crate::integers::IntegerMap;
     pub use crate::limits::graph_bytes;
+    pub use crate::marks::Foreign;
     pub use crate::memory::has_memory;
+    pub use crate::naming::Purpose;
+    pub use crate::stream::read_dates;
+    pub use crate::text::UNIX_SECONDS;
 }

@@ -1,7 +1,6 @@
-use std::{fmt, str::FromStr};
-
-use crate::error::quote;
-use crate::{Columns, DecimalMark, Encoding, Error, Result};
+use crate::{
+    Advice, Columns, DateOrder, DecimalMark, Duplicates, Encoding, Error, Format, Result, Separator,
+};
 
 /// How to read a file. Whatever is `None` is worked out from the content.
 #[derive(Clone, Default)]
@@ -18,6 +17,16 @@ pub struct Options<'a> {
     pub encoding: Option<Encoding>,
     /// The decimal mark of an edge list.
     pub decimal: Option<DecimalMark>,
+    /// What splits a row into cells.
+    pub separator: Option<Separator>,
+    /// How many lines at the top are passed over, whatever they hold.
+    pub skip_rows: u64,
+    /// Whether the first row of an edge list is known to name its columns.
+    pub has_header: bool,
+    /// The order of day and month in a stream's dates.
+    pub date_order: Option<DateOrder>,
+    /// Puts the advice of errors and warnings in the caller's words. By default it is displayed.
+    pub wording: Option<&'a dyn Fn(&Advice) -> String>,
     /// Called every few milliseconds, and when a signal breaks off a read.
     /// `true` ends the call with [`Error::Interrupted`].
     pub interrupt: Option<&'a dyn Fn() -> bool>,
@@ -31,79 +40,23 @@ impl Options<'_> {
         }
     }
 
+    /// The advice as `a or b`.
+    pub(crate) fn word(&self, advice: &[Advice]) -> String {
+        let word =
+            |advice| self.wording.map_or_else(|| Advice::to_string(advice), |word| word(advice));
+        advice.iter().map(word).collect::<Vec<_>>().join(" or ")
+    }
+
+    /// Appends the options to try, if there are any.
+    pub(crate) fn suggest(&self, error: Error, advice: &[Advice]) -> Error {
+        if advice.is_empty() { error } else { error.advise(&format!("try {}", self.word(advice))) }
+    }
+
     pub(crate) fn has_extension(&self, extensions: &[&str]) -> bool {
         let name = self.name.to_ascii_lowercase();
-        let name = name.strip_suffix(".gz").unwrap_or(&name);
+        let name =
+            [".gz", ".bz2", ".xz"].iter().find_map(|end| name.strip_suffix(end)).unwrap_or(&name);
         name.rsplit_once('.').is_some_and(|(_, extension)| extensions.contains(&extension))
-    }
-}
-
-/// The formats of graph files.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Format {
-    /// A header, then the neighbours of each vertex on a line.
-    Metis,
-    /// An adjacency matrix, sparse or dense.
-    MatrixMarket,
-    /// A `p` line, then an `e` or `a` line for each edge.
-    Dimacs,
-    /// A table with a row for each edge.
-    EdgeList,
-}
-
-impl FromStr for Format {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        let key = name.to_ascii_lowercase().replace([' ', '-', '_'], "");
-        match key.as_str() {
-            "metis" => Ok(Self::Metis),
-            "mtx" | "matrixmarket" => Ok(Self::MatrixMarket),
-            "dimacs" => Ok(Self::Dimacs),
-            "edgelist" | "edges" | "csv" | "tsv" | "snap" | "konect" => Ok(Self::EdgeList),
-            _ => Err(Error::BadOption(format!(
-                "unknown format {}: use metis, mtx, dimacs or edgelist",
-                quote(name)
-            ))),
-        }
-    }
-}
-
-impl fmt::Display for Format {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::Metis => "METIS",
-            Self::MatrixMarket => "Matrix Market",
-            Self::Dimacs => "DIMACS",
-            Self::EdgeList => "edge list",
-        })
-    }
-}
-
-/// What becomes of rows that join the same pair, in either direction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Duplicates {
-    /// Their weights add up.
-    Sum,
-    /// The heaviest counts.
-    Max,
-    /// The first in the file counts.
-    First,
-}
-
-impl FromStr for Duplicates {
-    type Err = Error;
-
-    fn from_str(name: &str) -> Result<Self> {
-        match name.to_ascii_lowercase().as_str() {
-            "sum" => Ok(Self::Sum),
-            "max" => Ok(Self::Max),
-            "first" => Ok(Self::First),
-            _ => Err(Error::BadOption(format!(
-                "unknown rule {} for duplicates: use sum, max or first",
-                quote(name)
-            ))),
-        }
     }
 }
 

@@ -2,11 +2,11 @@
 
 use std::io::Read;
 
-use crate::graph::refuse_foreign;
 use crate::labels::Numbering;
 use crate::limits::push_ends;
-use crate::table::{Purpose, Table};
-use crate::text::Lines;
+use crate::naming::Purpose;
+use crate::table::Table;
+use crate::text::{DateReader, Lines};
 use crate::{Error, Label, Labels, Number, Numbers, Options, Report, Result, Time};
 
 /// A stream as read, in the order of the file.
@@ -54,9 +54,6 @@ impl Times {
 pub fn read_stream<'a>(input: impl Read + 'a, options: &Options<'a>) -> Result<StreamFile> {
     let mut lines = Lines::open(input, options)?;
     lines.read_full_head()?;
-    if options.columns.is_none() {
-        refuse_foreign(lines.head())?;
-    }
     let mut table = Table::open(lines, Purpose::Stream, options)?;
     let (mut numbering, mut clock) = (Numbering::default(), Clock::default());
     let (mut ends, mut weights) = (Vec::new(), None::<Numbers>);
@@ -81,6 +78,7 @@ pub fn read_stream<'a>(input: impl Read + 'a, options: &Options<'a>) -> Result<S
             Ok(())
         },
     )?;
+    table.settle_dates(&mut dates)?;
     let labels = numbering.finish();
     let mut report = table.finish(&labels, &ends, weights.as_ref(), numbers.as_ref())?;
     if clock.kind == Some(Some(true)) {
@@ -94,6 +92,21 @@ pub fn read_stream<'a>(input: impl Read + 'a, options: &Options<'a>) -> Result<S
         None => in_coarsest_unit(&dates, clock.has_time_of_day, line)?,
     };
     Ok(StreamFile { labels, ends, weights, times, report })
+}
+
+/// Reads dates from text as they are read in a file. An error's line is the cell's place, from 1.
+pub fn read_dates<'a>(cells: impl IntoIterator<Item = &'a str>) -> Result<Times> {
+    let (mut reader, mut dates, mut has_time_of_day) = (DateReader::new(None), Vec::new(), false);
+    for (line, cell) in (1..).zip(cells) {
+        if let Time::Date { nanoseconds, has_clock, .. } =
+            reader.read(cell.trim().as_bytes(), line)?
+        {
+            dates.push(nanoseconds);
+            has_time_of_day |= has_clock;
+        }
+    }
+    reader.settle(&mut dates).map_err(|(error, _)| error)?;
+    in_coarsest_unit(&dates, has_time_of_day, dates.len() as u64)
 }
 
 fn in_coarsest_unit(dates: &[i128], has_time_of_day: bool, line: u64) -> Result<Times> {
@@ -160,13 +173,18 @@ pub struct LiveStream<'a> {
     table: Table<'a>,
     clock: Clock,
     latest: Option<Time>,
+    /// What to try if the time goes back.
+    advice: Option<String>,
 }
 
 impl<'a> LiveStream<'a> {
     /// Waits for the first row, which decides the columns.
     pub fn open(input: impl Read + 'a, options: &Options<'a>) -> Result<Self> {
         let table = Table::open(Lines::open(input, options)?, Purpose::Live, options)?;
-        Ok(Self { table, clock: Clock::default(), latest: None })
+        let clocks = table.other_clocks();
+        let advice = (!clocks.is_empty())
+            .then(|| format!("if that is no time, try {}", options.word(&clocks)));
+        Ok(Self { table, clock: Clock::default(), latest: None, advice })
     }
 
     /// How the rows so far were read.
@@ -191,16 +209,13 @@ impl<'a> LiveStream<'a> {
                 break;
             }
         }
-        let is_guessed = self.table.is_guessed();
         let row = self.table.row()?;
         let time = row.time;
         time.map_or(Ok(()), |time| self.clock.check(time, row.line))?;
         if time.zip(self.latest).is_some_and(|(time, latest)| time.is_before(latest)) {
             let error =
                 Error::at(row.line, "the time goes back; a live stream must be in time order");
-            let advice =
-                r#"if the time is not the last column, name them, as in columns="time,u,v""#;
-            return Err(if is_guessed { error.advise(advice) } else { error }.into());
+            return Err(self.advice.iter().fold(error, |error, it| error.advise(it)).into());
         }
         self.latest = time;
         let weight = row.weight.unwrap_or(Number::Integer(1));

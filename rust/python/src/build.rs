@@ -5,9 +5,11 @@
 use std::num::NonZeroUsize;
 
 use dynmincut::unstable::{
-    Amount, Amounts, Control, WeightedGraph, number_integers, push, renumber, require_graph,
+    Amount, Amounts, Control, WeightedGraph, merge_rows, number_integers, push, renumber,
+    require_graph,
 };
 use dynmincut_core::{Options, Vertex};
+use dynmincut_io::Duplicates;
 use numpy::ndarray::ArrayView1;
 use numpy::{Element, PyArray1, PyArrayMethods};
 use pyo3::exceptions::{PyTypeError, PyValueError};
@@ -20,7 +22,7 @@ use crate::graph::Graph;
 use crate::labels::{Key, Labels};
 use crate::numbers::read_weight;
 use crate::rows::for_each_row;
-use crate::{interrupt, package};
+use crate::{files, interrupt, package};
 
 type Object<'py> = Bound<'py, PyAny>;
 
@@ -85,6 +87,8 @@ struct Source<'py> {
     weights: Option<Bound<'py, PyAny>>,
     /// Whether `weights` is an array of int64 or float64.
     weights_are_array: bool,
+    /// Called if there is no rule for duplicates and every row has its mirror.
+    if_mirrored: Option<Bound<'py, PyAny>>,
 }
 
 #[pymethods]
@@ -92,28 +96,34 @@ impl DynamicMinCut {
     #[new]
     #[pyo3(
         signature = (
-            graph=None, weights=None, *, vertices=None,
+            graph=None, weights=None, *, vertices=None, columns=None, duplicates=None,
             threads=None, relabel_depth=Depth(1), cache_ratio=2.0
         ),
-        text_signature = "(graph=None, weights=None, *, vertices=None, \
+        text_signature = "(graph=None, weights=None, *, vertices=None, columns=None, \
+            duplicates=None, \
             threads=None, relabel_depth=1, cache_ratio=2.0)"
     )]
+    #[expect(clippy::too_many_arguments, reason = "they are keywords in Python")]
     fn new(
         py: Python<'_>,
         graph: Option<&Object<'_>>,
         weights: Option<&Object<'_>>,
         vertices: Option<&Object<'_>>,
+        columns: Option<&Object<'_>>,
+        duplicates: Option<&str>,
         threads: Option<&Object<'_>>,
         relabel_depth: Depth,
         cache_ratio: f64,
     ) -> PyResult<Self> {
         let options = read_options(threads, relabel_depth, cache_ratio)?;
+        let rule = files::parse(duplicates)?;
         if graph.is_none() && weights.is_none() && vertices.is_none() {
             let (labels, weighted) = (Labels::new(py)?, WeightedGraph::new(options));
             return Ok(Graph { labels, weighted }.into());
         }
-        let source = package::READ_SOURCE.call(py, (graph, weights, vertices))?;
-        Ok(build(&source.extract()?, options)?.into())
+        let source =
+            package::READ_SOURCE.call(py, (graph, weights, vertices, columns, duplicates))?;
+        Ok(build(&source.extract()?, rule, options)?.into())
     }
 }
 
@@ -123,7 +133,7 @@ pub(crate) fn require_vertices(count: usize) -> PyResult<()> {
     require_graph(count, 0).or_raise()
 }
 
-fn build(source: &Source<'_>, options: Options) -> PyResult<Graph> {
+fn build(source: &Source<'_>, rule: Option<Duplicates>, options: Options) -> PyResult<Graph> {
     let py = source.rows.py();
     let mut builder = Builder {
         labels: if source.vertices.is_instance_of::<PyInt>() {
@@ -160,6 +170,12 @@ fn build(source: &Source<'_>, options: Options) -> PyResult<Graph> {
             Amount::Int(weight) => Amounts::Ints(vec![weight; edge_count]),
             Amount::Float(weight) => Amounts::Floats(vec![weight; edge_count]),
         };
+    }
+    if rule.is_some() || source.if_mirrored.is_some() {
+        let (count, ends, control) = (builder.labels.len(), &mut builder.ends, builder.control);
+        if py.detach(|| merge_rows(count, ends, &mut amounts, rule, control)).or_raise()? {
+            source.if_mirrored.as_ref().map(Bound::call0).transpose()?;
+        }
     }
     Graph::build(py, builder.labels, &builder.ends, amounts, options)
 }

@@ -22,11 +22,13 @@ const BYTES_PER_LISTED_EDGE: usize = 136;
 /// A weighted undirected graph that keeps its exact global minimum cut under updates.
 ///
 /// graph: an iterable of (u, v) or (u, v, w); a NumPy array of shape (m, 2) or (m, 3); a SciPy
-///     sparse adjacency matrix; a NetworkX, igraph or rustworkx graph; a pandas edge table.
-///     Repeated edges add up.
+///     sparse adjacency matrix; a NetworkX, igraph or rustworkx graph; a pandas, Polars or Arrow
+///     edge table. Repeated edges add up.
 /// weights: an array, one number for all edges, or the name of an attribute or column. By default
 ///     the third item, or "weight" where there is one, else 1.
 /// vertices: a count n (meaning 0..n-1) or an iterable, for vertices that have no edge yet.
+/// columns: which of a table's columns are what, as {"u": "from_bus", "v": "to_bus"} or "_,u,v".
+/// duplicates: "sum", "max" or "first", for rows that join the same pair in either direction.
 /// threads: how many to use; None for all cores.
 /// relabel_depth, cache_ratio: the paper's gamma and delta. Like threads, they never change a value.
 ///

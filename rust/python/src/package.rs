@@ -5,7 +5,7 @@ use pyo3::prelude::*;
 use pyo3::sync::PyOnceLock;
 
 pub(crate) static READ_SOURCE: Callable = Callable::new("dynmincut._inputs", "read_source");
-pub(crate) static READ_BATCH: Callable = Callable::new("dynmincut._arrays", "read_batch");
+pub(crate) static READ_BATCH: Callable = Callable::new("dynmincut._batches", "read_batch");
 pub(crate) static SEAL_GRAPH: Callable = Callable::new("dynmincut._pickling", "seal_graph");
 pub(crate) static OPEN_GRAPH: Callable = Callable::new("dynmincut._pickling", "open_graph");
 pub(crate) static CUT: Callable = Callable::new("dynmincut._cut", "Cut");

@@ -1,5 +1,6 @@
 //! The length of a window, and which times have left it.
 
+use dynmincut_io::unstable::UNIX_SECONDS;
 use dynmincut_io::{Number, Time};
 
 use crate::error::Failure;
@@ -22,8 +23,6 @@ pub enum Window {
 impl Window {
     /// The window as it applies to a stream that starts at `first`.
     pub(super) fn fit(self, first: Time) -> Result<Self, Failure> {
-        /// The seconds from 1970 to 1985 and to 2100.
-        const UNIX_TIMES: std::ops::Range<f64> = 4.8e8..4.1e9;
         const SECOND: i128 = 1_000_000_000;
         let is_positive = match self {
             Self::Whole(length) | Self::Duration { nanoseconds: length } => length > 0,
@@ -36,7 +35,7 @@ impl Window {
                 "the times are dates, so the window needs a unit, as in 90s, 15min, 2h or 7d",
             )),
             (Self::Duration { nanoseconds }, Time::Number(time)) => match nanoseconds % SECOND {
-                _ if !UNIX_TIMES.contains(&time.to_f64()) => Err(Failure::BadArgument(
+                _ if !UNIX_SECONDS.contains(&time.to_f64()) => Err(Failure::BadArgument(
                     "the times are neither dates nor Unix seconds, so the window must be a plain \
                      number in their unit",
                 )),

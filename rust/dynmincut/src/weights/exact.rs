@@ -6,6 +6,9 @@ use super::decimal::Decimal;
 /// Two weights that agree to this many digits differ by the rounding of float arithmetic alone.
 const NOISE_DIGITS: f64 = 14.0;
 
+/// A float of single precision agrees with the decimal that it prints as to this many digits.
+const SINGLE_DIGITS: f64 = 7.0;
+
 /// Floats add whole numbers below this without rounding.
 const WHOLE_FLOATS: f64 = (1u64 << 53) as f64;
 
@@ -59,11 +62,25 @@ impl Exact {
         let is_unrounded = |x: &Self| x.sum.places() <= 0 && x.to_f64() < WHOLE_FLOATS;
         let is_noise = gap.is_zero()
             || (self.sum.log10() - gap.log10() >= NOISE_DIGITS
-                && !(is_unrounded(self) && is_unrounded(other)));
+                && !(is_unrounded(self) && is_unrounded(other)))
+            || (self.sum.log10() - gap.log10() >= SINGLE_DIGITS && self.is_same_single(other));
         if order.is_gt() && (self.has_dust() || !is_noise) {
             return Some(Self::with_dust(gap, self.dust));
         }
         is_noise.then(Self::default)
+    }
+
+    /// Whether one is a fraction of single precision, and the other the decimal that it prints as.
+    #[cold]
+    fn is_same_single(&self, other: &Self) -> bool {
+        let prints_as = |single: f64, decimal: f64| {
+            let narrow = single as f32;
+            f64::from(narrow) == single
+                && single.fract() != 0.0
+                && narrow.to_string().parse() == Ok(decimal)
+        };
+        let (a, b) = (self.to_f64(), other.to_f64());
+        prints_as(a, b) || prints_as(b, a)
     }
 
     pub fn saturating_sub(&self, other: &Self) -> Self {

@@ -1,49 +1,26 @@
 //! DIMACS: `p kind n m`, then a line `e u v [weight]` or `a u v weight` for each edge.
 
-use super::{
-    Entry, GraphFile, duplicates, header_counts, numbered_vertex, unexpected, wrong_count,
-};
+use super::duplicates;
+use super::edges::Edges;
+use super::entries::{Entry, numbered_vertex, unexpected, wrong_count};
 use crate::error::quote;
 use crate::limits::ensure_counts;
+use crate::marks::{header_counts, is_dimacs_comment, is_graph_problem, is_problem_line};
 use crate::text::{Lines, words};
-use crate::{Labels, Options, Result};
-
-/// Besides those of DIMACS, the kinds of the PACE challenges, whose edges have no letter.
-const KINDS: [&str; 12] =
-    ["edge", "edges", "col", "clq", "sp", "max", "cut", "mat", "tw", "td", "tdp", "ds"];
-
-pub(super) fn is_comment(line: &[u8]) -> bool {
-    matches!(line.trim_ascii_start(), [b'c' | b'C', ..])
-}
-
-/// Also true for a damaged line of a known kind, which must not pass for a row of an edge list.
-pub(super) fn is_problem_line(line: &[u8]) -> bool {
-    match words(line).take(5).collect::<Vec<_>>()[..] {
-        [b"p" | b"P", kind, ref counts @ ..] if !counts.is_empty() => {
-            let is_other_kind = matches!(kind, b"min" | b"asn" | b"cnf" | b"aux");
-            is_known(kind) || (is_other_kind && counts.len() > 1)
-        }
-        _ => false,
-    }
-}
-
-fn is_known(kind: &[u8]) -> bool {
-    KINDS.iter().any(|known| kind.eq_ignore_ascii_case(known.as_bytes()))
-}
+use crate::{Labels, Result};
 
 pub(super) fn read(
     mut lines: Lines<'_>,
     use_weights: Option<bool>,
-    options: &Options<'_>,
-    graph: &mut GraphFile,
+    graph: &mut Edges<'_>,
 ) -> Result<()> {
-    while lines.advance_to_content()? && is_comment(lines.text()) {}
+    while lines.advance_to_content()? && is_dimacs_comment(lines.text()) {}
     let counts = header_counts(words(lines.text()).skip(2), 2);
     let (true, Some(&[n, claimed])) = (is_problem_line(lines.text()), counts.as_deref()) else {
         return Err(unexpected(&lines, "a problem line, 'p edge|sp|max|cut vertices edges'"));
     };
     let kind = words(lines.text()).nth(1).unwrap_or_default().to_ascii_lowercase();
-    if !is_known(&kind) {
+    if !is_graph_problem(&kind) {
         return Err(lines.error(format!("a DIMACS {} problem is not a plain graph", quote(kind))));
     }
     ensure_counts(n, claimed, lines.number())?;
@@ -78,9 +55,7 @@ pub(super) fn read(
             "the header claims {claimed} edges and the file has {found}: \
              it counts both directions, or half of it is missing"
         ));
-    } else if found != claimed
-        && !(found == 2 * claimed && duplicates::is_mirrored(graph, options)?)
-    {
+    } else if found != claimed && !(found == 2 * claimed && duplicates::has_mirrored_rows(graph)?) {
         return Err(wrong_count(&lines, claimed, found, "edges"));
     }
     Ok(())

@@ -6,23 +6,27 @@ use std::hash::BuildHasher;
 
 use foldhash::quality::FixedState;
 
-use super::GraphFile;
+use super::edges::Edges;
 use crate::{Duplicates, Format, Number, Numbers, Options, Result};
+
+/// Two floats mirror each other if they differ by no more than this share: a matrix that was
+/// computed, perhaps in single precision, is symmetric only up to its rounding.
+const ROUNDING: f64 = 1e-6;
 
 /// Applies the given rule. By default, repeats without weights are one edge; with weights they
 /// add up, after one half of a file that lists everything in both directions is dropped.
-pub(super) fn merge(graph: &mut GraphFile, options: &Options<'_>) -> Result<()> {
-    let vertices = graph.labels.count();
+pub(super) fn merge(graph: &mut Edges<'_>, rule: Option<Duplicates>) -> Result<()> {
+    let (vertices, options) = (graph.labels.count(), graph.options);
     // METIS lists each edge twice too, but its reader has kept only one of them.
-    let halve = options.duplicates.is_none()
+    let halve = rule.is_none()
         && graph.weights.is_some()
         && graph.report.format != Format::Metis
-        && is_mirrored(graph, options)?;
+        && has_mirrored_rows(graph)?;
     if halve {
         graph.report.notes.push("each edge listed in both directions".into());
     }
     let ends = &mut graph.ends;
-    match (&mut graph.weights, options.duplicates) {
+    match (&mut graph.weights, rule) {
         (Some(Numbers::Integers(weights)), _) if halve => keep_ascending(ends, weights),
         (Some(Numbers::Floats(weights)), _) if halve => keep_ascending(ends, weights),
         (_, Some(Duplicates::Sum)) | (Some(_), None) => {}
@@ -46,7 +50,8 @@ fn keep_ascending<W>(ends: &mut Vec<[u32; 2]>, weights: &mut Vec<W>) {
     ends.retain(|[u, v]| u < v);
 }
 
-fn keep_one<W: Copy + Default + PartialOrd>(
+/// Leaves one row of each pair, and no loops: the heaviest for `Max`, and otherwise the first.
+pub fn keep_one<W: Copy + Default + PartialOrd>(
     ends: &mut Vec<[u32; 2]>,
     weights: &mut Vec<W>,
     vertices: usize,
@@ -73,37 +78,54 @@ fn keep_one<W: Copy + Default + PartialOrd>(
     })
 }
 
-/// Whether the rows `u v w` and `v u w` pair off, loops and zero weights aside.
-pub(super) fn is_mirrored(graph: &GraphFile, options: &Options<'_>) -> Result<bool> {
-    let bits = |row| match graph.weights.as_ref().map(|weights| weights.get(row)) {
-        None => 1,
-        Some(Number::Integer(weight)) => weight as u64,
-        Some(Number::Float(weight)) => weight.to_bits(),
+pub(super) fn has_mirrored_rows(graph: &Edges<'_>) -> Result<bool> {
+    let weight =
+        |row| graph.weights.as_ref().map_or(Number::Integer(1), |weights| weights.get(row));
+    is_mirrored(&graph.ends, weight, graph.labels.count(), graph.options)
+}
+
+/// Whether there are edges, and the rows `u v w` and `v u w` pair off, loops and zero weights
+/// aside. The weights are all integers or all floats, and not negative.
+pub fn is_mirrored(
+    ends: &[[u32; 2]],
+    weight: impl Fn(usize) -> Number,
+    vertices: usize,
+    options: &Options<'_>,
+) -> Result<bool> {
+    // The bits of floats that are not negative are in the order of their values.
+    let bits = |row| match weight(row) {
+        Number::Integer(weight) => weight as u64,
+        Number::Float(weight) => weight.to_bits(),
     };
-    let sign = |row: usize| match bits(row) {
-        0 => 0,
-        _ => graph.ends[row][0].cmp(&graph.ends[row][1]) as i8,
-    };
-    // Mirrored rows cancel in this sum, so most other files are ruled out in one pass.
-    let mut checksum = 0i64;
-    for (row, &[u, v]) in graph.ends.iter().enumerate() {
+    let sign = |row: usize| if bits(row) == 0 { 0 } else { ends[row][0].cmp(&ends[row][1]) as i8 };
+    let has_floats = !ends.is_empty() && matches!(weight(0), Number::Float(_));
+    // Mirrored rows cancel in these sums, so most other files are ruled out in one pass.
+    let (mut checksum, mut balance, mut total) = (0i64, 0.0, 0.0);
+    for (row, &[u, v]) in ends.iter().enumerate() {
         poll_at(row, options)?;
-        let hash = FixedState::default().hash_one((u.min(v), u.max(v), bits(row))) as i64;
+        let key = (u.min(v), u.max(v), if has_floats { 0 } else { bits(row) });
+        let hash = FixedState::default().hash_one(key) as i64;
         checksum = checksum.wrapping_add(hash.wrapping_mul(sign(row).into()));
+        let signed = f64::from(sign(row)) * weight(row).to_f64();
+        (balance, total) = (balance + signed, total + signed.abs());
     }
-    if checksum != 0 || graph.rows == 0 {
+    if checksum != 0 || total == 0.0 || f64::abs(balance) > ROUNDING * total {
         return Ok(false);
     }
-    let item = |row, high| (high, bits(row), sign(row));
+    let agree = |a: u64, b: u64| {
+        let [x, y] = [a, b].map(f64::from_bits);
+        a == b || (has_floats && (x - y).abs() <= ROUNDING * x.max(y))
+    };
+    let item = |row, high| (high, sign(row), bits(row));
     let mut mirrored = true;
-    Groups::new(&graph.ends, graph.labels.count(), options, item)?.for_each(
-        options,
-        |_, group| {
-            group.sort_unstable();
-            let mut runs = group.chunk_by(|a, b| (a.0, a.1) == (b.0, b.1));
-            mirrored &= runs.all(|run| run.iter().map(|row| i64::from(row.2)).sum::<i64>() == 0);
-        },
-    )?;
+    Groups::new(ends, vertices, options, item)?.for_each(options, |_, group| {
+        group.sort_unstable();
+        mirrored &= group.chunk_by(|a, b| a.0 == b.0).all(|run| {
+            let up = &run[..run.partition_point(|row| row.1 < 0)];
+            let down = &run[run.partition_point(|row| row.1 <= 0)..];
+            up.len() == down.len() && up.iter().zip(down).all(|(a, b)| agree(a.2, b.2))
+        });
+    })?;
     Ok(mirrored)
 }
 

@@ -1,20 +1,12 @@
 //! Matrix Market: a banner, the size, then the entries of an adjacency matrix.
 
-use super::{Entry, GraphFile, header_counts, numbered_vertex, unexpected, wrong_count};
+use super::edges::Edges;
+use super::entries::{Entry, numbered_vertex, unexpected, wrong_count};
 use crate::error::quote;
 use crate::limits::ensure_counts;
+use crate::marks::{header_counts, is_banner};
 use crate::text::{Lines, is_comment, words};
-use crate::{Labels, Number, Result};
-
-/// Network Repository writes one percent sign where the standard has two.
-pub(super) fn is_banner(line: &[u8]) -> bool {
-    let line = line.trim_ascii_start();
-    let signs = line.iter().take_while(|&&c| c == b'%').count();
-    let mut words = words(&line[signs..]);
-    let mut next_is =
-        |word: &[u8]| words.next().is_some_and(|next| next.eq_ignore_ascii_case(word));
-    signs > 0 && next_is(b"MatrixMarket") && (signs > 1 || next_is(b"matrix"))
-}
+use crate::{Advice, Labels, Number, Result};
 
 #[derive(Default)]
 struct Banner {
@@ -49,10 +41,12 @@ impl Banner {
     }
 }
 
+/// `is_counted` says that the size is given as `vertices edges`, as in the G-set.
 pub(super) fn read(
     mut lines: Lines<'_>,
     use_weights: Option<bool>,
-    graph: &mut GraphFile,
+    is_counted: bool,
+    graph: &mut Edges<'_>,
 ) -> Result<()> {
     let mut banner = Banner::default();
     while lines.advance()? {
@@ -64,6 +58,7 @@ pub(super) fn read(
     }
     let (n, columns, claimed) = match header_counts(words(lines.text()), 3).as_deref() {
         Some(&[n, columns, entries]) if !banner.dense => (n, columns, entries),
+        Some(&[n, entries]) if is_counted => (n, n, entries),
         Some(&[n, columns]) if banner.dense => (n, columns, 0),
         _ => return Err(unexpected(&lines, "the size of the matrix")),
     };
@@ -110,11 +105,14 @@ pub(super) fn read(
             ([_, _, _], false) if use_weights.is_some() => None,
             ([_, _, _], false) => {
                 let error = unexpected(&lines, "'row column', as in a pattern matrix");
-                return Err(error.advise(r#"try columns="u,v,weight" or columns="u,v""#));
+                return Err(graph
+                    .options
+                    .suggest(error, &["u,v,weight", "u,v"].map(Advice::columns)));
             }
             ([_, _], true) => {
                 let error = unexpected(&lines, "'row column value'");
-                return Err(error.advise(r#"if there are no values, try columns="u,v""#));
+                let advice = graph.options.word(&[Advice::columns("u,v")]);
+                return Err(error.advise(&format!("if there are no values, try {advice}")));
             }
             _ => return Err(unexpected(&lines, "'row column [value]'")),
         };

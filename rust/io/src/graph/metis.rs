@@ -4,42 +4,19 @@ use std::hash::BuildHasher;
 
 use foldhash::quality::RandomState;
 
-use super::{GraphFile, header_counts, numbered_vertex, unexpected, wrong_count};
+use super::edges::Edges;
+use super::entries::{numbered_vertex, unexpected, wrong_count};
 use crate::limits::ensure_counts;
+use crate::marks::MetisHeader as Header;
 use crate::text::{Lines, is_comment, words};
-use crate::{Error, Labels, Number, Options, Result};
-
-pub(super) struct Header {
-    pub(super) vertices: u64,
-    pub(super) edges: u64,
-    /// How many numbers on each line describe the vertex itself: its size and weights.
-    pub(super) leading: usize,
-    /// How many numbers each neighbour takes: 2 with edge weights.
-    pub(super) stride: usize,
-}
-
-impl Header {
-    pub(super) fn parse(line: &[u8]) -> Option<Self> {
-        let counts = header_counts(words(line), 4)?;
-        let fmt = counts.get(2).copied().unwrap_or(0);
-        let [sizes, vertex_weights, edge_weights] = [fmt / 100, fmt / 10 % 10, fmt % 10];
-        let constraints = u16::try_from(counts.get(3).copied().unwrap_or(1).max(1)).ok()?;
-        (sizes.max(vertex_weights).max(edge_weights) <= 1).then_some(())?;
-        Some(Self {
-            vertices: *counts.first()?,
-            edges: *counts.get(1)?,
-            leading: (sizes + vertex_weights * u64::from(constraints)) as usize,
-            stride: 1 + edge_weights as usize,
-        })
-    }
-}
+use crate::{Advice, Error, Format, Labels, Number, Options, Result};
 
 /// Returns whether some vertex lists a neighbour twice.
 pub(super) fn read(
     lines: Lines<'_>,
     use_weights: Option<bool>,
     options: &Options<'_>,
-    graph: &mut GraphFile,
+    graph: &mut Edges<'_>,
 ) -> Result<bool> {
     let could_be_table = options.format.is_none() && {
         let mut widths = lines.head().content().take(20).map(|line| words(line).count());
@@ -47,7 +24,10 @@ pub(super) fn read(
         widths.all(|width| Some(width) == first)
     };
     read_lines(lines, use_weights, options, graph).map_err(|error| match could_be_table {
-        true => error.advise(r#"if this is not METIS, try format="edgelist""#),
+        true => {
+            let advice = options.word(&[Advice::Format(Format::EdgeList)]);
+            error.advise(&format!("if this is not METIS, try {advice}"))
+        }
         false => error,
     })
 }
@@ -56,7 +36,7 @@ fn read_lines(
     mut lines: Lines<'_>,
     use_weights: Option<bool>,
     options: &Options<'_>,
-    graph: &mut GraphFile,
+    graph: &mut Edges<'_>,
 ) -> Result<bool> {
     lines.advance_to_content()?;
     let header = Header::parse(lines.text())
@@ -117,10 +97,10 @@ fn read_lines(
 ///
 /// Both sides are sums of hashes, so their order does not matter. The hash has a random key, so
 /// no file is more likely than about 2^-64 to pass with sides that differ.
-struct Lists<'a> {
+struct Lists<'a, 'b> {
     header: Header,
     keep_weights: bool,
-    graph: &'a mut GraphFile,
+    graph: &'a mut Edges<'b>,
     hasher: RandomState,
     /// For each vertex, the sum over its lower neighbours.
     backward_sums: Vec<u64>,
@@ -132,7 +112,7 @@ struct Lists<'a> {
     scratch: Vec<u32>,
 }
 
-impl Lists<'_> {
+impl Lists<'_, '_> {
     #[inline]
     fn hash(&self, [low, high]: [u32; 2], weight: Option<Number>) -> u64 {
         let pair = u64::from(low) << 32 | u64::from(high);

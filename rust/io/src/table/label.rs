@@ -4,10 +4,11 @@ use std::borrow::Cow;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::cells::BLANKS;
-use crate::error::quote;
-use crate::text::decode_cell;
-use crate::{Error, Number, Result};
+use crate::advice::Advice;
+use crate::error::{Error, Result, quote};
+use crate::guess::is_failed_formula;
+use crate::options::Options;
+use crate::text::{BLANKS, Number, decode_cell};
 
 /// What programs write for a value that they lack, or in a line below the last row.
 #[rustfmt::skip]
@@ -18,7 +19,7 @@ const MISSING: &[&str] = &[
 
 /// Reads labels, and remembers what was odd about them.
 #[derive(Default)]
-pub(super) struct LabelReader {
+pub(crate) struct LabelReader {
     /// The line of the first name in Windows-1252.
     pub(super) legacy_line: Option<u64>,
     first_missing: Option<(u64, String)>,
@@ -27,12 +28,13 @@ pub(super) struct LabelReader {
 
 impl LabelReader {
     /// Returns an integer label, or leaves any other in `text`.
-    pub(super) fn read(
+    pub(crate) fn read(
         &mut self,
         cell: &[u8],
         separator: u8,
         line: u64,
         text: &mut String,
+        options: &Options<'_>,
     ) -> Result<Option<i64>> {
         if let Some(value) = integer(cell, separator) {
             return Ok(Some(value));
@@ -52,9 +54,9 @@ impl LabelReader {
             return refuse("is a number with a stray separator or bracket");
         }
         let Some(decoded) = decode_cell(cell) else {
-            return refuse(
-                r#"is not in the expected encoding; name the file's, as in encoding="cp1251" or encoding="gbk""#,
-            );
+            let cause = format!("the name {} is not in the expected encoding", quote(cell));
+            let advice = options.word(&["cp1251", "gbk"].map(Advice::Encoding));
+            return Err(Error::at(line, cause).advise(&format!("name the file's, as in {advice}")));
         };
         if matches!(decoded, Cow::Owned(_)) {
             self.legacy_line.get_or_insert(line);
@@ -87,7 +89,7 @@ impl LabelReader {
     }
 
     /// `NA` among names is a name, but among numbers it is a gap.
-    pub(super) fn check_missing(&self) -> Result<()> {
+    pub(crate) fn check_missing(&self) -> Result<()> {
         match &self.first_missing {
             Some((line, word)) if !self.has_names => {
                 Err(Error::at(*line, format!("{word} is no vertex: the others are all numbers")))
@@ -95,12 +97,6 @@ impl LabelReader {
             _ => Ok(()),
         }
     }
-}
-
-/// At the start of a row, these would otherwise pass for comments.
-pub(super) fn is_failed_formula(text: &[u8]) -> bool {
-    const ERRORS: [&str; 6] = ["#N/A", "#DIV/0!", "#NAME?", "#NUM!", "#REF!", "#VALUE!"];
-    text.starts_with(b"#") && ERRORS.iter().any(|error| text.starts_with(error.as_bytes()))
 }
 
 /// `8`, `8.0` and `8e+00`, but not `008`, nor `12e3`, which may be hexadecimal.

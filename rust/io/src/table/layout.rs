@@ -1,264 +1,321 @@
-//! Deciding how a table is read, from its first rows.
+//! How a table is read: what its options say, and for the rest what its first rows suggest.
 
-use super::cells::{BLANKS, Cells};
-use super::columns::{Columns, Role};
-use super::sample::{Kind, Konect, Sample, SampleRow, holds_operations};
-use super::{Purpose, header, misfit};
-use crate::error::quote;
-use crate::text::{Head, NumberStyle};
-use crate::{DecimalMark, Error, Number, Options, Result};
+use std::ops::RangeInclusive;
+
+use foldhash::HashSet;
+
+use crate::advice::{Advice, Doubt};
+use crate::columns::{Columns, Role, is_addition};
+use crate::error::{Error, Result, quote};
+use crate::guess::{self, Sample};
+use crate::marks::Konect;
+use crate::naming::{Fit, Header, Name, Purpose};
+use crate::options::Options;
+use crate::text::{
+    BLANKS, Cells, DateReader, DecimalMark, Head, Kind, NumberStyle, SampleRow, attribute,
+    attributes, column,
+};
+
+/// So many cells of the first row are shown in a message.
+const CELLS_SHOWN: usize = 8;
 
 pub(super) struct Layout {
+    pub(super) purpose: Purpose,
     pub(super) separator: u8,
     pub(super) columns: Columns,
     /// Whether nothing but the number of columns speaks for them.
     pub(super) is_guessed: bool,
     /// How many cells a row may have.
-    pub(super) widths: std::ops::RangeInclusive<usize>,
+    pub(super) widths: RangeInclusive<usize>,
     pub(super) first_line: u64,
     /// It comes again where files were joined.
-    pub(super) header: Option<Cells>,
+    pub(super) header: Option<SampleRow>,
+    /// The first rows of data, against which advice is tested.
+    pub(super) sample: Vec<SampleRow>,
     pub(super) has_hashtags: bool,
-    /// Whether the weights stand in dicts, as NetworkX writes them.
-    pub(super) has_dicts: bool,
+    /// Where the third cell is a dict, as NetworkX writes it: the keys of the weight and the time.
+    pub(super) keys: Option<[Option<Vec<u8>>; 2]>,
     pub(super) konect: Konect,
     pub(super) numbers: NumberStyle,
+    pub(super) dates: DateReader,
     pub(super) notes: Vec<String>,
 }
 
 /// Whether a live stream has shown enough of itself: one row of data that cannot be a title.
-pub(super) fn can_decide(head: Head<'_>, columns: Option<&Columns>) -> bool {
-    let sample = Sample::new(head);
-    let fits = |row: &SampleRow, columns: &Columns| {
-        let mut values = [Role::Weight, Role::Time].into_iter().filter_map(|r| columns.position(r));
-        row.width() >= columns.count() && values.all(|column| row.kind(column).is_value())
-    };
-    match header::find(&sample) {
+pub(super) fn can_decide(head: Head<'_>, options: &Options<'_>) -> bool {
+    let sample = Sample::new(head, options);
+    let given = options.columns.as_ref().filter(|columns| !columns.is_named());
+    match guess::find_header(&sample, options) {
         (Some(_), data) => !data.is_empty(),
-        (None, [.., row]) if columns.is_some_and(|columns| fits(row, columns)) => true,
+        (None, [.., row]) if given.is_some_and(|columns| fits(columns, row)) => true,
         (None, [row]) => row.width() == 2 || row.kind(0).is_value(),
         (None, data) => data.last().is_some_and(|row| row.width() == 2 || row.has_values()),
     }
 }
 
+/// Whether each cell of the row suits the role that `columns` gives it.
+fn fits(columns: &Columns, row: &SampleRow) -> bool {
+    columns.roles().iter().enumerate().all(|(at, role)| match (role, row.kind(at)) {
+        (Role::Skip, _) | (Role::Weight, Kind::Number(_) | Kind::Dict) => true,
+        (Role::U | Role::V, kind) => !matches!(kind, Kind::Empty | Kind::Dict),
+        (Role::Time, kind) => kind.is_value(),
+        (Role::Op, _) => is_addition(row.cells.get(at)).is_some(),
+        (Role::Weight, _) => false,
+    })
+}
+
 impl Layout {
     pub(super) fn new(head: Head<'_>, purpose: Purpose, options: &Options<'_>) -> Result<Self> {
-        let sample = Sample::new(head);
-        let (header, data) = header::find(&sample);
-        let mut notes = Vec::new();
-        let Some(top) = data.first().or(header.as_ref().map(|header| header.row)) else {
-            return Self::without_rows(head, purpose);
-        };
-        let has_dicts = header.is_none() && top.width() == 3 && top.cells.get(2).starts_with(b"{");
-        let (columns, widths) = match (&options.columns, &header) {
-            (Some(columns), _) => (columns.clone(), columns.count()..=usize::MAX),
-            (None, Some(header)) => {
-                // With a separator, an empty cell at the end does not shift the others.
-                let width = header.row.width();
-                if top.width() > width && data.iter().all(|row| row.width() == top.width()) {
-                    return Err(Error::at(
-                        header.row.line,
-                        format!(
-                            "the header has {width} names, but the rows have {} columns; name them in \
-                         order, as in {}",
-                            top.width(),
-                            r#"columns="u,v,weight" or columns="_,u,v""#
-                        ),
-                    ));
-                }
-                let least = if sample.separator == BLANKS { width } else { 2 };
-                (header.columns(data, purpose, &mut notes)?, least..=width)
-            }
-            (None, None) if has_dicts => (Columns::new(&[Role::U, Role::V, Role::Weight]), 3..=3),
-            (None, None) => (by_position(data, purpose, sample.konect)?, top.width()..=top.width()),
-        };
-        let is_free = |&column: &usize| match header {
-            Some(_) => columns.role(column) == Role::Skip,
-            None => column == 0 && top.kind(1).is_value() && top.kind(2).is_value(),
-        };
-        let mut free = (0..top.width()).filter(is_free);
-        if options.columns.is_none()
-            && let Some(column) = free.find(|&column| holds_operations(data, column))
-        {
-            return Err(Error::at(
-                top.line,
-                format!(
-                    "column {} says which rows remove an edge; give those a negative weight instead, \
-                 or name the columns to read it otherwise",
-                    column + 1
-                ),
-            ));
-        }
-        let has_weights = data.iter().any(|row| super::dict_weight(row.cells.get(2)).is_some());
-        let is_plain_dicts = has_dicts && !has_weights && options.columns.is_none();
-
+        let sample = Sample::new(head, options);
+        let (header, data) = guess::find_header(&sample, options);
+        let konect = Konect::parse(head);
         let usual = if sample.separator == b';' { DecimalMark::Comma } else { DecimalMark::Point };
-        let mut numbers = NumberStyle { known: options.decimal, usual };
-        for column in [Role::Weight, Role::Time].iter().filter_map(|&role| columns.position(role)) {
-            data.iter().for_each(|row| numbers.learn(row.cells.get(column)));
-        }
-        let konect = sample.konect.unwrap_or_default();
-        if konect.bipartite {
-            notes.push("bipartite: vertices L1, L2, ... and R1, R2, ...".into());
-        }
-        let header_line = header.as_ref().map_or(0, |header| header.row.line);
-        if sample.rows.first().is_some_and(|row| row.line == header_line) {
-            notes.push("with a header".into());
-        } else if sample.rows.first().is_some_and(|row| row.line < top.line) {
-            notes.push(format!("rows from line {}", top.line));
-        }
         let above_data = &sample.rows[..sample.rows.len() - data.len()];
-        Ok(Self {
+        let mut layout = Self {
+            purpose,
             separator: sample.separator,
-            columns: if is_plain_dicts { Columns::new(&[Role::U, Role::V]) } else { columns },
-            is_guessed: options.columns.is_none() && header.is_none() && sample.konect.is_none(),
-            widths,
-            first_line: 1 + above_data.last().map_or(header_line, |row| row.last_line),
-            header: header.map(|header| header.row.cells.clone()),
-            has_hashtags: sample.has_hashtags,
-            has_dicts,
-            konect,
-            numbers,
-            notes,
-        })
-    }
-
-    /// Only a live stream may be empty: a file that is has most likely failed to be written.
-    fn without_rows(head: Head<'_>, purpose: Purpose) -> Result<Self> {
-        let last_line = head.lines().count() as u64;
-        if !head.is_whole_file {
-            return Err(Error::at(
-                last_line + 1,
-                "no row ends in the first 4 MiB: the line is too long",
-            ));
-        }
-        if purpose != Purpose::Live && head.content().next().is_none() {
-            return Err(Error::at(last_line, "the file is empty: it has no edges"));
-        }
-        Ok(Self {
-            separator: BLANKS,
             columns: Columns::new(&[Role::U, Role::V]),
-            is_guessed: false,
+            is_guessed: options.columns.is_none() && header.is_none() && konect.is_none(),
             widths: 2..=2,
-            first_line: 1,
-            header: None,
-            has_hashtags: false,
-            has_dicts: false,
-            konect: Konect::default(),
-            numbers: NumberStyle { known: None, usual: DecimalMark::Point },
+            first_line: 1 + above_data.last().or(header).map_or(0, |row| row.last_line),
+            header: header.cloned(),
+            sample: data.to_vec(),
+            has_hashtags: sample.has_hashtags,
+            keys: None,
+            konect: konect.unwrap_or_default(),
+            numbers: NumberStyle { known: options.decimal, usual },
+            dates: DateReader::new(options.date_order),
             notes: Vec::new(),
-        })
+        };
+        let Some(top) = data.first().or(header) else {
+            return check_without_rows(head, purpose).map(|()| layout);
+        };
+        if options.columns.is_none() && konect.is_none() && !purpose.is_stream() {
+            let is_whole = head.is_whole_file && !sample.is_full();
+            guess::refuse_matrix(&sample.rows, is_whole)
+                .map_err(|it| layout.refuse(it, options))?;
+        }
+        match &options.columns {
+            _ if header.is_some() => layout.follow_header(options)?,
+            _ if top.kind(2) == Kind::Dict && layout.follow_keys(options)? => {}
+            Some(columns) if columns.is_named() => {
+                let cause =
+                    format!("there is no header with the columns {}", quote(columns.to_string()));
+                return Err(layout.refuse(Doubt::new(top.line, cause), options));
+            }
+            Some(columns) => layout.columns = columns.clone(),
+            None => {
+                layout.widths = top.width()..=top.width();
+                let columns = guess::by_position(data, purpose, konect);
+                layout.columns = columns.map_err(|doubt| layout.refuse(doubt, options))?;
+            }
+        }
+        if options.columns.as_ref().is_some_and(|columns| !columns.is_named()) {
+            layout.widths = layout.columns.count()..=usize::MAX;
+        }
+        if !purpose.is_stream() {
+            layout.columns.refuse_op()?;
+        }
+
+        let values = [Role::Weight, Role::Time].map(|role| layout.columns.position(role));
+        for (column, row) in
+            values.into_iter().flatten().flat_map(|at| data.iter().map(move |row| (at, row)))
+        {
+            layout.numbers.learn(row.cells.get(column));
+            layout.dates.learn(row.cells.get(column));
+        }
+        if layout.konect.bipartite {
+            layout.notes.push("bipartite: vertices L1, L2, ... and R1, R2, ...".into());
+        }
+        match sample.rows.first().map(|row| row.line) {
+            line if line == header.map(|row| row.line) => layout.notes.push("with a header".into()),
+            line if line < Some(top.line) => {
+                layout.notes.push(format!("rows from line {}", top.line))
+            }
+            _ => {}
+        }
+        Ok(layout)
+    }
+
+    fn follow_header(&mut self, options: &Options<'_>) -> Result<()> {
+        let Some(mut row) = self.header.clone() else { return Ok(()) };
+        let (data, given) = (&self.sample, options.columns.as_ref());
+        let is_by_position = given.is_some_and(|columns| !columns.is_named());
+        let width = data.first().map_or(0, SampleRow::width);
+        if !is_by_position && width > row.width() && data.iter().all(|row| row.width() == width) {
+            // R quotes the names of the rows, and gives their column no name.
+            let is_counted = |row: &SampleRow| row.is_quoted && row.kind(0).is_value();
+            let is_distinct = column(data, 0).collect::<HashSet<_>>().len() == data.len();
+            if !(width == row.width() + 1
+                && is_distinct
+                && row.is_quoted
+                && data.iter().all(is_counted))
+            {
+                let names = row.width();
+                let cause =
+                    format!("the header has {names} names, but the rows have {width} columns");
+                let lists: &[_] = match self.purpose.is_stream() {
+                    true => &["u,v,weight,time", "u,v,time", "_,u,v,time", "_,u,v"],
+                    false => &["u,v,weight", "_,u,v,weight", "_,u,v"],
+                };
+                self.header = None;
+                return Err(self.refuse(Doubt::new(row.line, cause).or_columns(lists), options));
+            }
+            row =
+                SampleRow::new(row.line, [&b""[..]].into_iter().chain(row.cells.iter()).collect());
+            self.header = Some(row.clone());
+        }
+        let header = Header::new(&row);
+        let choice = header.choose(data, self.purpose, given)?;
+        if let Some(doubt) = choice.doubts.into_iter().next() {
+            return Err(self.refuse(doubt, options));
+        }
+        // With a separator, an empty cell at the end does not shift the others.
+        self.widths = if self.separator == BLANKS { row.width() } else { 2 }..=row.width();
+        self.notes.extend(header.ignored(&choice.columns).filter(|_| !is_by_position));
+        self.columns = choice.columns;
+        Ok(())
+    }
+
+    /// Finds the weight and the time among the keys of the dicts; `false` if the given columns
+    /// have no use for those.
+    fn follow_keys(&mut self, options: &Options<'_>) -> Result<bool> {
+        let all = || self.sample.iter().flat_map(|row| attributes(row.cells.get(2)));
+        let find =
+            |test: &dyn Fn(&[u8]) -> bool| all().find(|it| test(it.0)).map(|it| it.0.to_vec());
+        let mut keys = [
+            find(&|key| key == b"weight"),
+            find(&|key| Name::new(key).fit(Role::Time) >= Fit::Usual)
+                .filter(|_| self.purpose.is_stream()),
+        ];
+        if let Some(given) = &options.columns {
+            match given.roles() {
+                [Role::U, Role::V, Role::Weight] => keys = [Some(b"weight".into()), None],
+                [Role::U, Role::V, Role::Time] if keys[1].is_some() => keys[0] = None,
+                [] => {}
+                _ => return Ok(false),
+            }
+            for (role, name) in given.names() {
+                let key = find(&|key| key == name.as_bytes());
+                let slot = [Role::Weight, Role::Time].iter().position(|other| other == role);
+                let Some(slot) = slot.filter(|_| key.is_some() || name.is_empty()) else {
+                    let cause = format!("the first edges have no attribute {}", quote(name));
+                    return Err(Error::at(self.sample[0].line, cause));
+                };
+                keys[slot] = key;
+            }
+        }
+        let roles = [Role::Weight, Role::Time].into_iter().zip(&keys);
+        let used = roles.filter(|(_, key)| key.is_some()).map(|(role, _)| role);
+        self.columns =
+            Columns::new(&[Role::U, Role::V].into_iter().chain(used).collect::<Vec<_>>());
+        (self.keys, self.widths, self.is_guessed) = (Some(keys), 3..=3, false);
+        Ok(true)
+    }
+
+    /// The column that holds the weight or the time.
+    pub(super) fn column(&self, role: Role) -> Option<usize> {
+        self.columns.position(role).map(|at| if self.keys.is_some() { 2 } else { at })
+    }
+
+    /// The text of the weight or the time in `cell`. An edge without the attribute weighs 1.
+    #[inline]
+    pub(super) fn value<'a>(&self, role: Role, cell: &'a [u8]) -> &'a [u8] {
+        let is_weight = role == Role::Weight;
+        match self.keys.as_ref().and_then(|keys| keys[usize::from(!is_weight)].as_ref()) {
+            Some(key) if cell.starts_with(b"{") => {
+                attribute(cell, key).unwrap_or(if is_weight { b"1" } else { b"" })
+            }
+            _ => cell,
+        }
+    }
+
+    /// Whether rows of unequal length lose cells under `columns` that look like more than a
+    /// remark or a third cell that was not asked for.
+    pub(super) fn drops_cells(&self, columns: &Columns) -> bool {
+        let rows = || self.sample.iter();
+        let ends = || rows().flat_map(|row| columns.ends().map(|end| row.cells.get(end)));
+        let vertices: HashSet<_> = ends().collect();
+        let matters = |row: &SampleRow| {
+            let mut dropped = columns.count()..row.width();
+            dropped.any(|at| {
+                vertices.contains(row.cells.get(at)) || (row.width() > 3 && row.kind(at).is_value())
+            })
+        };
+        rows().any(|row| self.is_uneven(&row.cells, columns)) && rows().any(matters)
+    }
+
+    /// Whether the row differs in length from the header or else the first row, and one of the two
+    /// has cells beyond the columns.
+    pub(super) fn is_uneven(&self, row: &Cells, columns: &Columns) -> bool {
+        match (&self.header, self.sample.first()) {
+            (Some(header), _) if self.separator != BLANKS && row.count() <= header.width() => false,
+            (_, Some(SampleRow { cells: first, .. })) => {
+                first.slots() != row.slots()
+                    && first.count() != row.count()
+                    && first.count().max(row.count()) > columns.count()
+            }
+            _ => false,
+        }
+    }
+
+    /// Those of the candidates that fit every sampled row, in the form in which to suggest them.
+    pub(super) fn fitting(&self, candidates: Vec<Advice>) -> Vec<Advice> {
+        let header = self.header.as_ref().map(Header::new);
+        let is_graph = !self.purpose.is_stream();
+        let mut fitting = Vec::new();
+        for advice in candidates {
+            let advice = match advice {
+                Advice::Columns(columns) => {
+                    let is_negative = |row: &SampleRow| {
+                        let weight = columns.position(Role::Weight);
+                        weight.and_then(|at| row.kind(at).number()).is_some_and(|it| it < 0.0)
+                    };
+                    let rows = self.sample.iter();
+                    let mut rows = rows
+                        .filter(|row| Some(&row.cells) != self.header.as_ref().map(|it| &it.cells));
+                    if rows.any(|row| !fits(&columns, row) || (is_graph && is_negative(row)))
+                        || (is_graph && columns.refuse_op().is_err())
+                        || self.drops_cells(&columns)
+                    {
+                        continue;
+                    }
+                    Advice::Columns(
+                        header.as_ref().map(|it| it.by_name(&columns)).unwrap_or(columns),
+                    )
+                }
+                Advice::Format(_) if !is_graph => continue,
+                other => other,
+            };
+            if !fitting.contains(&advice) {
+                fitting.push(advice);
+            }
+        }
+        fitting
+    }
+
+    /// The error for a doubt: its cause, the first row as it was split, and the options that fit.
+    #[cold]
+    pub(super) fn refuse(&self, doubt: Doubt, options: &Options<'_>) -> Error {
+        let mut cause = doubt.cause;
+        if let Some(row) = self.sample.first() {
+            let cells: Vec<_> = row.cells.iter().take(CELLS_SHOWN).map(quote).collect();
+            let more = if row.width() > CELLS_SHOWN { " ..." } else { "" };
+            cause += &format!(" (first row: {}{more})", cells.join(" "));
+        }
+        options.suggest(Error::at(doubt.line, cause), &self.fitting(doubt.candidates))
     }
 }
 
-/// The columns of a table without a header, unless its rows plainly do not fit them.
-fn by_position(data: &[SampleRow], purpose: Purpose, konect: Option<Konect>) -> Result<Columns> {
-    use Role::{Skip, Time, U, V, Weight};
-    let (first, width) = (&data[0], data[0].width());
-    let refuse = |cause: &str, roles: &[Role]| {
-        Err(Error::at(first.line, format!("{cause}; try {}", Columns::new(roles).option())))
-    };
-    if width < 2 {
-        let cause = format!("expected two vertices, but found only {}", quote(first.cells.get(0)));
-        return Err(Error::at(first.line, cause).advise("if it is a title, put a # before it"));
+/// Only a live stream may be empty: a file that is has most likely failed to be written.
+fn check_without_rows(head: Head<'_>, purpose: Purpose) -> Result<()> {
+    let last_line = head.first_line - 1 + head.lines().count() as u64;
+    if !head.is_whole_file {
+        let cause = "no row ends in the first 4 MiB: the line is too long";
+        return Err(Error::at(last_line + 1, cause));
     }
-    let rows: Vec<&SampleRow> = data.iter().filter(|row| row.width() == width).collect();
-    let all = |column: usize, test: fn(Kind) -> bool| rows.iter().all(|row| test(row.kind(column)));
-    let is_text = |column| all(column, |kind| kind == Kind::Text);
-    let is_date = |column| all(column, |kind| kind == Kind::Date);
-    let values = |column: usize| -> Option<Vec<f64>> {
-        let value = |row: &&SampleRow| match row.kind(column) {
-            Kind::Number(number) => Some(number.to_f64()),
-            _ => None,
-        };
-        rows.iter().map(value).collect()
-    };
-
-    if let Some(konect) = konect.filter(|_| width <= 4) {
-        let all_ones = all(2, |kind| kind == Kind::Number(Number::Integer(1)));
-        return Ok(Columns::new(match width {
-            4 if konect.unweighted && all_ones && purpose == Purpose::Graph => &[U, V, Skip, Time],
-            3 if konect.unweighted && !all_ones && purpose != Purpose::Graph => &[U, V, Time],
-            _ => &[U, V, Weight, Time][..width],
-        }));
+    if purpose != Purpose::Live && head.content().next().is_none() {
+        return Err(Error::at(last_line, "the file is empty: it has no edges"));
     }
-    if width > 2 {
-        let is_arrow = |row: &&SampleRow| row.cells.get(1).iter().all(|c| b"-<>=:|".contains(c));
-        if rows.iter().all(is_arrow) && is_text(1) {
-            return refuse("the second column holds no vertices", &[U, Skip, V]);
-        }
-        let is_marked =
-            |mark: &[u8]| rows.len() > 1 && rows.iter().all(|row| row.cells.get(0) == mark);
-        if is_marked(b"e")
-            || is_marked(b"+")
-            || (is_marked(b"a") && width == 4 && purpose == Purpose::Graph)
-        {
-            return refuse(
-                "the first column holds no vertices",
-                &[Skip, U, V, Weight][..width.min(4)],
-            );
-        }
-        let has_fractions =
-            |column| !all(column, |kind| !matches!(kind, Kind::Number(Number::Float(_))));
-        let time_first = match [0, 1, 2].map(values) {
-            [Some(a), Some(b), Some(c)] => {
-                (has_fractions(0) && !has_fractions(1) && !has_fractions(2))
-                    || ((width > 4 || is_text(3))
-                        && a.is_sorted()
-                        && misfit::is_first_odd(&a, &b, &c))
-                    || misfit::is_epoch_first(&a, &b, &c)
-            }
-            [first_numbers, ..] => {
-                (is_date(0) && !is_date(1)) || (first_numbers.is_some() && is_text(1) && is_text(2))
-            }
-        };
-        if time_first {
-            return Err(misfit::time_first(first.line, width == 4 && values(3).is_some()));
-        }
-    }
-    if is_matrix(data) {
-        let cause = "this looks like an adjacency matrix: save it as Matrix Market, or if it is an edge list";
-        return refuse(cause, &[U, V, Weight]);
-    }
-
-    let usual: &[Role] = match (purpose, width) {
-        (_, 2) => &[U, V],
-        (Purpose::Graph, 3) if !is_date(2) => &[U, V, Weight],
-        (_, 3) => &[U, V, Time],
-        _ => &[U, V, Weight, Time],
-    };
-    match width {
-        3.. if is_text(2) && purpose == Purpose::Graph => {
-            let cause = format!("the weight {} is not a number", quote(first.cells.get(2)));
-            refuse(&cause, &[U, V])
-        }
-        4.. if is_text(2) => refuse("the third column holds no numbers", &[U, V, Skip, Time]),
-        4.. if is_date(2) => refuse("the third column holds dates", &[U, V, Time]),
-        4.. if is_text(3) => {
-            let third = if purpose == Purpose::Graph { Weight } else { Time };
-            let cause =
-                format!("the fourth column holds no times, but {}", quote(first.cells.get(3)));
-            refuse(&cause, &[U, V, third])
-        }
-        4 if purpose == Purpose::Graph
-            && values(3).is_some_and(|last| !misfit::is_clock(&last)) =>
-        {
-            let cause = "a graph has at most 3 columns, but the rows have 4 (a weight with a \
-                         decimal comma needs quotes between commas)";
-            refuse(cause, &[U, V, Weight])
-        }
-        5.. => refuse(&format!("the rows have {width} columns and no header"), usual),
-        _ => Ok(Columns::new(usual)),
-    }
-}
-
-/// Square, symmetric, and zero on the diagonal.
-fn is_matrix(data: &[SampleRow]) -> bool {
-    let zero = Kind::Number(Number::Integer(0));
-    let fits = |(i, row): (usize, &SampleRow)| {
-        row.width() == data.len()
-            && row.kind(i) == zero
-            && (0..i).all(|j| row.kind(j) == data[j].kind(i))
-    };
-    data.len() > 2 && data.iter().enumerate().all(fits)
+    Ok(())
 }

@@ -43,16 +43,6 @@ pub(super) type Input<'a> = Box<dyn Read + 'a>;
 
 const GZIP: &[u8] = b"\x1f\x8b";
 const UTF_8_MARK: &[u8] = b"\xef\xbb\xbf";
-const UNREADABLE: [(&[u8], &str); 8] = [
-    (b"PK\x03\x04", "a zip archive or a workbook; unpack it, or save it as CSV"),
-    (b"\xd0\xcf\x11\xe0", "an Excel workbook; save it as CSV"),
-    (b"BZh9", "packed with bzip2; unpack it first"),
-    (b"\xfd7zX", "packed with xz; unpack it first"),
-    (b"\x28\xb5\x2f\xfd", "packed with zstd; unpack it first"),
-    (GZIP, "packed twice; unpack it first"),
-    (b"\xff\xfe\0\0", "in UTF-32; save it as UTF-8"),
-    (b"\0\0\xfe\xff", "in UTF-32; save it as UTF-8"),
-];
 
 /// Unpacks and transcodes, so that what comes out has ASCII's digits, separators and line ends.
 pub(super) fn open<'a>(mut input: Input<'a>, options: &Options<'_>) -> Result<Input<'a>> {
@@ -61,11 +51,10 @@ pub(super) fn open<'a>(mut input: Input<'a>, options: &Options<'_>) -> Result<In
         input = Box::new(MultiGzDecoder::new(Cursor::new(start).chain(input)));
         start = read_start(&mut input, options)?;
     }
-    if let Some((_, what)) = UNREADABLE.iter().find(|(mark, _)| start.starts_with(mark)) {
-        return Err(Error::at(1, format!("the file is {what}")));
-    }
     let (encoding, mark_length) = match start[..] {
         _ if start.starts_with(UTF_8_MARK) => (None, UTF_8_MARK.len()),
+        // UTF-32 is left as it is, and refused by its mark.
+        [0xff, 0xfe, 0, 0] => (None, 0),
         [0xff, 0xfe, ..] => (Some(UTF_16LE), 2),
         [0xfe, 0xff, ..] => (Some(UTF_16BE), 2),
         [1..=255, 0, 1..=255, 0] => (Some(UTF_16LE), 0),

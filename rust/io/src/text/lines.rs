@@ -30,6 +30,7 @@ pub(crate) struct Lines<'a> {
 #[derive(Clone, Copy)]
 pub(crate) struct Head<'a> {
     pub(crate) text: &'a [u8],
+    pub(crate) first_line: u64,
     pub(crate) is_whole_file: bool,
 }
 
@@ -37,7 +38,7 @@ impl<'a> Head<'a> {
     /// Each line with its number.
     pub(crate) fn lines(self) -> impl Iterator<Item = (u64, &'a [u8])> {
         let mut rest = self.text;
-        (1..).zip(std::iter::from_fn(move || {
+        (self.first_line..).zip(std::iter::from_fn(move || {
             let end = memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());
             let line = (!rest.is_empty()).then(|| &rest[..end]);
             let skip = if rest[end..].starts_with(b"\r\n") { 2 } else { 1 };
@@ -55,7 +56,7 @@ impl<'a> Head<'a> {
 
 impl<'a> Lines<'a> {
     pub(crate) fn open(input: impl Read + 'a, options: &Options<'a>) -> Result<Self> {
-        Ok(Self {
+        let mut lines = Self {
             input: decode::open(Box::new(input), options)?,
             options: options.clone(),
             buffer: vec![0; CHUNK_BYTES + PADDING],
@@ -64,10 +65,12 @@ impl<'a> Lines<'a> {
             number: 0,
             after_cr: false,
             ended: false,
-        })
+        };
+        while lines.number < options.skip_rows && lines.advance()? {}
+        Ok(lines)
     }
 
-    /// Reads ahead until the head is `enough`. Call it before the first `advance`.
+    /// Reads ahead until the head is `enough`. Call it before moving to a line.
     pub(crate) fn read_head(&mut self, enough: impl Fn(Head<'_>) -> bool) -> Result<()> {
         while !self.ended && self.unread.len() < MAX_HEAD_BYTES && !enough(self.head()) {
             self.refill()?;
@@ -92,10 +95,11 @@ impl<'a> Lines<'a> {
     }
 
     pub(crate) fn head(&self) -> Head<'_> {
-        let text = &self.buffer[self.unread.clone()];
+        let text = self.unread();
         let whole_lines = memrchr2(b'\n', b'\r', text).map_or(0, |last| last + 1);
         Head {
             text: if self.ended { text } else { &text[..whole_lines] },
+            first_line: self.number + 1,
             is_whole_file: self.ended,
         }
     }
@@ -138,12 +142,14 @@ impl<'a> Lines<'a> {
 
     /// Whether the next `advance` would wait for input.
     pub(crate) fn is_drained(&self) -> bool {
-        let unread = &self.buffer[self.unread.clone()];
-        let unread = match unread {
+        memchr2(b'\n', b'\r', self.unread()).is_none()
+    }
+
+    pub(crate) fn unread(&self) -> &[u8] {
+        match &self.buffer[self.unread.clone()] {
             [b'\n', rest @ ..] if self.after_cr => rest,
-            _ => unread,
-        };
-        memchr2(b'\n', b'\r', unread).is_none()
+            unread => unread,
+        }
     }
 
     #[inline(never)]
@@ -164,7 +170,7 @@ impl<'a> Lines<'a> {
         }
         let (text, room) = self.buffer.split_at_mut(length);
         let room_length = (room.len() - PADDING).min(CHUNK_BYTES);
-        let ahead = Head { text, is_whole_file: false };
+        let ahead = Head { text, first_line: 1, is_whole_file: false };
         let line = || self.number + ahead.lines().count() as u64;
         let count = decode::read(&mut self.input, &mut room[..room_length], &self.options, line)?;
         self.unread.end += count;

@@ -1,14 +1,21 @@
-//! From bytes to lines, numbers and times. Nothing here knows about graphs.
+//! From bytes to lines, cells, numbers and times. Nothing here knows about graphs.
 
+mod cells;
+mod dates;
 mod decode;
 mod lines;
 mod number;
+mod rows;
 mod time;
 
+pub use cells::Separator;
+pub(crate) use cells::{BLANKS, Cells, MAX_LINES_IN_ROW, Unsplit, attribute, attributes, is_dict};
+pub use dates::DateOrder;
+pub(crate) use dates::{DateReader, is_date};
 pub use decode::Encoding;
 pub(crate) use decode::decode_cell;
 pub(crate) use lines::{Head, Lines, is_comment, words};
 pub(crate) use number::{BadNumber, NumberStyle, parse_count};
 pub use number::{DecimalMark, Number, Numbers};
-pub use time::Time;
-pub(crate) use time::{is_clock, is_date, parse_date};
+pub(crate) use rows::{Kind, SampleRow, column, counts_rows, numbers, share_values};
+pub use time::{Time, UNIX_SECONDS};

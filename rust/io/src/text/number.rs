@@ -80,18 +80,16 @@ impl BadNumber {
     /// `what` names the cell, as in "weight".
     #[cold]
     pub(crate) fn explain(self, what: &str, cell: &[u8], line: u64) -> Error {
-        const CHOICE: &str =
-            r#"say which mark is the decimal one, with decimal="." or decimal=",""#;
         let fault = match self {
             _ if cell.is_empty() => return Error::at(line, format!("the {what} is missing")),
             Self::TooLarge if what == "weight" && cell[0] != b'-' => {
                 return Error::WeightTooLarge { line };
             }
-            Self::TooLarge => "does not fit in 64 bits".into(),
-            Self::Malformed => "is not a number".into(),
-            Self::NotFinite => "is not a finite number within the range of floats".into(),
-            Self::Ambiguous => format!("may have a decimal mark or a thousands mark; {CHOICE}"),
-            Self::OtherMark => format!("does not use the file's decimal mark; {CHOICE}"),
+            Self::TooLarge => "does not fit in 64 bits",
+            Self::Malformed => "is not a number",
+            Self::NotFinite => "is not a finite number within the range of floats",
+            Self::Ambiguous => "may have a decimal mark or a thousands mark",
+            Self::OtherMark => "does not use the file's decimal mark",
         };
         Error::at(line, format!("the {what} {} {fault}", quote(cell)))
     }

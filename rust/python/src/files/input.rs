@@ -3,7 +3,10 @@
 use std::io::{self, BufReader, Read};
 use std::str::FromStr;
 
-use dynmincut_io::{Columns, DecimalMark, Duplicates, Encoding, Error, Format, Options, Report};
+use dynmincut_io::{
+    Advice, Columns, DateOrder, DecimalMark, Duplicates, Encoding, Error, Format, Options, Report,
+    Separator,
+};
 use pyo3::exceptions::{PyOverflowError, PyValueError};
 use pyo3::prelude::*;
 
@@ -19,7 +22,7 @@ pyo3::create_exception!(
 /// Taking the GIL from a busy thread costs 5 ms, so each read asks for much.
 const BYTES_PER_READ: usize = 1 << 20;
 
-/// `read(n)` returns up to n bytes, and none at the end.
+/// `read(n)` returns up to n bytes, and none at the end. `wording(option, value)` words advice.
 #[pyclass(frozen, module = "dynmincut._core")]
 pub(crate) struct Input {
     read: Py<PyAny>,
@@ -29,36 +32,70 @@ pub(crate) struct Input {
     duplicates: Option<Duplicates>,
     encoding: Option<Encoding>,
     decimal: Option<DecimalMark>,
+    separator: Option<Separator>,
+    skip_rows: u64,
+    date_order: Option<DateOrder>,
+    has_header: bool,
+    wording: Wording,
 }
 
 #[pymethods]
 impl Input {
     #[new]
-    #[pyo3(signature = (read, name, *, format=None, columns=None, duplicates=None, encoding=None, decimal=None))]
+    #[pyo3(signature = (
+        read, name, *, wording, format=None, columns=None, duplicates=None, encoding=None,
+        decimal=None, separator=None, skip_rows=None, date_order=None, has_header=false
+    ))]
+    #[expect(clippy::too_many_arguments, reason = "they are keywords in Python")]
     fn new(
         read: Py<PyAny>,
         name: String,
+        wording: Py<PyAny>,
         format: Option<&str>,
         columns: Option<&str>,
         duplicates: Option<&str>,
         encoding: Option<&str>,
         decimal: Option<&str>,
+        separator: Option<&str>,
+        skip_rows: Option<i64>,
+        date_order: Option<&str>,
+        has_header: bool,
     ) -> PyResult<Self> {
+        let format = format.map(str::parse).transpose().map_err(|error: Error| {
+            let others = "else graphml, gml, gexf, pajek, parquet or xlsx";
+            PyValueError::new_err(format!("{error}; {others}"))
+        });
+        let skip_rows = u64::try_from(skip_rows.unwrap_or(0));
         Ok(Self {
             read,
             name,
-            format: parse(format)?,
+            format: format?,
             columns: parse(columns)?,
             duplicates: parse(duplicates)?,
             encoding: parse(encoding)?,
             decimal: parse(decimal)?,
+            separator: parse(separator)?,
+            skip_rows: skip_rows
+                .map_err(|_| PyValueError::new_err("the rows to skip must be 0 or more"))?,
+            date_order: parse(date_order)?,
+            has_header,
+            wording: wording_by(wording),
         })
     }
 }
 
-fn parse<T: FromStr<Err = Error>>(option: Option<&str>) -> PyResult<Option<T>> {
+pub(crate) fn parse<T: FromStr<Err = Error>>(option: Option<&str>) -> PyResult<Option<T>> {
     let parsed = option.map(str::parse).transpose();
     parsed.map_err(|error: Error| PyValueError::new_err(error.to_string()))
+}
+
+type Wording = Box<dyn Fn(&Advice) -> String + Send + Sync>;
+
+pub(super) fn wording_by(function: Py<PyAny>) -> Wording {
+    Box::new(move |advice| {
+        let worded = Python::attach(|py| function.call1(py, advice.setting())?.extract(py));
+        worded.unwrap_or_else(|_| advice.to_string())
+    })
 }
 
 impl Input {
@@ -74,6 +111,11 @@ impl Input {
             duplicates: self.duplicates,
             encoding: self.encoding,
             decimal: self.decimal,
+            separator: self.separator,
+            skip_rows: self.skip_rows,
+            has_header: self.has_header,
+            date_order: self.date_order,
+            wording: Some(&*self.wording),
             interrupt: Some(&interrupt::interrupted),
         };
         let source = BufReader::with_capacity(BYTES_PER_READ, Source(&self.read));

@@ -1,6 +1,7 @@
 //! Reading graphs and streams from Python's file objects.
 
 mod input;
+mod rules;
 
 use dynmincut::unstable::build_graph;
 use dynmincut_io::{self as io, Label, Times};
@@ -9,7 +10,7 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 
-pub(crate) use self::input::{Input, Remarks};
+pub(crate) use self::input::{Input, Remarks, parse};
 use crate::class::DynamicMinCut;
 use crate::error::OrRaise;
 use crate::graph::Graph;
@@ -20,6 +21,10 @@ use crate::numbers::to_array;
 pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("FormatError", module.py().get_type::<input::FormatError>())?;
     module.add_class::<Input>()?;
+    module.add_function(wrap_pyfunction!(rules::choose_columns, module)?)?;
+    module.add_function(wrap_pyfunction!(rules::foreign_kind, module)?)?;
+    module.add_function(wrap_pyfunction!(rules::read_dates, module)?)?;
+    module.add_function(wrap_pyfunction!(rules::require_memory, module)?)?;
     module.add_function(wrap_pyfunction!(read_graph, module)?)?;
     module.add_function(wrap_pyfunction!(read_stream, module)?)
 }
@@ -61,15 +66,18 @@ fn read_stream<'py>(py: Python<'py>, input: &Input) -> PyResult<(Columns<'py>, R
             list.into_any()
         }
     };
-    let to_array = |numbers| to_array(py, numbers);
-    let times = match file.times {
-        Times::Numbers(times) => to_array(times),
-        Times::Dates { ticks, unit } => {
-            ticks.into_pyarray(py).call_method1("view", (format!("datetime64[{unit}]"),))?
-        }
-    };
     let ends = file.ends.into_flattened().into_pyarray(py).into_any();
-    Ok(((labels, ends, file.weights.map(to_array), times), file.report.into()))
+    let weights = file.weights.map(|weights| to_array(py, weights));
+    Ok(((labels, ends, weights, times_array(py, file.times)?), file.report.into()))
+}
+
+fn times_array(py: Python<'_>, times: Times) -> PyResult<Bound<'_, PyAny>> {
+    match times {
+        Times::Numbers(times) => Ok(to_array(py, times)),
+        Times::Dates { ticks, unit } => {
+            ticks.into_pyarray(py).call_method1("view", (format!("datetime64[{unit}]"),))
+        }
+    }
 }
 
 pub(crate) fn to_object<'py>(

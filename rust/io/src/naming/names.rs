@@ -1,6 +1,6 @@
 //! What the names in a header say about the columns.
 
-use super::columns::Role;
+use crate::columns::Role;
 
 #[rustfmt::skip]
 const SOURCES: &[&str] = &[
@@ -28,6 +28,9 @@ const PERIODS: &[&str] = &[
     "day", "week", "month", "year", "hour", "step", "timestep", "tick", "frame", "snapshot",
     "period", "batch", "when",
 ];
+const OPERATIONS: &[&str] = &["op", "operation"];
+/// Above 0 and 1, these may say which rows remove an edge.
+const EVENTS: &[&str] = &["action", "event", "mark", "insert", "insertion", "add", "added"];
 /// With one of these, a time says how long and not when.
 const SPANS: &[&str] = &["travel", "elapsed", "response", "wait", "waiting", "flight", "transit"];
 /// Words that say only that a column holds vertices.
@@ -42,7 +45,8 @@ const NOUNS: &[&str] = &[
     "friend", "item", "movie", "character", "author", "paper", "gene", "protein", "city", "page",
     "member", "group", "neighbor", "neighbour", "partner", "product", "customer", "company",
     "start", "end", "left", "right",
-    "employee", "manager", "student", "teacher", "word", "country", "station",
+    "employee", "manager", "student", "teacher", "word", "country", "station", "cluster",
+    "community",
 ];
 /// Columns of numbers that are surely no weights.
 #[rustfmt::skip]
@@ -51,11 +55,22 @@ const BOOKKEEPING: &[&str] = &[
     "group", "layer", "unnamed",
 ];
 
+/// How surely a name gives its column a role.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Fit {
+    None,
+    Possible,
+    Likely,
+    Usual,
+    /// The name is `weight`.
+    Exact,
+}
+
 /// A column's name as lower-case words: `FromNodeId` and `from_node_id` are the same.
-pub(super) struct Name(Vec<String>);
+pub(crate) struct Name(Vec<String>);
 
 impl Name {
-    pub(super) fn new(cell: &[u8]) -> Self {
+    pub(crate) fn new(cell: &[u8]) -> Self {
         let cell = String::from_utf8_lossy(&cell[..cell.len().min(100)]);
         // A unit does not belong to the name.
         let cell = cell.split(['(', '[']).next().unwrap_or_default();
@@ -104,8 +119,7 @@ impl Name {
         false
     }
 
-    /// How surely the column has this role: 0 for not at all, 3 for the usual word.
-    pub(super) fn fit(&self, role: Role) -> u8 {
+    pub(crate) fn fit(&self, role: Role) -> Fit {
         let end = |list: &[&str]| {
             let is_measure = || self.has(TIMES) || self.has(WEIGHTS);
             let starts = || {
@@ -116,6 +130,8 @@ impl Name {
             [self.is_end(list) && !is_name, self.is_end(list), starts()]
         };
         let tests = match role {
+            Role::Weight if self.is(&["weight"]) => return Fit::Exact,
+            Role::Op => [self.is(OPERATIONS), false, self.has(EVENTS)],
             Role::U => end(SOURCES),
             Role::V => end(TARGETS),
             Role::Weight => [self.is(WEIGHTS), self.has(&["weight", "weights"]), self.is(AMOUNTS)],
@@ -126,11 +142,12 @@ impl Name {
             }
             Role::Skip => [false; 3],
         };
-        tests.iter().position(|&passed| passed).map_or(0, |rank| 3 - rank as u8)
+        let rank = tests.iter().position(|&passed| passed);
+        rank.map_or(Fit::None, |rank| [Fit::Usual, Fit::Likely, Fit::Possible][rank])
     }
 
     /// Whether the two are numbered alike, as `node1` and `node2`, or `u` and `v`, are.
-    pub(super) fn pairs_with(&self, second: &Self) -> bool {
+    pub(crate) fn pairs_with(&self, second: &Self) -> bool {
         const PAIRS: [[&str; 2]; 7] = [
             ["1", "2"],
             ["0", "1"],
@@ -144,34 +161,45 @@ impl Name {
         self.0.len() == second.0.len()
             && differences.next().is_some_and(|(a, b)| PAIRS.contains(&[a.as_str(), b.as_str()]))
             && differences.next().is_none()
-            && self.fit(Role::Time) == 0
+            && self.fit(Role::Time) == Fit::None
     }
 
     /// Whether the two could be names of one family, as `n1` and `n7`, or `a` and `k`, are.
-    pub(super) fn resembles(&self, other: &Self) -> bool {
+    pub(crate) fn resembles(&self, other: &Self) -> bool {
         let is_mark = |word: &str| word.len() == 1 || word.chars().all(char::is_numeric);
         let mut pairs = self.0.iter().zip(&other.0);
         self.0.len() == other.0.len() && pairs.all(|(a, b)| a == b || (is_mark(a) && is_mark(b)))
     }
 
     /// Whether it says what a vertex is, rather than which.
-    pub(super) fn is_generic(&self) -> bool {
+    pub(crate) fn is_generic(&self) -> bool {
         let is_noun =
             |word: &String| VERTICES.contains(&word.as_str()) || NOUNS.contains(&word.as_str());
         !self.0.is_empty() && self.0.iter().all(is_noun)
     }
 
-    pub(super) fn has_generic_word(&self) -> bool {
+    pub(crate) fn has_generic_word(&self) -> bool {
         self.has(VERTICES) || self.has(NOUNS)
     }
 
-    pub(super) fn is_row_number(&self) -> bool {
+    pub(crate) fn is_row_number(&self) -> bool {
         self.0.is_empty()
             || self.is(&["id", "index", "idx", "row", "no", "nr", "edge"])
             || self.0.concat() == "edgeid"
     }
 
-    pub(super) fn is_bookkeeping(&self) -> bool {
+    /// pandas calls a column without a name `Unnamed: 0`.
+    pub(crate) fn is_blank(&self) -> bool {
+        self.0.first().is_none_or(|word| word == "unnamed")
+    }
+
+    /// Whether it only gives the column's place: `2`, `f2`, `column_2`, `V2` or `X2`.
+    pub(crate) fn is_place(&self, place: usize) -> bool {
+        matches!(&self.0[..], [words @ .., last] if *last == place.to_string()
+            && words.iter().all(|word| ["f", "v", "x", "column", "col"].contains(&word.as_str())))
+    }
+
+    pub(crate) fn is_bookkeeping(&self) -> bool {
         self.0.is_empty() || self.has(BOOKKEEPING)
     }
 }

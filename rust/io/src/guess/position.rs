@@ -1,0 +1,190 @@
+//! The columns of a table without a header, unless its first rows plainly do not fit them.
+
+use foldhash::HashSet;
+
+use super::misfit;
+use crate::advice::{Advice, Doubt};
+use crate::columns::{Columns, Role, is_addition};
+use crate::error::quote;
+use crate::format::Format;
+use crate::marks::Konect;
+use crate::naming::Purpose;
+use crate::text::{Kind, Number, SampleRow, column, counts_rows, numbers, share_values};
+
+pub(crate) fn by_position(
+    data: &[SampleRow],
+    purpose: Purpose,
+    konect: Option<Konect>,
+) -> Result<Columns, Doubt> {
+    use Role::{Skip, Time, U, V, Weight};
+    let (first, width, is_stream) = (&data[0], data[0].width(), purpose.is_stream());
+    let doubt = |cause: &str| Doubt::new(first.line, cause);
+    let refuse = |cause: &str, lists: &[&str]| Err(doubt(cause).or_columns(lists));
+    let rows: &[_] = &data.iter().filter(|row| row.width() == width).cloned().collect::<Vec<_>>();
+    let all = |at: usize, kind: Kind| rows.iter().all(|row| row.kind(at) == kind);
+    let is_all = |at, test: &dyn Fn(&[u8]) -> bool| column(rows, at).all(test);
+    let is_constant = |at, cell: &[u8]| rows.len() > 1 && is_all(at, &|other| other == cell);
+    let (is_text, is_date) = (|at| all(at, Kind::Text), |at| all(at, Kind::Date));
+    let third = if is_stream { "time" } else { "weight" };
+    // Further columns are offered as what they would be without the one that is in the way.
+    let refuse_for = |cause: &str, ends: &str| {
+        let more = [format!("{ends},weight,time"), format!("{ends},{third}")];
+        let is_used = |list: &&str| list.split(',').count() == width;
+        let lists = more.iter().map(String::as_str).filter(is_used).chain([ends]);
+        refuse(cause, &lists.collect::<Vec<_>>())
+    };
+    if let Some(konect) = konect.filter(|_| (2..=4).contains(&width)) {
+        let all_ones = all(2, Kind::Number(Number::Integer(1)));
+        return Ok(Columns::new(match width {
+            4 if konect.unweighted && all_ones && !is_stream => &[U, V, Skip, Time],
+            3 if konect.unweighted && !all_ones && is_stream => &[U, V, Time],
+            _ => &[U, V, Weight, Time][..width],
+        }));
+    }
+    if width < 2 {
+        let cause = format!("expected two vertices, but found only {}", quote(first.cells.get(0)));
+        return Err(doubt(&cause).or(mends_for_uneven(data)));
+    } else if is_all(0, &|cell| cell.ends_with(b":")) || is_constant(1, b":") && width > 3 {
+        let cause = "a colon is the separator after each first vertex, as in adjacency lists";
+        return Err(doubt(cause).or([Advice::Format(Format::AdjacencyList)]));
+    } else if rows.iter().any(|row| row.kind(1) == Kind::Dict || row.cells.get(1) == b"{'weight':")
+    {
+        return refuse("the second column has attributes, as in multiline adjacency lists", &[]);
+    } else if width == 2 {
+        return Ok(Columns::new(&[U, V]));
+    } else if width > 3 && all(width - 1, Kind::Dict) {
+        return refuse("a name has blanks in it; write the file with another delimiter", &[]);
+    }
+
+    // SIF has the kind of an edge between its ends.
+    let is_kind = !share_values(rows, [0, 1]) && share_values(rows, [0, 2]) && !all(2, Kind::Dict);
+    let is_kind = is_kind && (is_text(2) || (rows.len() > 2 && is_constant(1, first.cells.get(1))));
+    if is_text(1) && (is_kind || is_all(1, &|cell| cell.iter().all(|c| b"-<>=:|".contains(c)))) {
+        return refuse_for("the second column holds no vertices", "u,_,v");
+    }
+    let has_mark = |adds| column(rows, 0).any(|cell| is_addition(cell) == Some(adds));
+    let is_signed = is_all(0, &|cell| cell == b"+" || cell == b"-");
+    let is_worded = is_text(0) && !share_values(rows, [0, 1]) && !share_values(rows, [0, 2]);
+    if is_signed || (is_worded && is_all(0, &|cell| is_addition(cell).is_some()) && has_mark(true))
+    {
+        let cause = "the first column says which rows remove an edge, as a negative weight does";
+        if has_mark(false) || (is_signed && is_stream) {
+            return refuse_for(cause, "op,u,v");
+        }
+    }
+    let is_arc = is_constant(0, b"a") && width == 4 && !is_stream;
+    if is_constant(0, b"e") || is_constant(0, b"+") || is_arc {
+        return refuse_for("the first column holds no vertices", "_,u,v");
+    }
+    let is_whole = |values: &[f64]| values.iter().all(|value| value.fract() == 0.0);
+    let is_time_first = match [0, 1, 2].map(|at| numbers(rows, at)) {
+        [Some(a), Some(b), Some(c)] => {
+            (!is_whole(&a) && is_whole(&b) && is_whole(&c))
+                || ((width > 4 || is_text(3)) && a.is_sorted() && misfit::is_first_odd(&a, &b, &c))
+                || misfit::is_epoch_first(&a, &b, &c)
+        }
+        [a, ..] => (is_date(0) && !is_date(1)) || (a.is_some() && is_text(1) && is_text(2)),
+    };
+    if is_time_first {
+        return Err(misfit::time_first(first.line, width));
+    }
+
+    let cell = |at| quote(first.cells.get(at));
+    let is_clock = numbers(rows, 3).is_none_or(|last| misfit::is_clock(&last));
+    let (cause, usual) = match width {
+        3 if is_date(2) || (is_stream && !is_text(2)) => return Ok(Columns::new(&[U, V, Time])),
+        3 if !is_text(2) => return Ok(Columns::new(&[U, V, Weight])),
+        _ if is_text(2) && !is_stream => {
+            (format!("the weight {} is not a number", cell(2)), "u,v,_")
+        }
+        _ if is_text(2) => ("the third column holds no numbers".into(), "u,v,_"),
+        _ if is_date(2) => return refuse("the third column holds dates", &["u,v,time"]),
+        _ if is_text(3) => (format!("the fourth column holds no times, but {}", cell(3)), "u,v"),
+        4 if is_stream || is_clock => return Ok(Columns::new(&[U, V, Weight, Time])),
+        4 => (
+            "a graph has at most 3 columns, but the rows have 4 (a weight with a decimal comma \
+               needs quotes between commas)"
+                .into(),
+            "u,v",
+        ),
+        _ => (format!("the rows have {width} columns and no header"), "u,v"),
+    };
+    // Each column of numbers is a candidate, after the reading that skips a row number.
+    let is_numbered = counts_rows(rows, 0) && share_values(rows, [1, 2]);
+    let numbered = [format!("_,u,v,{third}")].into_iter().filter(|_| is_numbered);
+    let both = (is_stream && width > 4).then(|| format!("{usual},weight,time"));
+    let last = if is_stream { Time } else { Weight };
+    let ends = Columns::new(&[U, V]);
+    let each = (2..width.min(misfit::MANY_ROWS)).map(|at| ends.with(last, at));
+    let lists = numbered.chain(both).map(|list| Advice::columns(&list));
+    let is_ragged = rows.len() < data.len();
+    Err(match is_ragged {
+        true => doubt(&cause).or(mends_for_uneven(data)),
+        false => doubt(&cause).or(lists).or(each.chain([ends.clone()]).map(Advice::Columns)),
+    })
+}
+
+/// For a table in memory, whose rows cannot be tested once they are read.
+pub(crate) fn numbered_rows(rows: &[SampleRow]) -> Option<Doubt> {
+    let [a, b, c] = [0, 1, 2].map(|at| numbers(rows, at));
+    misfit::is_row_number(&a?, &b?, &c?).then(|| misfit::row_number(1))
+}
+
+/// The options under which rows of unequal length make sense.
+pub(crate) fn mends_for_uneven(rows: &[SampleRow]) -> Vec<Advice> {
+    /// Counts take a line or two; a longer start that differs is data.
+    const MOST_SKIPPED: usize = 3;
+    let width = rows.last().map_or(0, SampleRow::width);
+    let skipped = rows.iter().take_while(|row| row.width() != width).count();
+    let (top, body) = rows.split_at(skipped);
+    let is_count = |row: &SampleRow| {
+        let least = body.len() as f64;
+        row.width() == 1
+            || (row.width() - 2..row.width()).any(|at| row.kind(at).number() >= Some(least))
+    };
+    if (1..=MOST_SKIPPED).contains(&skipped)
+        && width > 1
+        && body.len() > skipped
+        && body.iter().all(|row| row.width() == width)
+        && top.iter().all(is_count)
+    {
+        return vec![Advice::SkipRows(body[0].line - 1)];
+    }
+    // Each vertex has one line, and most neighbours have theirs too.
+    let firsts: HashSet<_> = column(rows, 0).collect();
+    let others = || rows.iter().flat_map(|row| row.cells.iter().skip(2));
+    let widths: HashSet<_> = rows.iter().map(SampleRow::width).collect();
+    let known = others().filter(|cell| firsts.contains(cell)).count();
+    let is_lists = firsts.len() == rows.len() && (2 * known > others().count() || widths.len() > 3);
+    vec![if is_lists { Advice::Format(Format::AdjacencyList) } else { Advice::columns("u,v") }]
+}
+
+/// A matrix has the same names along the top and down the side, or else is square. With few
+/// columns it must also be symmetric, and zero on the diagonal.
+pub(crate) fn refuse_matrix(rows: &[SampleRow], is_whole: bool) -> Result<(), Doubt> {
+    let [top, below @ ..] = rows else { return Ok(()) };
+    let width = below.iter().map(|row| row.cells.slots()).max().unwrap_or(0);
+    let is_square = |rows: usize, columns: usize| rows == columns || (!is_whole && rows < columns);
+    let names = top.cells.iter().skip((top.cells.slots() == width).into());
+    let is_named = below.len() > 1
+        && is_square(below.len(), width - 1)
+        && (top.kind(0) == Kind::Empty || !top.has_values() || top.cells.slots() < width)
+        && column(below, 0).zip(names).all(|(side, name)| side == name);
+    let is_bare = |rows: &[SampleRow]| {
+        let is_mirrored = |(i, row): (usize, &SampleRow)| {
+            row.kind(i).number() == Some(0.0) && (0..i).all(|j| row.kind(j) == rows[j].kind(i))
+        };
+        let has_zeros =
+            || rows.iter().enumerate().all(|(i, row)| row.kind(i).number() == Some(0.0));
+        rows.len() > 2
+            && is_square(rows.len(), width)
+            && rows.iter().all(|row| row.width() == width)
+            && (rows.iter().enumerate().all(is_mirrored) || (width > 4 && has_zeros()))
+    };
+    if is_named || is_bare(rows) || (!top.has_values() && width > 3 && is_bare(below)) {
+        let doubt = Doubt::new(top.line, "this looks like an adjacency matrix");
+        let as_edges = (width == 3 && !is_named).then(|| Advice::columns("u,v,weight"));
+        return Err(doubt.or([Advice::Format(Format::Matrix)]).or(as_edges));
+    }
+    Ok(())
+}

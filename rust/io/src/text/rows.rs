@@ -1,0 +1,98 @@
+//! A few rows held as text, and what can be said of their columns.
+
+use foldhash::HashSet;
+
+use super::cells::{Cells, is_dict};
+use super::dates::is_date;
+use super::number::{Number, NumberStyle};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Kind {
+    Empty,
+    Number(Number),
+    Date,
+    /// The attributes of an edge, as NetworkX writes them.
+    Dict,
+    Text,
+}
+
+impl Kind {
+    pub(crate) fn of(cell: &[u8]) -> Self {
+        match NumberStyle::guess(cell) {
+            _ if cell.is_empty() => Self::Empty,
+            Some(number) => Self::Number(number),
+            None if is_date(cell) => Self::Date,
+            None if is_dict(cell) => Self::Dict,
+            None if cell.iter().all(u8::is_ascii_digit) => Self::Number(Number::Integer(i64::MAX)),
+            None => Self::Text,
+        }
+    }
+
+    pub(crate) fn is_value(self) -> bool {
+        matches!(self, Self::Number(_) | Self::Date)
+    }
+
+    pub(crate) fn number(self) -> Option<f64> {
+        if let Self::Number(number) = self { Some(number.to_f64()) } else { None }
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct SampleRow {
+    pub(crate) line: u64,
+    pub(crate) last_line: u64,
+    pub(crate) cells: Cells,
+    /// Whether the row starts with a quote.
+    pub(crate) is_quoted: bool,
+    kinds: Vec<Kind>,
+}
+
+impl SampleRow {
+    pub(crate) fn new(line: u64, cells: Cells) -> Self {
+        let kinds = cells.iter().map(Kind::of).collect();
+        Self { line, last_line: line, cells, is_quoted: false, kinds }
+    }
+
+    /// `None` for a row that is empty or has faulty quotes.
+    pub(crate) fn split(line: u64, text: &[u8], separator: u8) -> Option<Self> {
+        let cells = Cells::of(text, separator).filter(|cells| cells.count() > 0)?;
+        let last_line = line + text.iter().filter(|&&c| c == b'\n').count() as u64;
+        Some(Self { last_line, is_quoted: text.starts_with(b"\""), ..Self::new(line, cells) })
+    }
+
+    pub(crate) fn width(&self) -> usize {
+        self.cells.count()
+    }
+
+    pub(crate) fn kind(&self, column: usize) -> Kind {
+        self.kinds.get(column).copied().unwrap_or(Kind::Empty)
+    }
+
+    /// Whether some cell is unlike the name of a column.
+    pub(crate) fn has_values(&self) -> bool {
+        self.kinds.iter().any(|&kind| kind.is_value() || kind == Kind::Dict)
+    }
+}
+
+pub(crate) fn column(rows: &[SampleRow], column: usize) -> impl Iterator<Item = &[u8]> + Clone {
+    rows.iter().map(move |row| row.cells.get(column))
+}
+
+/// The column, if it has nothing but numbers.
+pub(crate) fn numbers(rows: &[SampleRow], column: usize) -> Option<Vec<f64>> {
+    rows.iter().map(|row| row.kind(column).number()).collect()
+}
+
+/// Whether a value occurs in both columns, as it mostly does in the two that hold the vertices.
+pub(crate) fn share_values(rows: &[SampleRow], [a, b]: [usize; 2]) -> bool {
+    let values: HashSet<_> = column(rows, a).collect();
+    column(rows, b).any(|cell| !cell.is_empty() && values.contains(cell))
+}
+
+/// Whether the column numbers the rows: from 0 or 1 upwards, with at most half left out.
+pub(crate) fn counts_rows(rows: &[SampleRow], column: usize) -> bool {
+    numbers(rows, column).is_some_and(|values| {
+        matches!(values[..], [0.0 | 1.0, .., last] if last <= 2.0 * values.len() as f64)
+            && values.is_sorted_by(|a, b| a + 1.0 <= *b)
+    })
+}

@@ -1,0 +1,64 @@
+//! The readers' rules, for what Python holds in memory or opens by itself.
+
+use dynmincut::unstable::require;
+use dynmincut_io::unstable::{self as io, Foreign, Purpose};
+use dynmincut_io::{Error, Options};
+use pyo3::exceptions::PyValueError;
+use pyo3::prelude::*;
+
+use super::input::{parse, wording_by};
+use crate::error::OrRaise;
+
+/// The ends, the weight and the time, then the notes and the warnings.
+type Places = ([usize; 2], Option<usize>, Option<usize>, (Vec<String>, Vec<String>));
+
+/// The places of a table's columns, from their names and the first rows as text.
+#[pyfunction]
+pub(super) fn choose_columns(
+    names: Vec<String>,
+    rows: Vec<Vec<String>>,
+    kind: &str,
+    columns: Option<&str>,
+    wording: Py<PyAny>,
+) -> PyResult<Places> {
+    let purpose = match kind {
+        "records" => Purpose::Records,
+        "attributes" => Purpose::Attributes,
+        _ => Purpose::Frame,
+    };
+    let wording = wording_by(wording);
+    let options =
+        Options { columns: parse(columns)?, wording: Some(&*wording), ..Options::default() };
+    let chosen = io::choose_columns(&names, &rows, purpose, &options).map_err(|error| {
+        PyValueError::new_err(match error {
+            Error::Format { cause, .. } => cause,
+            other => other.to_string(),
+        })
+    })?;
+    Ok((chosen.ends, chosen.weight, chosen.time, (chosen.report.notes, chosen.report.warnings)))
+}
+
+/// Dates from text, as an array of `datetime64`.
+#[pyfunction]
+pub(super) fn read_dates(py: Python<'_>, texts: Vec<String>) -> PyResult<Bound<'_, PyAny>> {
+    let dates = py.detach(|| io::read_dates(texts.iter().map(String::as_str)));
+    let dates = dates.map_err(|error| {
+        PyValueError::new_err(match error {
+            Error::Format { line, cause } => format!("row {}: {cause}", line - 1),
+            other => other.to_string(),
+        })
+    })?;
+    super::times_array(py, dates)
+}
+
+/// The short name of a format that is no plain text, from the first bytes of a file.
+#[pyfunction]
+pub(super) fn foreign_kind(start: &[u8]) -> Option<&'static str> {
+    Foreign::of(start).map(|foreign| foreign.name)
+}
+
+/// Raise `MemoryError` unless this many more bytes can be had.
+#[pyfunction]
+pub(super) fn require_memory(bytes: usize) -> PyResult<()> {
+    require(bytes).or_raise()
+}
