@@ -3,6 +3,7 @@
 import csv
 import io
 import itertools
+import pickle
 import random
 import warnings
 from collections import Counter
@@ -25,7 +26,22 @@ def lightest_cut(vertices, edges):
     )
 
 
-def replay(start, rows, window, active, live):
+def subgraph_summary(k):
+    """A measure for `replay`: the number of k-edge-connected subgraphs, and the largest's size."""
+
+    def measure(vertices, edges):
+        found = []
+        for size in range(len(vertices), 1, -1):
+            for part in map(set, itertools.combinations(vertices, size)):
+                inside = {ends: w for ends, w in edges.items() if ends <= part}
+                if not any(part <= other for other in found) and lightest_cut(part, inside) >= k:
+                    found.append(part)
+        return [len(found), max(map(len, found), default=0)]
+
+    return measure
+
+
+def replay(start, rows, window, active, live, measure=lightest_cut):
     """The value at each time, and the number of rows that took off too much."""
     values, overdrawn = {}, 0
     for now in sorted({time for *_, time in rows}):
@@ -37,7 +53,7 @@ def replay(start, rows, window, active, live):
                 edges[frozenset((u, v))] = max(total, 0)
         known = start + [row for row in rows if row[3] <= now or not live]
         vertices = set().union(*+edges) if active else {end for row in known for end in row[:2]}
-        values[now] = lightest_cut(vertices, edges)
+        values[now] = measure(vertices, edges)
     return values, overdrawn
 
 
@@ -95,6 +111,59 @@ def test_live_tracking_equals_a_replay(seed, tmp_path, monkeypatch, capsys):
     found = [list(map(float, line.split(","))) for line in out.splitlines()[1:]]
     assert found == [plain(answer) for answer in values.items()]
     assert (f"warning: {overdrawn} row" in err) == (overdrawn > 0)
+
+
+@pytest.mark.parametrize("seed", range(80))
+def test_tracked_subgraphs_equal_a_replay(seed, tmp_path, monkeypatch, capsys):
+    start, rows, window, active = random_case(seed)
+    k = max(row[2] for row in rows) * Fraction(random.Random(seed).choice([2, 3, 5, 6]), 4)
+    expected, _ = replay(start, rows, window, active, False, subgraph_summary(k))
+    updates = dmc.Updates(*zip(*map(plain, rows), strict=True))
+    options = {"graph": map(plain, start), "window": plain([window])[0], "active": active}
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore", UserWarning)
+        timeline = dmc.track(updates, **options, k=float(k))
+    found = np.stack([timeline.subgraph_counts, timeline.largest_sizes], axis=1)
+    assert found.tolist() == list(expected.values())
+
+    expected, _ = replay([], rows, window, active, False, subgraph_summary(k))
+    text = "u,v,weight,time\n" + "".join(",".join(map(str, plain(row))) + "\n" for row in rows)
+    (tmp_path / "rows.csv").write_text(text)
+    monkeypatch.setattr("sys.stdin", io.TextIOWrapper(io.BytesIO(text.encode())))
+    flags = ["--active"] * active + ["--window", str(*plain([window]))] * bool(window)
+    for source in ("-", str(tmp_path / "rows.csv")):
+        assert main(["track", source, "-k", str(float(k)), *flags]) == 0
+        header, *lines = csv.reader(capsys.readouterr().out.splitlines())
+        assert header == ["time", "value", "subgraphs", "largest"]
+        assert [list(map(int, line[2:])) for line in lines] == list(expected.values())
+
+
+def test_with_a_k_any_column_makes_a_change(tmp_path, capsys):
+    (tmp_path / "rows.csv").write_text("u,v,time\n1,2,1\n1,2,2\n1,2,3\n3,4,4\n")
+    assert main(["track", str(tmp_path / "rows.csv"), "-k", "2", "--changes"]) == 0
+    assert capsys.readouterr().out.splitlines()[1:] == ["1,0,0,0", "2,0,1,2"]
+
+
+def test_a_timeline_stored_without_subgraphs_has_none():
+    timeline = dmc.track(dmc.Updates([1], [2]))
+    assert timeline.subgraph_counts is timeline.largest_sizes is None
+    del vars(timeline)["subgraph_counts"], vars(timeline)["largest_sizes"]
+    opened = pickle.loads(pickle.dumps(timeline))
+    assert (opened.values.tolist(), opened.subgraph_counts, opened.largest_sizes) == (
+        [1],
+        None,
+        None,
+    )
+
+
+def test_a_stream_from_a_file_can_be_changed_and_pickled(tmp_path):
+    (tmp_path / "rows.csv").write_text("u,v,time\nb,c,2\na,b,1\nc,a,3\n")
+    updates = dmc.read_updates(tmp_path / "rows.csv")
+    assert dmc.track(updates, graph=[("c", "a")]).values.tolist() == [1, 2, 2]
+    assert "u" not in vars(updates)
+    assert pickle.loads(pickle.dumps(updates)).v.tolist() == ["b", "c", "a"]
+    updates.v[2] = "b"
+    assert dmc.track(updates).values.tolist() == [0, 1, 1]
 
 
 def test_a_removal_from_the_starting_graph_leaves_the_window_too():

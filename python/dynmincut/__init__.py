@@ -6,9 +6,11 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 from ._cactus import Cactus
-from ._core import DynamicMinCut, FormatError, NoCutError, __version__
+from ._clusters import well_connected_clusters
+from ._core import DynamicMinCut, FormatError, NoCutError, SubgraphWatch, __version__
 from ._cut import Cut, min_cut
 from ._files import read_graph
+from ._hierarchy import Hierarchy
 
 if TYPE_CHECKING:
     from ._tracking import Timeline, track
@@ -19,7 +21,9 @@ __all__ = [
     "Cut",
     "DynamicMinCut",
     "FormatError",
+    "Hierarchy",
     "NoCutError",
+    "SubgraphWatch",
     "Timeline",
     "Updates",
     "__version__",
@@ -27,6 +31,7 @@ __all__ = [
     "read_graph",
     "read_updates",
     "track",
+    "well_connected_clusters",
 ]
 
 # Public names and their modules, for those that load NumPy: it is most of the time of an import.

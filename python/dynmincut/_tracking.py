@@ -23,15 +23,26 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Timeline:
-    """The minimum cut's value after each distinct time of a stream: `values[i]` at `times[i]`."""
+    """The minimum cut's value after each distinct time of a stream: `values[i]` at `times[i]`.
+
+    If `track` was given a k, `subgraph_counts[i]` is the number of k-edge-connected subgraphs then,
+    and `largest_sizes[i]` the number of vertices of the largest. Otherwise both are None.
+
+    >>> timeline = track(Updates([0, 1, 2], [1, 2, 0]), k=2)
+    >>> timeline.subgraph_counts.tolist(), timeline.largest_sizes.tolist()
+    ([0, 0, 1], [0, 0, 3])
+    """
 
     __module__ = "dynmincut"
 
     times: NDArray[Any]
     values: NDArray[Any]
+    # The defaults also serve pickles that were stored without these two.
+    subgraph_counts: NDArray[Any] | None = None
+    largest_sizes: NDArray[Any] | None = None
 
     def plot(self, ax: Axes | None = None) -> Axes:
-        """Draws the value over time, on `ax` or a new figure. Needs matplotlib."""
+        """Draws its arrays over time, on `ax` or a new figure. Needs matplotlib."""
         from ._plot import plot_timeline
 
         return plot_timeline(self, ax)
@@ -55,6 +66,7 @@ def track(
     graph: object = None,
     window: float | str | timedelta | np.timedelta64 | None = None,
     active: bool = False,
+    k: float | None = None,
 ) -> Timeline:
     """The value of the minimum cut after each distinct time of a stream.
 
@@ -67,6 +79,7 @@ def track(
             the times or, for dates and Unix seconds, a duration such as "2h".
         active: Count only the vertices that have an edge at that moment; with no edge the value
             is 0. Otherwise every vertex of the stream exists from the start.
+        k: Also keep the k-edge-connected subgraphs, for `subgraph_counts` and `largest_sizes`.
     """
     if not isinstance(updates, Updates):
         raise TypeError(
@@ -75,7 +88,7 @@ def track(
         )
     length = parse_window(window)
     start = graph if graph is None or isinstance(graph, DynamicMinCut) else DynamicMinCut(graph)
-    timeline, overdrawn = follow(checked(updates), Settings(start, length, bool(active)))
+    timeline, overdrawn = follow(checked(updates), Settings(start, length, bool(active), k))
     if overdrawn:
         warnings.warn(overdrawn_warning(overdrawn), stacklevel=2)
     return timeline
@@ -92,8 +105,10 @@ def follow(
         tick = tick_nanoseconds(times.dtype) if settings.window is not None else 1
         times = times.view(np.int64)
     columns = (end_columns(updates), packed(updates.weight), packed(times), tick)
-    firsts, values, overdrawn = _core.track(columns, settings, progress)
-    return Timeline(updates.time[firsts], values), overdrawn
+    (firsts, values, *subgraphs), overdrawn = _core.track(columns, settings, progress)
+    return Timeline(
+        updates.time[firsts], values, *(() if settings.k is None else subgraphs)
+    ), overdrawn
 
 
 def tick_nanoseconds(dtype: np.dtype[Any]) -> int:

@@ -42,6 +42,7 @@ class Settings(NamedTuple):
     graph: DynamicMinCut | None
     window: int | float | Duration | None
     active: bool
+    k: float | None
 
 
 def parse_window(window: object) -> int | float | Duration | None:

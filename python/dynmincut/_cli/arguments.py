@@ -29,6 +29,14 @@ class _Parser(argparse.ArgumentParser):
         self.exit(2, f"{self.prog}: {message} (see {self.prog} --help)\n")
 
 
+def number(text: str) -> float:
+    """An integer stays one, since a float would round a long one."""
+    try:
+        return int(text)
+    except ValueError:
+        return float(text)
+
+
 def build_parser() -> argparse.ArgumentParser:
     layout = argparse.RawDescriptionHelpFormatter
     parser = _Parser(
@@ -60,7 +68,8 @@ def build_parser() -> argparse.ArgumentParser:
     add("--graph", metavar="GRAPH", help="start from this graph")
     add("--window", metavar="W", help="keep only the rows of (t - W, t]; for dates, 2h or the like")
     add("--active", action="store_true", help="count only vertices that have an edge at the time")
-    add("--changes", action="store_true", help="print a row only where the value moves")
+    add("-k", type=number, help="also count the K-edge-connected subgraphs, and size the largest")
+    add("--changes", action="store_true", help="print a row only where something moves")
     add("--plot", metavar="OUT.png", help="draw the value over time (needs matplotlib)")
     add = _add_reading_options(track).add_argument
     add("--date-order", metavar="O", help="dmy or mdy, where no date in the file settles it")

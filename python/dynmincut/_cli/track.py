@@ -29,7 +29,9 @@ if TYPE_CHECKING:
 
 _SHARED_OPTIONS = ("encoding", "decimal")
 _ROWS_PER_WRITE = 1 << 14
-_PLOT_SIZE = (8, 3.5)
+
+# A time, the value, and with -k the number of subgraphs and the size of the largest.
+_Answer = tuple[object, float, tuple[int, int] | None]
 
 
 def run(arguments: Namespace) -> None:
@@ -44,7 +46,7 @@ def run(arguments: Namespace) -> None:
         graph, reading = load_graph(arguments.graph, wording=_for_the_start, **shared)
         readings.append(reading)
     follow = _follow_live if arguments.stream == STANDARD_INPUT else _follow_file
-    follow(arguments, options, Settings(graph, window, arguments.active), readings)
+    follow(arguments, options, Settings(graph, window, arguments.active, arguments.k), readings)
 
 
 def _for_the_start(option: str, value: str) -> str:
@@ -63,17 +65,18 @@ def _tell_overdrawn(rows: int) -> None:
 class _Table:
     """The CSV on standard output."""
 
-    def __init__(self, only_changes: bool) -> None:
-        self._only_changes = only_changes
-        self._last: float | None = None
-        self._header = "time,value\n"
+    def __init__(self, arguments: Namespace) -> None:
+        self._only_changes = arguments.changes
+        self._last: object = None
+        self._header = "time,value\n" if arguments.k is None else "time,value,subgraphs,largest\n"
 
-    def write(self, answers: Iterable[tuple[object, float]]) -> None:
+    def write(self, answers: Iterable[_Answer]) -> None:
         lines, self._header = [self._header], ""
-        for time, value in answers:
-            if not (self._only_changes and value == self._last):
-                lines.append(f"{_text(time)},{_text(value)}\n")
-            self._last = value
+        for time, value, subgraphs in answers:
+            if not (self._only_changes and (value, subgraphs) == self._last):
+                more = f",{subgraphs[0]},{subgraphs[1]}" if subgraphs else ""
+                lines.append(f"{_text(time)},{_text(value)}{more}\n")
+            self._last = value, subgraphs
         sys.stdout.write("".join(lines))
         sys.stdout.flush()
 
@@ -99,21 +102,21 @@ def _follow_file(
         report = progress.reach if progress.is_shown else None
         timeline, overdrawn = follow(updates, settings, report)
     if arguments.plot:
-        save_plot(arguments.plot, timeline.plot, _PLOT_SIZE)
+        _plot(arguments.plot, timeline)
     sizes = [
         counted(vertices, "vertex", "vertices"),
         counted(len(updates), "row"),
         counted(len(timeline), "batch", "batches"),
     ]
     tell_readings(*readings, Reading(arguments.stream, notes, doubts, [", ".join(sizes)]))
-    _write_timeline(timeline, arguments.changes)
+    _write_timeline(timeline, _Table(arguments))
     _tell_overdrawn(overdrawn)
 
 
-def _write_timeline(timeline: Timeline, only_changes: bool) -> None:
+def _write_timeline(timeline: Timeline, table: _Table) -> None:
     from .._tracking import tick_nanoseconds
 
-    table = _Table(only_changes)
+    counts, sizes = timeline.subgraph_counts, timeline.largest_sizes
     for start in range(0, len(timeline), _ROWS_PER_WRITE):
         rows = slice(start, start + _ROWS_PER_WRITE)
         times = timeline.times[rows]
@@ -121,7 +124,10 @@ def _write_timeline(timeline: Timeline, only_changes: bool) -> None:
         if times.dtype.kind == "M":
             tick, has_clock = tick_nanoseconds(times.dtype), times.dtype != "datetime64[D]"
             shown = _core.date_texts(times.view("int64").tolist(), tick, has_clock)
-        table.write(zip(shown, timeline.values[rows].tolist(), strict=True))
+        subgraphs: Iterable[tuple[int, int] | None] = [None] * len(times)
+        if counts is not None and sizes is not None:
+            subgraphs = zip(counts[rows].tolist(), sizes[rows].tolist(), strict=True)
+        table.write(zip(shown, timeline.values[rows].tolist(), subgraphs, strict=True))
 
 
 def _follow_live(
@@ -130,16 +136,16 @@ def _follow_live(
     settings: Settings,
     readings: list[Reading],
 ) -> None:
-    table = _Table(arguments.changes)
+    table = _Table(arguments)
     # For the plot, which needs only the changes and the end.
-    steps: list[tuple[str | float, float]] = []
+    steps: list[_Answer] = []
     unannounced: list[Reading] = []
     overdrawn = 0
 
     def on_open(remarks: tuple[list[str], list[str]]) -> None:
         unannounced.append(Reading(STANDARD_INPUT, remarks[0], [], ["live"]))
 
-    def on_answers(answers: list[tuple[str | float, float]], overdrawn_so_far: int) -> None:
+    def on_answers(answers: list[_Answer], overdrawn_so_far: int) -> None:
         nonlocal overdrawn
         overdrawn = overdrawn_so_far
         # Not before the first answer, so that a stream that is refused gets one line only.
@@ -147,7 +153,7 @@ def _follow_live(
             tell_readings(*readings, unannounced.pop())
         table.write(answers)
         for answer in answers if arguments.plot else ():
-            if len(steps) > 1 and steps[-1][1] == steps[-2][1]:
+            if len(steps) > 1 and steps[-1][1:] == steps[-2][1:]:
                 steps.pop()
             steps.append(answer)
 
@@ -164,11 +170,16 @@ def _follow_live(
         tell(f"warning: {doubt}")
 
 
-def _plot_steps(path: str, steps: list[tuple[str | float, float]]) -> None:
+def _plot_steps(path: str, steps: list[_Answer]) -> None:
     import numpy as np
 
     from .._tracking import Timeline
 
-    texts, values = zip(*steps, strict=True)
+    texts, values, subgraphs = zip(*steps, strict=True)
     times = np.array(texts, dtype="datetime64" if isinstance(texts[0], str) else float)
-    save_plot(path, Timeline(times, np.array(values)).plot, _PLOT_SIZE)
+    counts_and_sizes = np.array(subgraphs).T if subgraphs[0] else ()
+    _plot(path, Timeline(times, np.array(values), *counts_and_sizes))
+
+
+def _plot(path: str, timeline: Timeline) -> None:
+    save_plot(path, timeline.plot, (8, 3.5))

@@ -27,7 +27,9 @@ mod graph;
 mod integers;
 mod memory;
 mod numbering;
+mod parts;
 mod stream;
+mod threshold;
 #[allow(missing_docs)]
 mod tracking;
 #[allow(missing_docs)]
@@ -38,7 +40,9 @@ pub use dynmincut_io::{self as io, Number, Time};
 pub use error::{Error, Failure, Result};
 pub use files::Label;
 pub use graph::{Cut, Graph};
+pub use parts::{Hierarchy, SubgraphWatch, Subgraphs};
 pub use stream::{Stream, Timeline};
+pub use threshold::Threshold;
 pub use tracking::{Tracking, Window};
 
 /// The layer under the labels, for bindings that bring their own. It may change in any release.
@@ -52,5 +56,7 @@ pub mod unstable {
     pub use crate::integers::{IntegerIndex, number_integers, renumber};
     pub use crate::memory::{guarded, push, require, require_graph};
     pub use crate::tracking::{Answer, Column, Recorded, Tracker, follow_live, time_order};
-    pub use crate::weights::{Amount, Amounts, Change, Decoder, Exact, WeightedGraph};
+    pub use crate::weights::{
+        Amount, Amounts, Change, Decoder, Exact, Hierarchy, Level, Piece, Watch, WeightedGraph,
+    };
 }

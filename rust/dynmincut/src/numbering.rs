@@ -39,6 +39,10 @@ impl<L: Clone + Eq + Hash> Numbering<L> {
         self.labels[v.index()].as_ref().expect("every vertex has a label")
     }
 
+    pub(crate) fn label_sets(&self, sets: &[Vec<Vertex>]) -> Vec<Vec<L>> {
+        sets.iter().map(|set| set.iter().map(|&v| self.label(v).clone()).collect()).collect()
+    }
+
     /// The labels, by id.
     pub(crate) fn iter(&self) -> impl Iterator<Item = &L> {
         self.labels.iter().flatten()

@@ -44,6 +44,10 @@ pub struct Timeline {
     pub times: Vec<dynmincut_io::Time>,
     /// The minimum cut's value after each.
     pub values: Numbers,
+    /// With [`Tracking::k`], the number of subgraphs after each; otherwise empty.
+    pub subgraph_counts: Vec<i64>,
+    /// Likewise the number of vertices of the largest.
+    pub largest_sizes: Vec<i64>,
     /// How many rows took off more weight than was there, and removed only that.
     pub overdrawn: u64,
     /// See [`Graph::take_imprecise`].
@@ -100,9 +104,12 @@ impl<L: Clone + Eq + Hash> Stream<L> {
             Recorded { ends: &self.ends, in_start: &in_start, weights, times, tick: self.tick };
         let mut tracker = Tracker::new(graph, tracking)?;
         let tracked = rows.track(&mut tracker, |_| Ok::<_, Failure>(()))?;
+        let [subgraph_counts, largest_sizes] = tracked.subgraphs;
         Ok(Timeline {
             times: tracked.first_rows.iter().map(|&row| rows.time(row as usize)).collect(),
             values: tracked.values,
+            subgraph_counts,
+            largest_sizes,
             overdrawn: tracker.overdrawn,
             is_imprecise: tracker.graph.take_imprecise(),
         })

@@ -55,6 +55,11 @@ impl FromPyObject<'_, '_> for Depth {
     }
 }
 
+pub(crate) fn read_threads(threads: Option<&Object<'_>>) -> PyResult<Option<NonZeroUsize>> {
+    let count = threads.map(|threads| read_count("threads", threads, 1)).transpose()?;
+    Ok(count.and_then(|count| NonZeroUsize::new(count.min(MOST_THREADS))))
+}
+
 pub(crate) fn read_options(
     threads: Option<&Bound<'_, PyAny>>,
     Depth(relabel_depth): Depth,
@@ -65,9 +70,7 @@ pub(crate) fn read_options(
         return Err(PyValueError::new_err(message));
     }
     let mut options = interrupt::options();
-    if let Some(threads) = threads {
-        options.threads = NonZeroUsize::new(read_count("threads", threads, 1)?.min(MOST_THREADS));
-    }
+    options.threads = read_threads(threads)?;
     options.relabel_depth = relabel_depth;
     options.cache_ratio = cache_ratio;
     Ok(options)

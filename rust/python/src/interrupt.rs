@@ -18,7 +18,10 @@ thread_local! {
     static LAST_POLL: Cell<Option<Instant>> = const { Cell::new(None) };
     /// What a signal handler raised, on its way out through code that knows no Python.
     static RAISED: Cell<Option<PyErr>> = const { Cell::new(None) };
+    static ON_POLL: Cell<Option<Report>> = const { Cell::new(None) };
 }
+
+type Report = Box<dyn Fn(Python<'_>) -> PyResult<()>>;
 
 /// The core's default options, answering to signals.
 pub(crate) fn options() -> Options {
@@ -46,11 +49,27 @@ pub(crate) fn interrupted() -> bool {
     if !poll_is_due() {
         return false;
     }
-    let Some(Err(exception)) = Python::try_attach(|py| py.check_signals()) else {
+    let Some(Err(exception)) = Python::try_attach(poll) else {
         return false;
     };
     RAISED.set(Some(exception));
     true
+}
+
+fn poll(py: Python<'_>) -> PyResult<()> {
+    // It is taken out meanwhile, in case it calls into another graph.
+    let report = ON_POLL.take();
+    let outcome = py.check_signals().and_then(|()| report.iter().try_for_each(|report| report(py)));
+    ON_POLL.set(report);
+    outcome
+}
+
+/// Calls `report` at each poll of this thread during `work`. What it raises interrupts the work.
+pub(crate) fn reporting<T>(report: Report, work: impl FnOnce() -> T) -> T {
+    let before = ON_POLL.replace(Some(report));
+    let result = work();
+    ON_POLL.set(before);
+    result
 }
 
 /// For every step of a loop that needs the GIL: gives other threads and signals their turn.

@@ -16,6 +16,7 @@ mod interrupt;
 mod labels;
 mod numbers;
 mod package;
+mod parts;
 mod pickle;
 mod rows;
 mod snapshots;
@@ -37,6 +38,7 @@ fn _core(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(build::require_vertices, module)?)?;
     module.add_function(wrap_pyfunction!(certificate::certificate_rows, module)?)?;
     files::register(module)?;
+    parts::register(module)?;
     tracking::register(module)?;
     Ok(())
 }

@@ -2,9 +2,9 @@
 
 use std::convert::Infallible;
 
-use dynmincut::unstable::{Amount, Change};
-use dynmincut_core::Weight;
-use dynmincut_io::Numbers;
+use dynmincut::unstable::{Amount, Change, Level};
+use dynmincut_core::{MAX_TOTAL_WEIGHT, Weight};
+use dynmincut_io::{Number, Numbers};
 use numpy::IntoPyArray;
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
@@ -37,6 +37,31 @@ impl<'py> IntoPyObject<'py> for PyAmount {
             Amount::Float(weight) => PyFloat::new(py, weight).into_any(),
         })
     }
+}
+
+/// A number that weights are compared with, such as a k. It may be beyond their range.
+pub(crate) fn read_bound(name: &str, object: &Bound<'_, PyAny>) -> PyResult<Number> {
+    if let Ok(float) = object.cast::<PyFloat>() {
+        return Ok(Number::Float(float.value()));
+    }
+    let Change { amount, negative } = read_change(object).map_err(|error| {
+        match error.is_instance_of::<PyTypeError>(object.py()) {
+            true => {
+                PyTypeError::new_err(format!("{name} must be a number, not {}", describe(object)))
+            }
+            false => error,
+        }
+    })?;
+    let sign = if negative { -1 } else { 1 };
+    Ok(match amount {
+        Amount::Int(size) if size <= MAX_TOTAL_WEIGHT => Number::Integer(sign * size as i64),
+        _ => Number::Float(object.extract().unwrap_or(sign as f64 * f64::MAX)),
+    })
+}
+
+pub(crate) fn read_level(k: &Bound<'_, PyAny>) -> PyResult<Level> {
+    Level::new(read_bound("k", k)?)
+        .map_err(|why| PyValueError::new_err(format!("{why}, not {}", describe(k))))
 }
 
 pub(crate) fn to_array(py: Python<'_>, numbers: Numbers) -> Bound<'_, PyAny> {

@@ -10,6 +10,7 @@ pub(crate) static SEAL_GRAPH: Callable = Callable::new("dynmincut._pickling", "s
 pub(crate) static OPEN_GRAPH: Callable = Callable::new("dynmincut._pickling", "open_graph");
 pub(crate) static CUT: Callable = Callable::new("dynmincut._cut", "Cut");
 pub(crate) static CACTUS: Callable = Callable::new("dynmincut._cactus", "Cactus");
+pub(crate) static HIERARCHY: Callable = Callable::new("dynmincut._hierarchy", "Hierarchy");
 
 /// A function or class that is imported when it is first called, since its module imports this one.
 pub(crate) struct Callable {

@@ -17,7 +17,7 @@ use crate::error::{OrRaise, exception, warn_if_imprecise};
 use crate::files::{Input, Remarks, to_object};
 use crate::interrupt;
 use crate::labels::{Key, Labels};
-use crate::numbers::{PyAmount, to_array};
+use crate::numbers::{PyAmount, read_bound, to_array};
 
 type Object<'py> = Bound<'py, PyAny>;
 
@@ -34,6 +34,7 @@ struct Settings<'py> {
     graph: Option<Bound<'py, DynamicMinCut>>,
     window: Option<Length>,
     active: bool,
+    k: Option<Object<'py>>,
 }
 
 #[derive(FromPyObject)]
@@ -48,6 +49,7 @@ impl Settings<'_> {
     fn start(self, py: Python<'_>) -> PyResult<(Tracker, Labels)> {
         let mut tracking = Tracking::default();
         tracking.active = self.active;
+        tracking.k = self.k.map(|k| read_bound("k", &k)).transpose()?;
         tracking.window = self.window.map(|length| match length {
             Length::Whole(length) => Window::Whole(length),
             Length::Decimal(length) => Window::Decimal(length),
@@ -142,15 +144,16 @@ fn date_texts(ticks: Vec<i64>, tick: i128, has_clock: bool) -> Vec<String> {
 #[derive(FromPyObject)]
 struct Columns<'py>(EndColumns<'py>, NumberColumn<'py>, NumberColumn<'py>, Option<i128>);
 
-/// Returns the first row of each batch, the value after it, and how many rows took off more than
-/// was there. `progress` is told now and then how many rows are done.
+/// Returns four arrays, and how many rows took off more than was there. The arrays have the first
+/// row of each batch, the value after it and, with a k, the number of subgraphs and the size of the
+/// largest. `progress` is told now and then how many rows are done.
 #[pyfunction]
 fn track<'py>(
     py: Python<'py>,
     columns: Columns<'py>,
     settings: Settings<'py>,
     progress: Option<Py<PyAny>>,
-) -> PyResult<(Object<'py>, Object<'py>, u64)> {
+) -> PyResult<([Object<'py>; 4], u64)> {
     let Columns(ends, weights, times, tick) = columns;
     let (mut tracker, start) = settings.start(py)?;
     let (ends, in_start) = &number_rows(py, &ends, &start)?;
@@ -163,8 +166,10 @@ fn track<'py>(
     let tracked = py.detach(|| rows.track(&mut tracker, |row| report(row).map_err(Stop::Python)));
     let tracked = tracked.map_err(|stop| stop.raise(None))?;
     warn_if_imprecise(py, &mut tracker.graph)?;
-    let first_rows = tracked.first_rows.into_pyarray(py).into_any();
-    Ok((first_rows, to_array(py, tracked.values), tracker.overdrawn))
+    let ([counts, sizes], array) =
+        (tracked.subgraphs, |items: Vec<i64>| items.into_pyarray(py).into_any());
+    let values = to_array(py, tracked.values);
+    Ok(([array(tracked.first_rows), values, array(counts), array(sizes)], tracker.overdrawn))
 }
 
 /// The rows with the stream's labels numbered from 0, and each label's vertex in the start.
@@ -218,8 +223,9 @@ enum Shown {
     Date(String),
 }
 
-/// Calls `on_open(remarks)` once the columns are known, and `on_answers([(time, value), ...], n)`
-/// with the complete batches, where n rows so far took off more than was there. Returns the remarks.
+/// Calls `on_open(remarks)` once the columns are known, and `on_answers(rows, n)` with the complete
+/// batches, where n rows so far took off more than was there. A row is `(time, value, None)` or, with
+/// a k, `(time, value, (subgraphs, largest))`. Returns the remarks.
 #[pyfunction]
 fn track_live(
     py: Python<'_>,
@@ -242,7 +248,11 @@ fn track_live(
             Time::Number(io::Number::Float(time)) => Shown::Float(time),
             date => Shown::Date(date.to_string()),
         };
-        (time, PyAmount(answer.value.unwrap_or(Amount::Int(0))))
+        (
+            time,
+            PyAmount(answer.value.unwrap_or(Amount::Int(0))),
+            answer.subgraphs.map(|[count, size]| (count, size)),
+        )
     };
     let mut tell = |answers: Vec<Answer>| {
         let overdrawn = answers.last().map_or(0, |answer| answer.overdrawn);

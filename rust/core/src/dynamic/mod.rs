@@ -133,6 +133,12 @@ impl DynamicMinCut {
         self.options
     }
 
+    /// Changes [`Options::threads`].
+    #[doc(hidden)]
+    pub fn set_threads(&mut self, threads: Option<std::num::NonZeroUsize>) {
+        self.options.threads = threads;
+    }
+
     /// The work done so far.
     pub fn stats(&self) -> Stats {
         self.stats

@@ -53,6 +53,8 @@ pub struct Recorded<'a> {
 pub struct Tracked {
     pub first_rows: Vec<i64>,
     pub values: Numbers,
+    /// With a k: the number of subgraphs, and the size of the largest.
+    pub subgraphs: [Vec<i64>; 2],
     /// The value of a graph without two vertices, if it has one.
     without_cut: Option<Amount>,
 }
@@ -63,6 +65,10 @@ impl Listener for Tracked {
     #[inline]
     fn answer(&mut self, answer: Answer) -> Result<(), Failure> {
         let value = answer.value.or(self.without_cut).ok_or(Error::NoCut)?;
+        for (column, count) in self.subgraphs.iter_mut().zip(answer.subgraphs.into_iter().flatten())
+        {
+            memory::push(column, count as i64)?;
+        }
         match &mut self.values {
             Numbers::Integers(values) => memory::push(values, value.to_i64()),
             Numbers::Floats(values) => memory::push(values, value.to_f64()),
@@ -99,6 +105,7 @@ impl Recorded<'_> {
         }
         let mut tracked = Tracked {
             first_rows: Vec::new(),
+            subgraphs: Default::default(),
             values: match tracker.graph.is_float() {
                 true => Numbers::Floats(Vec::new()),
                 false => Numbers::Integers(Vec::new()),

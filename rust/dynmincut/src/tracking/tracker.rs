@@ -3,14 +3,14 @@
 use std::collections::VecDeque;
 
 use dynmincut_core::{Error, Vertex};
-use dynmincut_io::Time;
+use dynmincut_io::{Number, Time};
 use foldhash::HashMap;
 
 use super::history::{History, Sum};
 use super::window::Window;
 use crate::error::Failure;
 use crate::memory;
-use crate::weights::{Amount, Change, WeightedGraph};
+use crate::weights::{Amount, Change, Level, Watch, WeightedGraph};
 
 type Result<T, E = Failure> = std::result::Result<T, E>;
 
@@ -27,6 +27,8 @@ pub struct Tracking {
     pub window: Option<Window>,
     /// Only vertices that have an edge count. Otherwise all exist from the start.
     pub active: bool,
+    /// The k-edge-connected subgraphs for this k are kept too.
+    pub k: Option<Number>,
 }
 
 /// The state of the graph after the rows of one time.
@@ -34,6 +36,8 @@ pub struct Answer {
     pub time: Time,
     /// `None` with fewer than two vertices.
     pub value: Option<Amount>,
+    /// With a k: the number of subgraphs, and the size of the largest.
+    pub subgraphs: Option<[usize; 2]>,
     /// How many rows so far took off more than was there.
     pub overdrawn: u64,
 }
@@ -60,6 +64,7 @@ struct Slot {
 
 pub struct Tracker {
     pub graph: WeightedGraph,
+    watch: Option<Watch>,
     active: bool,
     slots: Vec<Slot>,
     /// With `active`, the slots that may have lost their last edge in this batch.
@@ -80,11 +85,12 @@ pub struct Tracker {
 
 impl Tracker {
     /// Each vertex of `graph` has the slot of its id.
-    pub fn new(graph: WeightedGraph, Tracking { window, active }: Tracking) -> Result<Self> {
+    pub fn new(graph: WeightedGraph, Tracking { window, active, k }: Tracking) -> Result<Self> {
         let count = graph.core().vertices().last().map_or(0, |last| last.index() + 1);
         memory::require(count * (size_of::<Slot>() + 3 * size_of::<Vertex>()))?;
         let mut tracker = Self {
             graph,
+            watch: k.map(Level::new).transpose()?.map(Watch::new),
             active,
             slots: vec![Slot::default(); count],
             touched: Vec::new(),
@@ -196,7 +202,10 @@ impl Tracker {
         }
         let value =
             (self.graph.core().vertex_count() > 1).then(|| self.graph.value()).transpose()?;
-        listener.answer(Answer { time, value, overdrawn: self.overdrawn })
+        let watched =
+            self.watch.as_mut().map(|watch| watch.refresh(&mut self.graph)).transpose()?;
+        let subgraphs = watched.map(|subgraphs| [subgraphs.len(), subgraphs.largest_size()]);
+        listener.answer(Answer { time, value, subgraphs, overdrawn: self.overdrawn })
     }
 
     #[inline]

@@ -138,6 +138,30 @@ impl Decimal {
         u64::try_from((&self.digits + (&power >> 1)) / power).ok()
     }
 
+    /// The greatest integer that is not above `self * 10^places`, or else the greatest that fits.
+    pub(crate) fn floor(&self, places: i32) -> u64 {
+        let dropped = self.places() - places;
+        if dropped <= 0 {
+            return if self.is_zero() { 0 } else { self.shifted(places).unwrap_or(u64::MAX) };
+        }
+        // Three bits are less than a digit.
+        if dropped as usize > self.digits.bit_len() / 3 + 1 {
+            return 0;
+        }
+        u64::try_from(&self.digits / power_of_ten(dropped as u32)).unwrap_or(u64::MAX)
+    }
+
+    /// Likewise the least integer that is not below it.
+    pub(crate) fn ceil(&self, places: i32) -> u64 {
+        self.floor(places).saturating_add((!self.is_zero() && self.places() > places).into())
+    }
+
+    /// The greatest float that prints as no more than this.
+    pub(crate) fn to_f64_below(&self) -> f64 {
+        let nearest = self.to_f64().min(f64::MAX);
+        if Self::from_f64(nearest) > *self { nearest.next_down() } else { nearest }
+    }
+
     fn aligned(&self, other: &Self) -> (UBig, UBig, i32) {
         let exponent = self.exponent.min(other.exponent);
         let widen = |x: &Self| match x.exponent.abs_diff(exponent) {
@@ -158,6 +182,13 @@ impl Decimal {
         let order = a.cmp(&b);
         let gap = if order.is_lt() { b - a } else { a - b };
         (order, Self::from_big(gap, exponent))
+    }
+}
+
+impl PartialOrd for Decimal {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        let (a, b, _) = self.aligned(other);
+        Some(a.cmp(&b))
     }
 }
 

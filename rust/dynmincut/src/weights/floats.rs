@@ -9,15 +9,14 @@ use foldhash::HashMap;
 use super::decimal::Decimal;
 use super::exact::{DUST_DIGITS, Exact};
 use super::ledger::{Ledger, Pair, pair};
+use super::parts::Mirrors;
+use super::rounded::TOLERANCE;
 use super::scale::Scale;
 use crate::error::Failure;
 use crate::memory;
 
-/// The promised relative error, less a margin for the last bits of a float.
-const TOLERANCE: f64 = 0.999e-9;
-
 /// An entry of the ledger, with its share of the table's free slots.
-const BYTES_PER_ENTRY: usize = 112;
+pub(super) const BYTES_PER_ENTRY: usize = 112;
 
 #[derive(Clone)]
 pub(super) struct Floats {
@@ -31,6 +30,7 @@ pub(super) struct Floats {
     /// If its minimum is `d` below the core's, the truth is within `d` of the core's: it is no
     /// less than the witness's, and the core's cut crosses at most `d` edges of the ledger.
     witness: Option<Core>,
+    pub(super) mirrors: Mirrors,
 }
 
 fn check_total(total: &Decimal) -> Result<(), Failure> {
@@ -62,12 +62,11 @@ fn reweighed(
 impl Floats {
     /// For a graph that had integer weights so far.
     pub(super) fn over(core: &Core) -> Self {
-        Self {
-            ledger: Ledger::new(Scale::WHOLE),
-            total: Decimal::new(core.total_weight(), 0),
-            places_before_zoom: 0,
-            witness: None,
-        }
+        Self::of(Ledger::new(Scale::WHOLE), Decimal::new(core.total_weight(), 0))
+    }
+
+    pub(super) fn of(ledger: Ledger, total: Decimal) -> Self {
+        Self { ledger, total, places_before_zoom: 0, witness: None, mirrors: Mirrors::default() }
     }
 
     pub(super) fn build(
@@ -132,12 +131,7 @@ impl Floats {
             units[row] = scale.round(&sums[&pair(u, v)].sum).0;
         }
 
-        let floats = Self {
-            ledger: Ledger::of(scale, sums, control)?,
-            total,
-            places_before_zoom: 0,
-            witness: None,
-        };
+        let floats = Self::of(Ledger::of(scale, sums, control)?, total);
         let core = Core::from_edges(vertex_count, ends, Some(&units), options)?;
         Ok((floats, core))
     }
@@ -164,6 +158,7 @@ impl Floats {
             }
             outcome => outcome?,
         }
+        self.mirrors.replace([u, v], &old.sum, &new.sum);
         self.ledger.record(u, v, new);
         self.total = total;
         if let Some(witness) = &mut self.witness {
@@ -190,6 +185,7 @@ impl Floats {
         for (v, units) in core.neighbors(u) {
             let weight = self.ledger.exact(u, v, units);
             self.total = self.total.difference(&weight.sum).1;
+            self.mirrors.replace([u, v], &weight.sum, &Decimal::default());
             self.ledger.record(u, v, Exact::default());
         }
     }
@@ -228,9 +224,13 @@ impl Floats {
         }
     }
 
+    pub(super) fn refine(&mut self, core: &mut Core) -> Result<(), Failure> {
+        if self.can_refine() { self.rescale(core, self.best_uncapped()) } else { Ok(()) }
+    }
+
     fn ledger_vouches_for(&self, value: Weight) -> bool {
         let allowed = value as f64 * TOLERANCE;
-        self.ledger.len() as f64 <= allowed || self.ledger.error_bound(value) <= allowed
+        self.ledger.len() as f64 <= allowed || self.ledger.rounded.error_bound(value) <= allowed
     }
 
     pub(super) fn known_value(&mut self, core: &mut Core) -> Option<f64> {
@@ -250,9 +250,7 @@ impl Floats {
         core: &mut Core,
         query: impl Fn(&mut Core) -> Result<Weight, Error>,
     ) -> Result<(Weight, bool), Failure> {
-        if self.can_refine() {
-            self.rescale(core, self.best_uncapped())?;
-        }
+        self.refine(core)?;
         // A zoom adds places and leaves the value below the cap, so this ends.
         loop {
             let value = query(core)?;
@@ -269,7 +267,8 @@ impl Floats {
             {
                 return Ok((value, true));
             }
-            let at_most = value.saturating_add(self.ledger.error_bound(value).ceil() as Weight);
+            let at_most =
+                value.saturating_add(self.ledger.rounded.error_bound(value).ceil() as Weight);
             let mut zoomed = scale.zoomed(at_most, core.edge_count());
             zoomed.places = zoomed.places.min(self.ledger.places_needed());
             if zoomed.places > scale.places {

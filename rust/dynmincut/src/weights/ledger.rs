@@ -8,6 +8,7 @@ use foldhash::{HashMap, HashMapExt};
 
 use super::amount::Amount;
 use super::exact::Exact;
+use super::rounded::Rounded;
 use super::scale::Scale;
 use crate::error::Failure;
 
@@ -23,15 +24,14 @@ pub(super) struct Ledger {
     pub(super) scale: Scale,
     /// Shared with running iterators over cuts, and copied if it changes under one.
     entries: Arc<HashMap<Pair, Exact>>,
-    /// How many entries have between `2^i` and `2^(i+1)` units.
-    by_size: [usize; 64],
+    pub(super) rounded: Rounded,
     /// A scale with this many places would hold every entry exactly.
     places_needed: i32,
 }
 
 impl Ledger {
     pub(super) fn new(scale: Scale) -> Self {
-        Self { scale, entries: Arc::default(), by_size: [0; 64], places_needed: i32::MIN }
+        Self { scale, entries: Arc::default(), rounded: Rounded::NONE, places_needed: i32::MIN }
     }
 
     pub(super) fn with_capacity(scale: Scale, capacity: usize) -> Self {
@@ -65,7 +65,7 @@ impl Ledger {
         if is_exact && !weight.has_dust() {
             return false;
         }
-        self.by_size[units.ilog2() as usize] += 1;
+        self.rounded.add(units);
         self.places_needed = self.places_needed.max(weight.sum.places());
         true
     }
@@ -104,32 +104,11 @@ impl Ledger {
             None
         };
         if let Some(old) = old {
-            self.by_size[self.scale.round(&old.sum).0.ilog2() as usize] -= 1;
+            self.rounded.remove(self.scale.round(&old.sum).0);
         }
         if self.is_empty() {
             self.places_needed = i32::MIN;
         }
-    }
-
-    /// By how many units the true minimum can differ from a minimum of `value` units, which is
-    /// below the cap.
-    ///
-    /// An entry is off by half a unit at most, or by one if it was raised to 1. A cut of `h` units
-    /// is off by at most `e(h)`, the error of as many of the smallest entries as fit into `h`. As
-    /// `e` grows no faster than `h`, no cut is truly lighter than `value - e(value)`.
-    pub(super) fn error_bound(&self, value: Weight) -> f64 {
-        let mut room = value as f64;
-        let mut error = 0.0;
-        for (bits, &count) in self.by_size.iter().enumerate() {
-            let size = (1u64 << bits) as f64;
-            let taken = (count as f64).min(room / size);
-            error += if bits == 0 { taken } else { taken / 2.0 };
-            room -= taken * size;
-            if room <= 0.0 {
-                break;
-            }
-        }
-        error
     }
 }
 

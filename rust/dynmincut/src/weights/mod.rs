@@ -10,7 +10,11 @@ mod decimal;
 mod exact;
 mod floats;
 mod ledger;
+mod parts;
+mod rounded;
 mod scale;
+
+use std::num::NonZeroUsize;
 
 use dynmincut_core::unstable::Control;
 use dynmincut_core::{DynamicMinCut as Core, Error, MAX_TOTAL_WEIGHT, Options, Vertex, Weight};
@@ -18,8 +22,10 @@ use dynmincut_core::{DynamicMinCut as Core, Error, MAX_TOTAL_WEIGHT, Options, Ve
 pub use self::amount::{Amount, Amounts, Change};
 pub(crate) use self::decimal::Decimal;
 pub use self::exact::Exact;
-use self::floats::Floats;
+use self::floats::{BYTES_PER_ENTRY, Floats};
 pub use self::ledger::Decoder;
+use self::ledger::Ledger;
+pub use self::parts::{Hierarchy, Level, Piece, Watch};
 use self::scale::Scale;
 use crate::error::Failure;
 use crate::memory;
@@ -92,6 +98,19 @@ impl WeightedGraph {
     #[inline]
     pub fn control(&self) -> Control<'static> {
         Control::new(&self.core.options())
+    }
+
+    /// Runs a query on at most so many threads; `None` keeps the graph's own setting.
+    pub fn with_threads<T>(
+        &mut self,
+        threads: Option<NonZeroUsize>,
+        query: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let own = self.core.options().threads;
+        self.core.set_threads(threads.or(own));
+        let answer = query(self);
+        self.core.set_threads(own);
+        answer
     }
 
     pub fn decoder(&self) -> Decoder {
@@ -266,6 +285,39 @@ impl WeightedGraph {
     pub fn weight(&mut self, u: Vertex, v: Vertex) -> Amount {
         let units = self.core.weight(u, v);
         self.decoder().weight(u, v, units)
+    }
+
+    /// The total weight of a vertex's edges.
+    pub fn degree(&self, v: Vertex) -> Amount {
+        match &self.floats {
+            Some(floats) if !floats.ledger.is_empty() => {
+                let weights =
+                    self.core.neighbors(v).map(|(u, units)| floats.ledger.exact(u, v, units));
+                Amount::Float(
+                    weights.fold(Decimal::default(), |sum, weight| sum.plus(&weight.sum)).to_f64(),
+                )
+            }
+            _ => self.decoder().value(self.core.degree(v)),
+        }
+    }
+
+    /// The graph whose vertex `i` is `vertices[i]`. They must be distinct.
+    pub fn subgraph(&self, vertices: &[Vertex]) -> Result<Self> {
+        let core = self.core.subgraph(vertices)?;
+        let Some(floats) = &self.floats else {
+            return Ok(Self::over(core, None));
+        };
+        memory::require(floats.ledger.len().min(core.edge_count()) * 2 * BYTES_PER_ENTRY)?;
+        let (mut ledger, mut total) = (Ledger::new(floats.ledger.scale), Decimal::default());
+        for (step, (u, v, units)) in core.edges().enumerate() {
+            self.control().poll_at(step)?;
+            let weight = floats.ledger.exact(vertices[u], vertices[v], units);
+            total = total.plus(&weight.sum);
+            ledger.record(u, v, weight);
+        }
+        let mut part = Floats::of(ledger, total);
+        part.places_before_zoom = floats.places_before_zoom;
+        Ok(Self::over(core, Some(part)))
     }
 
     /// The true weight in full, if the graph is one of floats.

@@ -6,7 +6,7 @@ use super::decimal::Decimal;
 
 /// A scale is chosen to fill the 63 bits this far. The rest takes the rounding, and keeps a total
 /// that hovers at the limit from changing the scale back and forth.
-const FILL: f64 = 63.0 / 64.0;
+pub(super) const FILL: f64 = 63.0 / 64.0;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Scale {

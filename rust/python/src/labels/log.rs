@@ -129,6 +129,14 @@ impl LabelSnapshot {
         entries[position as usize].label.to_python(py)
     }
 
+    /// The label, if it is a plain integer.
+    pub(crate) fn integer(&self, position: u32) -> Option<i64> {
+        match self.log.get().entries()[position as usize].label {
+            Label::Integer(integer) => Some(integer),
+            Label::Object(_) => None,
+        }
+    }
+
     /// Visits the position and the id of each vertex, in order.
     pub(crate) fn for_each(
         &self,
