@@ -6,7 +6,7 @@ from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from typing import Any
 
 from ._core import Clustering, DynamicMinCut, check_threshold, split_clusters
-from ._inputs import is_instance
+from ._libraries import is_instance
 
 
 def well_connected_clusters(
