@@ -182,4 +182,6 @@ def _plot_steps(path: str, steps: list[_Answer]) -> None:
 
 
 def _plot(path: str, timeline: Timeline) -> None:
-    save_plot(path, timeline.plot, (8, 3.5))
+    from .._plot import timeline_size
+
+    save_plot(path, timeline.plot, timeline_size(timeline))
