@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 import io
 import os
 import sys
@@ -24,13 +25,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
         arguments = build_parser().parse_args(argv)
-        if arguments.command == "cut":
-            from .cut import run
-        else:
-            from .track import run
+        command = importlib.import_module(f".{arguments.command}", __name__)
         with warnings.catch_warnings():
             warnings.showwarning = lambda message, *_, **__: tell(f"warning: {message}")
-            run(arguments)
+            command.run(arguments)
         sys.stdout.flush()
     except BrokenPipeError:
         _drop_output()

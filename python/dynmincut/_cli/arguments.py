@@ -11,12 +11,24 @@ _EXAMPLES = """\
 examples:
   dynmincut cut network.graph
   dynmincut cut roads.csv --balanced --json
+  dynmincut subgraphs network.graph -k 10
+  dynmincut clusters edges.tsv --clustering leiden.tsv > well-connected.csv
   dynmincut track contacts.txt --window 3600 --active --changes
   tail -f events.log | dynmincut track -"""
 
 _CUT = """\
 Finds the minimum cut of a graph: the lightest set of edges whose loss splits it.
 Reads edge lists and the usual graph formats, also packed or in an archive."""
+
+_SUBGRAPHS = """\
+Finds the k-edge-connected subgraphs: the largest sets of vertices that hold together
+until a weight of k is cut within them. Prints CSV with each vertex's strength, which
+is the greatest k at which it is in a subgraph, or with -k its subgraph."""
+
+_CLUSTERS = """\
+Splits each cluster along minimum cuts until every piece is well connected: a piece of
+n vertices stands if its minimum cut is above the threshold. Prints CSV with each
+vertex's new cluster. Vertices that end up alone are left out."""
 
 _TRACK = """\
 Prints the minimum cut's value after each time of a stream, as CSV.
@@ -59,6 +71,33 @@ def build_parser() -> argparse.ArgumentParser:
     add("--plot", metavar="OUT.png", help="draw the cactus (needs matplotlib)")
     add("--json", action="store_true", help="print value, side and edges in full, a cut a line")
     add_graph_options(cut)
+
+    subgraphs = commands.add_parser(
+        "subgraphs",
+        help="find the parts that hold together",
+        description=_SUBGRAPHS,
+        formatter_class=layout,
+    )
+    add = subgraphs.add_argument
+    add("graph", metavar="GRAPH", help="a graph file, or - for standard input")
+    add("-k", type=number, help="print the subgraphs for this K, numbered from the largest")
+    add("--plot", metavar="OUT.png", help="draw how they nest as k grows (needs matplotlib)")
+    add("--json", action="store_true", help="print one JSON object instead of CSV")
+    add_graph_options(subgraphs)
+
+    clusters = commands.add_parser(
+        "clusters",
+        help="split clusters until they are well connected",
+        description=_CLUSTERS,
+        formatter_class=layout,
+    )
+    add = clusters.add_argument
+    add("graph", metavar="GRAPH", help="a graph file, or - for standard input")
+    add("--clustering", metavar="FILE", help="rows of vertex and cluster (default: all is one)")
+    forms = "a number, log10 (the default), log2, or the like of 0.2n^0.5 and '1log_10(n)'"
+    add("--threshold", metavar="T", default="log10", help=forms)
+    add("--json", action="store_true", help="print one JSON object instead of CSV")
+    add_graph_options(clusters)
 
     track = commands.add_parser(
         "track", help="follow the value along a stream", description=_TRACK, formatter_class=layout

@@ -7,11 +7,12 @@ import os
 import re
 import sys
 from collections.abc import Callable, Hashable, Iterable, Sequence
-from itertools import chain
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+
+    from .._core import VertexSets
 
 # The starts of a cell that a spreadsheet runs, with the wide signs of East Asian text. Some trim
 # blanks first. A number with a sign is only a number.
@@ -37,19 +38,31 @@ def counted(count: int, one: str, many: str | None = None) -> str:
     return f"{count} {one if count == 1 else many or one + 's'}"
 
 
-def print_csv(header: str, groups: Sequence[Sequence[Hashable]], values: Iterable[object]) -> None:
-    """Prints a row `name,value` for each name of each group, with the group's value."""
-    if set(map(type, chain.from_iterable(groups))) - {int}:
-        groups = _as_cells(groups)
-    # One call formats a whole group, which is several times as fast as a loop over its names.
-    rows = [
-        f"%s,{value}\n" * len(names) % tuple(names)
-        for names, value in zip(groups, values, strict=True)
-    ]
+def print_json(answer: object) -> None:
+    import json
+
+    print(json.dumps(answer))
+
+
+def print_csv(header: str, names: Sequence[Hashable], values: Iterable[object]) -> None:
+    """Prints a row `name,value` for each name."""
+    cells = _as_cells(names) if set(map(type, names)) - {int} else names
+    rows = [f"{cell},{value}\n" for cell, value in zip(cells, values, strict=True)]
     sys.stdout.write(f"{header}\n{''.join(rows)}")
 
 
-def _as_cells(groups: Sequence[Sequence[Hashable]]) -> list[list[str]]:
+def print_sets(header: str, sets: VertexSets) -> None:
+    """Prints a row `name,number` for each vertex, with the sets numbered from 0."""
+    sizes = sets.sizes()
+    # Integers need no care, so the extension writes those without making an object of each.
+    if (rows := sets.integer_csv(list(range(len(sizes))))) is not None:
+        sys.stdout.write(f"{header}\n{rows}")
+    else:
+        numbers = (number for number, size in enumerate(sizes) for _ in range(size))
+        print_csv(header, [name for names in sets.lists() for name in names], numbers)
+
+
+def _as_cells(names: Sequence[Hashable]) -> list[str]:
     """Names as CSV holds them. One that a spreadsheet would run gets a leading apostrophe."""
     formula, number, special = map(re.compile, (_FORMULA, _SIGNED_NUMBER, _NEEDS_QUOTES))
     is_terminal = sys.stdout.isatty()
@@ -63,7 +76,7 @@ def _as_cells(groups: Sequence[Sequence[Hashable]]) -> list[list[str]]:
             name = '"' + name.replace('"', '""') + '"'
         return printable(name) if is_terminal else name
 
-    cells = [[cell(str(name)) for name in names] for names in groups]
+    cells = [cell(str(name)) for name in names]
     if formulas:
         tell(
             f"warning: a spreadsheet would run {counted(len(formulas), 'name')} as a formula, such "

@@ -1,0 +1,66 @@
+"""`dynmincut clusters`."""
+
+from __future__ import annotations
+
+from argparse import Namespace
+
+from .._core import Clustering, check_threshold, split_clusters
+from .output import counted, print_json, print_sets, tell
+from .progress import Progress
+from .reading import STANDARD_INPUT, graph_options, load_graph, load_pairs, name_of, tell_readings
+
+
+def run(arguments: Namespace) -> None:
+    check_threshold(arguments.threshold)
+    path = arguments.clustering
+    if arguments.graph == path == STANDARD_INPUT:
+        raise ValueError("the graph and the clustering cannot both come from standard input")
+    # The clustering comes first, since it is the smaller: a fault in it shows at once.
+    clustering, readings = None, []
+    if path is not None:
+        clustering, reading = load_pairs(Clustering.read, path, encoding=arguments.encoding)
+        # The notes would call it an edge list.
+        readings.append(reading._replace(notes=[n for n in reading.notes if "header" in n]))
+    graph, reading = load_graph(arguments.graph, **graph_options(arguments))
+
+    listed = graph.num_vertices if clustering is None else clustering.rows
+    with Progress("splitting", listed, " vertices") as progress:
+        report = progress.reach if progress.is_shown else None
+        pieces, origins, members = split_clusters(
+            graph, clustering, arguments.threshold, progress=report
+        )
+    if path is not None and not any(members):
+        raise ValueError(
+            f"{name_of(path)}: its first column names no vertex of {name_of(arguments.graph)}; "
+            "the columns must be vertex and then cluster"
+        )
+    for each in readings:
+        each.sizes.append(f"{counted(listed, 'row')}, {counted(len(members), 'cluster')}")
+    tell_readings(reading, *readings)
+    if lacking := listed - sum(members):
+        tell(f"warning: left out {counted(lacking, 'member')} that the graph lacks")
+
+    sizes = pieces.sizes()
+    fates = _fates(sizes, origins, members)
+    if arguments.json:
+        print_json({"clusters": pieces.lists(), **fates})
+    else:
+        print_sets("node_id,cluster_id", pieces)
+    tell(_summary(fates, sizes, members))
+
+
+def _fates(sizes: list[int], origins: list[int], members: list[int]) -> dict[str, int]:
+    """How many of the given clusters are whole, are in part, and are not at all in the result."""
+    stood = sum(size == members[origin] for size, origin in zip(sizes, origins, strict=True))
+    survived = len(set(origins))
+    return {"stood": stood, "split": survived - stood, "vanished": len(members) - survived}
+
+
+def _summary(fates: dict[str, int], sizes: list[int], members: list[int]) -> str:
+    tiny = members.count(0) + members.count(1)
+    return (
+        f"of {counted(len(members), 'cluster')}, {fates['stood']} stood, {fates['split']} split and "
+        f"{fates['vanished']} vanished{f' ({tiny} had under two vertices)' if tiny else ''}; "
+        f"that leaves {counted(len(sizes), 'well-connected cluster')} with {sum(sizes)} of "
+        f"{counted(sum(members), 'vertex', 'vertices')}"
+    )

@@ -1,0 +1,143 @@
+"""`dynmincut subgraphs` and `dynmincut clusters`."""
+
+import csv
+import io
+import json
+from pathlib import Path
+
+import families
+import pytest
+from checks import run_python
+from test_command_line import run  # noqa: F401
+
+# The fixture is imported, which looks like a name that each test's argument hides.
+# ruff: noqa: F811
+
+TOWNS = "from,to,weight\na,b,3\nb,c,1\na,c,1\nc,d,1\n"
+# A clique; two on a bridge; one with a leaf; a path; and a vertex whose cluster has no other.
+EDGES = [
+    *families.clique(6),
+    *families.clique(5, 10),
+    *families.clique(4, 15),
+    *families.clique(3, 20),
+    *[(14, 15), (22, 23), (30, 31), (31, 32), (40, 0), (5, 10), (20, 30)],
+]
+GRAPH = "".join(f"{u} {v}\n" for u, v in EDGES)
+MEMBERS = sorted({v for edge in EDGES for v in edge})
+PIECES = [[*range(6)], [*range(10, 15)], [*range(15, 19)], [20, 21, 22]]
+
+
+def clustering(header="", row="{} {}\n"):
+    Path("groups").write_text(header + "".join(row.format(v, v // 10) for v in MEMBERS))
+
+
+def rows_of(text):
+    return list(csv.reader(io.StringIO(text, newline="")))
+
+
+def test_strengths(run):
+    status, out, err = run("subgraphs in.txt", TOWNS)
+    assert (status, out) == (0, "vertex,strength\na,3\nb,3\nc,2\nd,1\n")
+    assert err.splitlines()[1:] == ["3 levels, from 1 to 3"]
+    assert json.loads(run("subgraphs - --json", "1 2 0.5\n3 3 1\n")[1]) == {
+        "levels": [0.5],
+        "strengths": [[1, 0.5], [2, 0.5], [3, 0]],
+    }
+
+
+def test_subgraphs_for_one_k(run):
+    status, out, err = run("subgraphs in.txt -k 1.5", TOWNS)
+    assert (status, out) == (0, "vertex,subgraph\na,0\nb,0\nc,0\n")
+    assert err.splitlines()[1:] == ["k = 1.5: 1 subgraph, with 3 of 4 vertices; the largest has 3"]
+    assert json.loads(run("subgraphs - -k 2 --json", GRAPH)[1]) == {"k": 2, "subgraphs": PIECES}
+    assert run("subgraphs in.txt -k 9", TOWNS)[:2] == (0, "vertex,subgraph\n")
+
+
+@pytest.mark.parametrize("options", ["", "-k 2"])
+def test_a_plot_changes_no_output(run, options):
+    plain = run(f"subgraphs in.txt {options}", TOWNS)
+    assert run(f"subgraphs in.txt {options} --plot out.png", TOWNS) == plain
+    assert Path("out.png").read_bytes().startswith(b"\x89PNG")
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        ("", "{} {}\n"),
+        ("", "{}\t{}\r\n"),
+        ("", "{},group {}\n"),
+        ("node_id,cluster_id\n", "{},{}\n"),
+        ("node label\n", "{} {}\n"),
+        ("id;community\n", "{};c{}\n"),
+    ],
+)
+def test_clusters(run, header, row):
+    clustering(header, row)
+    status, out, err = run("clusters in.txt --clustering groups --threshold 1", GRAPH)
+    rows = [f"{v},{number}" for number, piece in enumerate(PIECES) for v in piece]
+    assert (status, out.splitlines()) == (0, ["node_id,cluster_id", *rows])
+    assert err.splitlines()[1:] == [
+        "of 5 clusters, 1 stood, 2 split and 2 vanished (1 had under two vertices); "
+        "that leaves 4 well-connected clusters with 18 of 23 vertices"
+    ]
+
+
+def test_its_output_is_a_clustering_that_stands(run):
+    Path("groups").write_text(run("clusters - --threshold log2", GRAPH)[1])
+    again = json.loads(run("clusters - --clustering groups --threshold log2 --json", GRAPH)[1])
+    assert again == {"clusters": PIECES, "stood": 4, "split": 0, "vanished": 0}
+
+
+def test_a_first_row_of_names_is_no_header(run):
+    Path("groups").write_text("a left\nb left\nc right\nd right\nelsewhere right\n")
+    _, out, err = run("clusters in.txt --clustering groups --json", TOWNS)
+    assert json.loads(out)["clusters"] == [["a", "b"], ["c", "d"]]
+    assert "warning: left out 1 member that the graph lacks" in err
+
+
+@pytest.mark.parametrize(
+    ("command", "groups", "cause"),
+    [
+        ("subgraphs absent -k 0", "", "positive"),
+        ("subgraphs in.txt -k many", "", "invalid number"),
+        ("subgraphs in.txt --plot in.txt", "", "overwrite the input"),
+        ("clusters absent --threshold exit(1)", "", "threshold"),
+        ("clusters - --clustering -", "", "cannot both"),
+        ("clusters in.txt --clustering absent", "", "absent: No such file"),
+        ("clusters in.txt --clustering groups", "1 a\n2 b\n", "names no vertex"),
+        ("clusters in.txt --clustering groups", "0\n0\n1\n1\n", "groups"),
+    ],
+)
+def test_refusals(run, command, groups, cause):
+    Path("groups").write_text(groups)
+    status, out, err = run(command, TOWNS)
+    assert (status, out, err.count("\n")) == (2, "", 1)
+    assert cause in err
+
+
+@pytest.mark.parametrize("command", ["subgraphs -", "subgraphs - -k 1", "clusters - --threshold 0"])
+def test_names_that_a_spreadsheet_would_run(run, command):
+    formulas = ["=1+1", "+a", "-a", "@SUM(A1)", '=HYPERLINK("x","y")', "\uff1d1", "-1+1"]
+    plain = ["hub", "a,b", 'say "x"', "a;=b", "#1", "a-b", "-7", "-0.5"]
+    table = io.StringIO()
+    csv.writer(table).writerows([("source", "target"), *(("hub", v) for v in formulas + plain[1:])])
+    _, out, err = run(command, table.getvalue())
+    assert {row[0] for row in rows_of(out)[1:]} == {*plain, *(f"'{name}" for name in formulas)}
+    assert err.count("warning: a spreadsheet would run 7 names") == 1
+    _, out, err = run(f"{command} --json", table.getvalue())
+    assert all(json.dumps(name) in out for name in formulas)
+    assert "spreadsheet" not in err
+
+
+def test_they_start_without_numpy(tmp_path):
+    (tmp_path / "graph").write_text(GRAPH)
+    (tmp_path / "groups").write_text("0 0\n1 0\n")
+    loaded = run_python(f"""
+        import os, sys
+        from dynmincut._cli import main
+
+        os.chdir({str(tmp_path)!r})
+        assert main(["subgraphs", "graph"]) == main(["clusters", "graph", "--clustering=groups"]) == 0
+        print({{"numpy", "tqdm", "matplotlib"}} & sys.modules.keys())
+    """)
+    assert loaded.endswith("set()")
