@@ -16,8 +16,15 @@ OUTPUT = {
         "station-quarry is repaired: 35 over mill-summit, quarry-summit",
     ],
     "well_connected_clusters.py": [
-        "first [0, 1, 2, 3, 4, 5] [6, 7, 8, 9, 10, 11, 12]",
-        "second [13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23] [24]",
+        "above log10(n):",
+        "  [13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23] from the second",
+        "  [6, 7, 8, 9, 10, 11, 12] from the first",
+        "  [0, 1, 2, 3, 4, 5] from the first",
+        "above log2(n):",
+        "  [6, 7, 8, 9, 10, 11, 12] from the first",
+        "  [0, 1, 2, 3, 4, 5] from the first",
+        "  [18, 19, 20, 21, 22, 23] from the second",
+        "  [13, 14, 15, 16, 17] from the second",
     ],
     "subtour_constraints.py": [
         "add x(edges leaving A, B, C) >= 2, which is now 0.6",
