@@ -150,30 +150,32 @@ impl<'a> Control<'a> {
         tasks: Vec<T>,
         run: impl Fn(&mut W, T, &mut Meter<'_>) -> Result<R> + Sync,
     ) -> Result<Vec<R>> {
-        let task_count = tasks.len();
-        let queue = Mutex::new(tasks.into_iter().enumerate());
-        let work_off = |workspace: &mut W, control: Control<'_>| {
+        let lanes = workspaces.len().min(tasks.len());
+        let mut results: Vec<_> = tasks.iter().map(|_| None).collect();
+        let queue = Mutex::new(tasks.into_iter().zip(&mut results));
+        let workspaces = Mutex::new(workspaces.iter_mut());
+        let work_off = |control: Control<'_>| {
             let mut meter = control.meter();
-            let next_task = || queue.lock().unwrap_or_else(PoisonError::into_inner).next();
-            std::iter::from_fn(next_task)
-                .map(|(position, task)| Ok((position, run(workspace, task, &mut meter)?)))
-                .collect::<Result<Vec<_>>>()
+            let Some(workspace) = next_of(&workspaces) else { return Ok(()) };
+            while let Some((task, result)) = next_of(&queue) {
+                *result = Some(run(workspace, task, &mut meter)?);
+            }
+            Ok(())
         };
-        let in_parallel = (workspaces.len() > 1 && task_count > 1)
-            .then(|| self.on_threads(workspaces, &work_off));
-        let mut results =
-            in_parallel.flatten().unwrap_or_else(|| work_off(&mut workspaces[0], self))?;
-        results.sort_unstable_by_key(|&(position, _)| position);
-        Ok(results.into_iter().map(|(_, result)| result).collect())
+        let in_parallel = (lanes > 1).then(|| self.on_threads(lanes, &work_off));
+        in_parallel.flatten().unwrap_or_else(|| work_off(self))?;
+        drop(queue);
+        Ok(results.into_iter().flatten().collect())
     }
 
-    /// Runs `work` once for each workspace while this thread polls; `None` if no threads are to be
-    /// had. They are joined before it returns, so a forked child misses none.
-    fn on_threads<W: Send, R: Send>(
+    /// Runs `work` on so many threads while this one polls; `None` if no threads are to be had.
+    /// They are joined before it returns, so a forked child misses none. It is not generic, since a
+    /// copy of the thread pool for each caller would take long to compile.
+    fn on_threads(
         self,
-        workspaces: &mut [W],
-        work: &(impl Fn(&mut W, Control<'_>) -> Result<Vec<R>> + Sync),
-    ) -> Option<Result<Vec<R>>> {
+        lanes: usize,
+        work: &(dyn Fn(Control<'_>) -> Result<()> + Sync),
+    ) -> Option<Result<()>> {
         let stopped = AtomicBool::new(false);
         let worker = Control {
             threads: Some(NonZeroUsize::MIN),
@@ -181,14 +183,14 @@ impl<'a> Control<'a> {
             stopped: Some(&stopped),
             ..self
         };
-        let builder = rayon::ThreadPoolBuilder::new().num_threads(workspaces.len());
+        let builder = rayon::ThreadPoolBuilder::new().num_threads(lanes);
         let supervise = |pool: &rayon::ThreadPool| {
             pool.in_place_scope(|scope| {
                 let (sender, receiver) = mpsc::channel();
-                for workspace in workspaces {
+                for _ in 0..lanes {
                     let sender = sender.clone();
                     scope.spawn(move |_| {
-                        sender.send(work(workspace, worker)).expect("the caller listens to the end")
+                        sender.send(work(worker)).expect("the caller listens to the end")
                     });
                 }
                 drop(sender);
@@ -205,9 +207,12 @@ impl<'a> Control<'a> {
             })
         };
         let outcomes = builder.build_scoped(rayon::ThreadBuilder::run, supervise).ok()?;
-        let all = worker.poll().and_then(|()| outcomes.into_iter().collect::<Result<Vec<_>>>());
-        Some(all.map(|lists| lists.into_iter().flatten().collect()))
+        Some(worker.poll().and_then(|()| outcomes.into_iter().collect()))
     }
+}
+
+fn next_of<I: Iterator>(shared: &Mutex<I>) -> Option<I::Item> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner).next()
 }
 
 /// Counts work, in arcs looked at, and polls for an interrupt as it adds up.
