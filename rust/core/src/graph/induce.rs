@@ -2,33 +2,37 @@
 
 use super::store::Row;
 use super::weights::ArcWeights;
-use super::{Bits, Graph, Vertex, Weight};
+use super::{Bits, Graph, LOOKAHEAD, Vertex, Weight};
 use crate::Result;
 use crate::control::Meter;
 
 /// In a table of new ids: a vertex that is left out.
 const OUTSIDE: Vertex = Vertex::new(u32::MAX as usize);
 
-/// Makes induced graphs of one graph, each at the cost of its own vertices' rows.
-pub(crate) struct Inducer<'a> {
-    graph: &'a Graph,
+/// Makes induced graphs. After the first, each costs only its own vertices' rows.
+#[derive(Clone, Default)]
+pub(crate) struct Inducer {
     /// All `OUTSIDE` between calls.
     new_ids: Vec<Vertex>,
 }
 
-impl<'a> Inducer<'a> {
-    pub(crate) fn new(graph: &'a Graph, meter: &Meter<'_>) -> Result<Self> {
-        meter.claim(graph.id_bound() * size_of::<Vertex>())?;
-        Ok(Self { graph, new_ids: vec![OUTSIDE; graph.id_bound()] })
-    }
-
+impl Inducer {
     /// The graph whose vertex `i` is `members[i]`. The members must be distinct.
-    pub(crate) fn induce(&mut self, members: &[Vertex], meter: &mut Meter<'_>) -> Result<Graph> {
+    pub(crate) fn induce(
+        &mut self,
+        graph: &Graph,
+        members: &[Vertex],
+        meter: &mut Meter<'_>,
+    ) -> Result<Graph> {
+        if self.new_ids.len() < graph.id_bound() {
+            meter.claim(graph.id_bound() * size_of::<Vertex>())?;
+            self.new_ids = vec![OUTSIDE; graph.id_bound()];
+        }
         for (id, &v) in members.iter().enumerate() {
             assert!(self.new_ids[v] == OUTSIDE, "a vertex is given twice");
             self.new_ids[v] = Vertex::new(id);
         }
-        let induced = self.graph.filtered(members.iter().copied(), meter, |_, head| {
+        let induced = graph.filtered(members.iter().copied(), meter, |_, head| {
             (self.new_ids[head], self.new_ids[head] != OUTSIDE)
         });
         members.iter().for_each(|&v| self.new_ids[v] = OUTSIDE);
@@ -37,6 +41,32 @@ impl<'a> Inducer<'a> {
 }
 
 impl Graph {
+    /// Removes vertices with their edges from a graph in which no edge has been looked up. `rim`
+    /// lists their other neighbours. It costs the rows of both.
+    pub(crate) fn remove_all(&mut self, removed: &[Vertex], rim: &[Vertex]) {
+        let (mut arcs_gone, mut weight_gone) = (0, 0);
+        for &v in removed {
+            let row = std::mem::take(&mut self.rows[v]);
+            self.rows[v].absent = true;
+            (arcs_gone, weight_gone) = (arcs_gone + row.len as usize, weight_gone + row.degree);
+        }
+        for &v in rim {
+            for arc in self.arcs(v).rev() {
+                if self.rows[self.heads[arc]].absent {
+                    let (weight, last) = (self.weight(arc), self.arcs(v).end - 1);
+                    self.heads[arc] = self.heads[last];
+                    self.set_weight(arc, self.weight(last));
+                    self.rows[v].len -= 1;
+                    self.rows[v].degree -= weight;
+                    (arcs_gone, weight_gone) = (arcs_gone + 1, weight_gone + weight);
+                }
+            }
+        }
+        self.vertex_count -= removed.len();
+        self.edge_count -= arcs_gone / 2;
+        self.total_weight -= weight_gone / 2;
+    }
+
     /// A graph with one row for each of `tails`. `new_head` gives an arc's head there, and whether
     /// the arc is kept. It must keep both arcs of an edge or neither.
     pub(crate) fn filtered(
@@ -53,7 +83,11 @@ impl Graph {
         let mut heads: Vec<Vertex> = bytemuck::zeroed_vec(most_arcs);
         let mut above_one = vec![0; if is_weighted { most_arcs } else { 0 }];
         let (mut used, mut twice_total) = (0, 0);
+        let (mut rows_ahead, mut heads_ahead) =
+            (tails.clone().skip(2 * LOOKAHEAD), tails.clone().skip(LOOKAHEAD));
         for tail in tails {
+            rows_ahead.next().inspect(|&v| self.prefetch_row(v));
+            heads_ahead.next().inspect(|&v| self.prefetch_heads(v));
             let (start, arcs) = (used, self.arcs(tail));
             meter.add(arcs.len() + 1)?;
             // Each arc is written and then counted or not, since a branch would often be missed.

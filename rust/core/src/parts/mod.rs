@@ -7,6 +7,8 @@
 mod clusters;
 mod hierarchy;
 mod peel;
+mod remnant;
+mod round;
 mod split;
 #[cfg(test)]
 mod tests;
@@ -42,7 +44,7 @@ impl DynamicMinCut {
             return Err(Error::NoSuchVertex);
         }
         let mut meter = self.control().meter();
-        let graph = Inducer::new(&self.graph, &meter)?.induce(vertices, &mut meter)?;
+        let graph = Inducer::default().induce(&self.graph, vertices, &mut meter)?;
         Ok(Self::of(graph, self.options()))
     }
 

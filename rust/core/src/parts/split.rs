@@ -1,30 +1,34 @@
 //! The k-edge-connected subgraphs for one k, from scratch.
 //!
-//! A *round* contracts what the scan proves k-connected, and removes each vertex of the contracted
-//! graph that turns out light. All that it removes are true cuts below k. But a contraction may
-//! have relied on paths that a later cut removed, so each piece gets a round of its own, until one
-//! finds no cut.
+//! A round cuts the graph into pieces. A cut below k that is left in a piece separates two vertices
+//! that have lost an edge, so flows between those either clear the piece or find what falls off
+//! next. Where they would cost more than a round, the piece gets one of its own.
 
 use super::peel::{Peeled, peel};
+use super::remnant::{Remnant, Verdict};
+use super::round::Round;
 use super::{list_bytes, members};
 use crate::Result;
 use crate::control::{Control, Meter};
+use crate::flow::Flows;
 use crate::graph::{Graph, Inducer, Partition, Vertex, Weight};
-use crate::solve::{Order, Sweep, all_cuts, scan};
+use crate::solve::{all_cuts, scan};
 
-/// Each has a weight below k towards those after it. The last holds vertex 0.
-pub(super) type Pieces = Vec<Vec<Vertex>>;
-
-/// An induced graph, and the names of its vertices in the whole.
+/// An induced graph that may hold subgraphs.
 struct Piece {
     graph: Graph,
+    /// The names of its vertices in the whole graph.
     names: Vec<Vertex>,
+    /// If known, vertices of which each of its cuts below k separates two.
+    suspects: Option<Vec<Vertex>>,
 }
 
 pub(super) struct Splitter<'a> {
-    k: Weight,
-    control: Control<'a>,
-    meter: Meter<'a>,
+    pub(super) k: Weight,
+    pub(super) control: Control<'a>,
+    pub(super) meter: Meter<'a>,
+    pub(super) flows: Flows,
+    inducer: Inducer,
     /// No cut that was removed weighed more. So no edge between the subgraphs is in one for a
     /// higher k than this.
     pub(super) heaviest_cut: Weight,
@@ -32,7 +36,8 @@ pub(super) struct Splitter<'a> {
 
 impl<'a> Splitter<'a> {
     pub(super) fn new(k: Weight, control: Control<'a>) -> Self {
-        Self { k, control, meter: control.meter(), heaviest_cut: 0 }
+        let (flows, inducer) = Default::default();
+        Self { k, control, meter: control.meter(), flows, inducer, heaviest_cut: 0 }
     }
 
     /// The subgraphs, in no particular order.
@@ -47,204 +52,122 @@ impl<'a> Splitter<'a> {
         graph: &Graph,
         core: Vec<Vertex>,
     ) -> Result<Vec<Vec<Vertex>>> {
-        let (mut found, mut cores) = (Vec::new(), Vec::new());
+        let (mut found, mut open) = (Vec::new(), Vec::new());
         if !core.is_empty() {
-            cores.push(Piece { graph: self.induce(graph, &core)?, names: core });
+            open.push(Piece { graph: self.induce(graph, &core)?, names: core, suspects: None });
         }
-        while let Some(Piece { graph, names }) = cores.pop() {
-            let (finished, open) = self.split(&graph)?;
-            found.extend(finished.into_iter().map(|set| renamed(set, &names)));
-            if open.is_empty() {
-                continue;
-            }
-            let mut inducer = Inducer::new(&graph, &self.meter)?;
-            for set in open {
-                let graph = inducer.induce(&set, &mut self.meter)?;
-                let core = self.peel(&graph, None)?.core;
-                if !core.is_empty() {
-                    let graph = self.induce(&graph, &core)?;
-                    cores.push(Piece { graph, names: renamed(renamed(core, &set), &names) });
-                }
+        while let Some(piece) = open.pop() {
+            if self.k <= 2 {
+                found.extend(self.split_at_bridges(piece, &mut open)?);
+            } else {
+                found.extend(self.refine(piece, &mut open)?);
             }
         }
         Ok(found)
     }
 
-    /// Takes a graph without light vertices. Returns the sets that are subgraphs, and those that
-    /// may hold some.
-    fn split(&mut self, graph: &Graph) -> Result<(Pieces, Pieces)> {
-        let is_set = |set: &Vec<Vertex>| set.len() > 1;
-        if self.k <= 2 {
-            let components = scan(graph, 1, self.control)?.classes;
-            self.meter.claim(list_bytes(graph, components.count))?;
-            if self.k == 1 {
-                return Ok((members(graph, &components), Vec::new()));
-            } else if components.count > 1 {
-                return Ok((Vec::new(), members(graph, &components)));
-            }
-            // Removing a bridge makes no new one, so what the bridges leave is final.
-            let tree = all_cuts(graph, 1, self.control)?;
+    /// For a k of 1 or 2. Removing a bridge makes no new one, so what the bridges leave is final.
+    fn split_at_bridges(
+        &mut self,
+        piece: Piece,
+        open: &mut Vec<Piece>,
+    ) -> Result<Vec<Vec<Vertex>>> {
+        let Piece { graph, names, .. } = piece;
+        let mut classes = scan(&graph, 1, self.control)?.classes;
+        if self.k == 2 && classes.count > 1 {
+            self.meter.claim(list_bytes(&graph, classes.count))?;
+            self.put_aside(&graph, &names, &members(&graph, &classes), false, open)?;
+            return Ok(Vec::new());
+        } else if self.k == 2 {
+            let tree = all_cuts(&graph, 1, self.control)?;
             self.heaviest_cut = self.heaviest_cut.max(Weight::from(tree.node_count > 1));
-            self.meter.claim(list_bytes(graph, tree.node_count))?;
             let class_of = tree.node_of.iter().map(|&node| Vertex::new(node as usize)).collect();
-            let sets = members(graph, &Partition { class_of, count: tree.node_count });
-            return Ok((sets.into_iter().filter(is_set).collect(), Vec::new()));
+            classes = Partition { class_of, count: tree.node_count };
         }
-        let first = scan(graph, self.k, self.control)?;
-        let Order { vertices, longest_run } = &first.proof.order;
-        let run = &vertices[longest_run.clone()];
-        let run_arcs: usize = run.iter().map(|&v| graph.arcs(v).len()).sum();
-        if run.len() > 1 && run_arcs > graph.edge_count() {
-            return self.split_around(graph, run, &vertices[..longest_run.start]);
-        }
-        let mut pieces = self.finish_round(graph, first.classes)?;
-        if pieces.len() == 1 {
-            return Ok((pieces, Vec::new()));
-        }
-        pieces.retain(is_set);
-        Ok((Vec::new(), pieces))
+        self.meter.claim(list_bytes(&graph, classes.count))?;
+        let sets = members(&graph, &classes).into_iter().filter(|set| set.len() > 1);
+        Ok(sets.map(|set| renamed(set, &names)).collect())
     }
 
-    /// Solves the graph with a run of the scan contracted, so that the run, which is most of the
-    /// graph, takes no part in further rounds. The run is k-connected through the vertices before
-    /// it. If those end up with it, the contraction was right. If not, its set is tried again.
-    fn split_around(
+    /// Takes off what falls off a piece, in place, and returns the rest if that is a subgraph.
+    fn refine(&mut self, piece: Piece, open: &mut Vec<Piece>) -> Result<Option<Vec<Vertex>>> {
+        let Piece { graph, names, mut suspects } = piece;
+        let mut remnant = Remnant::new(graph);
+        let mut fallen: Vec<_> =
+            remnant.graph.vertices().filter(|&v| remnant.graph.degree(v) < self.k).collect();
+        let light_degrees = fallen.iter().map(|&v| remnant.graph.degree(v));
+        self.heaviest_cut = light_degrees.fold(self.heaviest_cut, Weight::max);
+        let mut budget = remnant.graph.size();
+        loop {
+            let rims = remnant.shed(fallen, self)?;
+            let graph = &remnant.graph;
+            if graph.vertex_count() == 0 {
+                return Ok(None);
+            }
+            let verdict = match suspects {
+                Some(suspects) => remnant.examine(rims, suspects, &mut budget, self)?,
+                None => Verdict::TooCostly,
+            };
+            let (sides, has_suspects) = match verdict {
+                Verdict::Cleared => return Ok(Some(renamed(graph.vertices().collect(), &names))),
+                Verdict::Cuts { sides, uncleared } => {
+                    suspects = Some(uncleared);
+                    (sides, false)
+                }
+                Verdict::TooCostly => {
+                    let Round { mut pieces, is_swept } = self.round(graph)?;
+                    let last = pieces.len() - 1;
+                    if last == 0 {
+                        return Ok(pieces.pop().map(|set| renamed(set, &names)));
+                    }
+                    // A piece stays in place if it is most of the graph, which passes go over whole.
+                    let stays = |&at: &usize| 2 * pieces[at].len() > graph.id_bound();
+                    let Some(staying) = (0..=last).find(stays) else {
+                        self.put_aside(graph, &names, &pieces, !is_swept, open)?;
+                        return Ok(None);
+                    };
+                    suspects = if is_swept {
+                        (staying == last).then(|| vec![pieces[last][0]])
+                    } else {
+                        Some(Vec::new())
+                    };
+                    budget = graph.size();
+                    pieces.swap_remove(staying);
+                    (pieces, !is_swept)
+                }
+            };
+            self.put_aside(graph, &names, &sides, has_suspects, open)?;
+            fallen = sides.concat();
+        }
+    }
+
+    /// Makes pieces of sets. If they have suspects, those are the vertices that lose an edge.
+    fn put_aside(
         &mut self,
         graph: &Graph,
-        run: &[Vertex],
-        before: &[Vertex],
-    ) -> Result<(Pieces, Pieces)> {
-        const RUN: Vertex = Vertex::new(0);
-        self.meter.claim(3 * graph.id_bound() * size_of::<Vertex>())?;
-        let mut class_of = vec![Vertex::new(1); graph.id_bound()];
-        run.iter().for_each(|&v| class_of[v] = RUN);
-        let mut names = vec![run[0]];
-        for v in graph.vertices() {
-            if class_of[v] != RUN {
-                class_of[v] = Vertex::new(names.len());
-                names.push(v);
-            }
-        }
-        let classes = Partition { class_of, count: names.len() };
-        let mut sets = self.subgraphs(&graph.contract(&classes, self.control)?)?;
-
-        let mut is_with_run = vec![false; classes.count];
-        is_with_run[RUN] = true;
-        if let Some(at) = sets.iter().position(|set| set.contains(&RUN)) {
-            sets.swap_remove(at).into_iter().for_each(|class| is_with_run[class] = true);
-        }
-        let mut finished: Pieces = sets.into_iter().map(|set| renamed(set, &names)).collect();
-        let is_with_run = |&v: &Vertex| is_with_run[classes.class_of[v]];
-        let mut with_run = Vec::with_capacity(graph.id_bound());
-        with_run.extend(graph.vertices().filter(is_with_run));
-        if before.iter().all(is_with_run) {
-            finished.push(with_run);
-            return Ok((finished, Vec::new()));
-        }
-        Ok((finished, vec![with_run]))
-    }
-
-    /// One round. A single piece means that the graph is k-connected.
-    pub(super) fn round(&mut self, graph: &Graph) -> Result<Pieces> {
-        let classes = scan(graph, self.k, self.control)?.classes;
-        self.finish_round(graph, classes)
-    }
-
-    /// The rest of a round, after its first scan. Vertex 0 is never removed, and stays vertex 0.
-    fn finish_round(&mut self, graph: &Graph, classes: Partition) -> Result<Pieces> {
-        const ROOT: Vertex = Vertex::new(0);
-        let mut current = graph.contract(&classes, self.control)?;
-        let mut size_before = graph.size();
-        // For each contracted graph, what became of its vertices.
-        let mut steps: Vec<Vec<Fate>> = Vec::new();
-        let mut piece_count = 0;
-        while current.id_bound() > 1 {
-            self.meter.claim(current.id_bound() * size_of::<Fate>())?;
-            let mut fates = vec![Fate::Contracted(ROOT); current.id_bound()];
-            let mut remove = |side: &mut dyn Iterator<Item = Vertex>| {
-                side.for_each(|v| fates[v] = Fate::Removed(Vertex::new(piece_count)));
-                piece_count += 1;
-            };
-            let Peeled { removed, core, .. } = self.peel(&current, Some(ROOT))?;
-            let size = current.size();
-            let is_stalled = removed.len() < core.len() / 8 && size > size_before - size_before / 5;
-            if is_stalled {
-                current.sort_rows(self.control)?;
-                self.sweep(&current, &mut remove)?;
-            } else {
-                removed.iter().for_each(|&v| remove(&mut [v].into_iter()));
-            }
-            if is_stalled || core.len() == 1 {
-                steps.push(fates);
-                break;
-            }
-            if !removed.is_empty() {
-                current = self.induce(&current, &core)?;
-            }
-            let classes = scan(&current, self.k, self.control)?.classes;
-            for (&v, &class) in core.iter().zip(&classes.class_of) {
-                fates[v] = Fate::Contracted(class);
-            }
-            steps.push(fates);
-            (current, size_before) = (current.contract(&classes, self.control)?, size);
-        }
-
-        let last = Vertex::new(piece_count);
-        let piece_of = steps.iter().rev().fold(vec![last], |piece_of, fates| {
-            let piece = |&fate: &Fate| match fate {
-                Fate::Removed(piece) => piece,
-                Fate::Contracted(class) => piece_of[class],
-            };
-            fates.iter().map(piece).collect()
-        });
-        self.meter.claim(list_bytes(graph, piece_count))?;
-        let class_of = classes.class_of.iter().map(|&class| piece_of[class]).collect();
-        Ok(members(graph, &Partition { class_of, count: piece_count + 1 }))
-    }
-
-    /// Finds cuts by flows, where the scan has stalled. A side that is removed joins the sink like
-    /// any other vertex, which hides some cuts until the next round but shows no false one.
-    fn sweep(
-        &mut self,
-        graph: &Graph,
-        remove: &mut impl FnMut(&mut dyn Iterator<Item = Vertex>),
+        names: &[Vertex],
+        sets: &[Vec<Vertex>],
+        has_suspects: bool,
+        open: &mut Vec<Piece>,
     ) -> Result<()> {
-        self.meter.claim(Sweep::bytes(graph))?;
-        let mut sweep = Sweep::new(graph);
-        sweep.sink(Vertex::new(0));
-        for v in graph.vertices() {
-            if sweep.is_sunk(v) {
-                continue;
-            }
-            let arrived = sweep.drain(v, self.k, &mut self.meter)?;
-            if arrived < self.k {
-                self.heaviest_cut = self.heaviest_cut.max(arrived);
-                let side: Vec<_> = sweep.reached().collect();
-                side.iter().for_each(|&v| sweep.sink(v));
-                remove(&mut side.into_iter());
-            }
-            sweep.sink(v);
+        for set in sets.iter().filter(|set| set.len() > 1) {
+            let induced = self.induce(graph, set)?;
+            let has_lost = |&v: &Vertex| induced.degree(v) < graph.degree(set[v]);
+            let suspects = has_suspects.then(|| induced.vertices().filter(has_lost).collect());
+            open.push(Piece { graph: induced, names: renamed(set.clone(), names), suspects });
         }
         Ok(())
     }
 
-    fn peel(&mut self, graph: &Graph, spared: Option<Vertex>) -> Result<Peeled> {
+    pub(super) fn peel(&mut self, graph: &Graph, spared: Option<Vertex>) -> Result<Peeled> {
         let peeled = peel(graph, self.k, spared, &mut self.meter)?;
         self.heaviest_cut = self.heaviest_cut.max(peeled.heaviest_cut);
         Ok(peeled)
     }
 
-    fn induce(&mut self, graph: &Graph, members: &[Vertex]) -> Result<Graph> {
-        Inducer::new(graph, &self.meter)?.induce(members, &mut self.meter)
+    pub(super) fn induce(&mut self, graph: &Graph, members: &[Vertex]) -> Result<Graph> {
+        self.inducer.induce(graph, members, &mut self.meter)
     }
-}
-
-#[derive(Clone, Copy)]
-enum Fate {
-    /// It went into the piece of that number.
-    Removed(Vertex),
-    /// It became part of this vertex of the next graph.
-    Contracted(Vertex),
 }
 
 pub(super) fn renamed(mut set: Vec<Vertex>, names: &[Vertex]) -> Vec<Vertex> {

@@ -1,9 +1,18 @@
 //! Well-connected clusters (Park et al.): split each cluster along a most balanced minimum cut, until
 //! every piece has a minimum cut that is high enough for its size.
 
+mod tree;
+
+use std::cmp::Reverse;
+use std::num::NonZeroUsize;
+
+use tree::split_tree;
+
 use super::split::renamed;
-use crate::control::{Meter, threshold};
-use crate::graph::{Inducer, Vertex, Weight};
+use super::{largest_first, members};
+use crate::control::{Control, Meter, threshold};
+use crate::graph::{Graph, Inducer, Vertex, Weight};
+use crate::solve::{all_cuts, scan};
 use crate::{DynamicMinCut, Options, Result};
 
 /// What splitting a piece costs, in passes over it.
@@ -14,8 +23,13 @@ const SHARE: usize = threshold(1024, 4);
 /// A solve on a worker thread cannot be interrupted, so a piece with more arcs is left to the caller.
 const MOST_ARCS_FOR_WORKER: usize = threshold(1 << 22, 64);
 
-/// Some vertices of the cluster at a position.
-type Piece = (usize, Vec<Vertex>);
+/// Some vertices of a cluster.
+struct Piece {
+    cluster: usize,
+    members: Vec<Vertex>,
+    /// Their minimum cut is at least this.
+    known: Weight,
+}
 
 /// The pieces that stand, and those that are left for the next wave.
 #[derive(Default)]
@@ -25,6 +39,7 @@ struct Progress {
 }
 
 struct Rules<'a> {
+    graph: &'a Graph,
     least_cut: &'a (dyn Fn(usize) -> Weight + Sync),
     report: &'a (dyn Fn(usize) + Sync),
 }
@@ -32,7 +47,7 @@ struct Rules<'a> {
 impl DynamicMinCut {
     /// For each cluster, the well-connected pieces that it falls into, on all threads.
     ///
-    /// A piece of n vertices stands if its minimum cut is at least `least_cut(n)`. Otherwise it is
+    /// A piece of n vertices stands if its minimum cut is positive and at least `least_cut(n)`. Otherwise it is
     /// split along a most balanced minimum cut, and so on. Single vertices are dropped, and so are
     /// members that the graph lacks. `report` is called, on any thread, with the number of members
     /// that have been dealt with since its last call.
@@ -52,7 +67,7 @@ impl DynamicMinCut {
         least_cut: &(dyn Fn(usize) -> Weight + Sync),
         report: &(dyn Fn(usize) + Sync),
     ) -> Result<Vec<Vec<Vec<Vertex>>>> {
-        let (control, rules) = (self.control(), Rules { least_cut, report });
+        let (control, rules) = (self.control(), Rules { graph: &self.graph, least_cut, report });
         let mut meter = control.meter();
         let member_count: usize = clusters.iter().map(Vec::len).sum();
         meter.claim(
@@ -65,21 +80,21 @@ impl DynamicMinCut {
                 cluster.iter().copied().filter(|&v| self.contains(v)).collect();
             members.sort_unstable();
             members.dedup();
-            waiting.push((position, members));
+            waiting.push(Piece { cluster: position, members, known: 0 });
         }
-        report(member_count - waiting.iter().map(|(_, members)| members.len()).sum::<usize>());
+        report(member_count - waiting.iter().map(|piece| piece.members.len()).sum::<usize>());
 
-        let arcs =
-            |(_, members): &Piece| members.iter().map(|&v| self.graph.arcs(v).len()).sum::<usize>();
+        let arcs = |piece: &Piece| -> usize {
+            piece.members.iter().map(|&v| self.graph.arcs(v).len()).sum()
+        };
         let lanes = control.lanes(SPLIT_PASSES * waiting.iter().map(arcs).sum::<usize>());
-        let inducers = (0..lanes).map(|_| Inducer::new(&self.graph, &meter));
-        let mut inducers = inducers.collect::<Result<Vec<_>>>()?;
+        let mut inducers = vec![Inducer::default(); lanes];
         let mut on_worker = self.options();
-        (on_worker.threads, on_worker.interrupt) = (Some(std::num::NonZeroUsize::MIN), None);
+        (on_worker.threads, on_worker.interrupt) = (Some(NonZeroUsize::MIN), None);
         let mut standing = vec![Vec::new(); clusters.len()];
         while !waiting.is_empty() {
             // The largest go first, so that no thread is left with one at the end.
-            waiting.sort_by_key(|(_, members)| std::cmp::Reverse(members.len()));
+            waiting.sort_by_key(|piece| Reverse(piece.members.len()));
             let huge = waiting.extract_if(.., |piece| arcs(piece) > MOST_ARCS_FOR_WORKER).collect();
             let mut done =
                 vec![rules.split_all(huge, &mut inducers[0], self.options(), &mut meter)?];
@@ -91,10 +106,12 @@ impl DynamicMinCut {
             waiting = Vec::new();
             for progress in done {
                 waiting.extend(progress.waiting);
-                progress.standing.into_iter().for_each(|(at, piece)| standing[at].push(piece));
+                for piece in progress.standing {
+                    standing[piece.cluster].push(piece.members);
+                }
             }
         }
-        Ok(standing.into_iter().map(super::largest_first).collect())
+        Ok(standing.into_iter().map(largest_first).collect())
     }
 }
 
@@ -105,62 +122,93 @@ fn shares(pieces: Vec<Piece>) -> Vec<Vec<Piece>> {
             shares.push(Vec::new());
             size = 0;
         }
-        size += piece.1.len();
+        size += piece.members.len();
         shares.last_mut().expect("one was just pushed").push(piece);
     }
     shares
 }
 
 impl Rules<'_> {
+    fn stands(&self, size: usize, cut: Weight) -> bool {
+        cut > 0 && cut >= (self.least_cut)(size)
+    }
+
     fn split_all(
         &self,
         mut pieces: Vec<Piece>,
-        inducer: &mut Inducer<'_>,
+        inducer: &mut Inducer,
         options: Options,
         meter: &mut Meter<'_>,
     ) -> Result<Progress> {
         let mut progress = Progress::default();
-        let mut dealt_with: usize = pieces.iter().map(|(_, members)| members.len()).sum();
-        while let Some((position, members)) = pieces.pop() {
-            if members.len() < 2 {
-                continue;
-            }
-            let graph = DynamicMinCut::of(inducer.induce(&members, meter)?, options);
-            let rest = self.split(graph, meter, |side| {
-                let side = (position, renamed(side, &members));
-                if side.1.len() >= SHARE {
-                    dealt_with -= side.1.len();
-                    progress.waiting.push(side);
-                } else if side.1.len() > 1 {
-                    pieces.push(side);
+        let mut dealt_with: usize = pieces.iter().map(|piece| piece.members.len()).sum();
+        pieces.retain(|piece| piece.members.len() > 1);
+        while let Some(Piece { cluster, members, known }) = pieces.pop() {
+            let graph = inducer.induce(self.graph, &members, meter)?;
+            self.split(graph, known, options, meter, &mut |side, known| {
+                let size = side.len();
+                if size > 1 {
+                    let piece = Piece { cluster, members: renamed(side, &members), known };
+                    if self.stands(size, known) {
+                        progress.standing.push(piece);
+                    } else if size >= SHARE {
+                        dealt_with -= size;
+                        progress.waiting.push(piece);
+                    } else {
+                        pieces.push(piece);
+                    }
                 }
             })?;
-            progress.standing.extend(rest.map(|rest| (position, renamed(rest, &members))));
         }
         (self.report)(dealt_with);
         Ok(progress)
     }
 
-    /// Hands sides to `put_aside`, and returns what is left if that stands. The larger side of a
-    /// split stays in the same structure, which repairs its cactus.
+    /// Hands all vertices on in pieces, each with a bound on its minimum cut. A piece is smaller
+    /// than the graph, or stands by its bound.
     fn split(
         &self,
-        mut graph: DynamicMinCut,
+        graph: Graph,
+        known: Weight,
+        options: Options,
         meter: &mut Meter<'_>,
-        mut put_aside: impl FnMut(Vec<Vertex>),
-    ) -> Result<Option<Vec<Vertex>>> {
+        hand_on: &mut dyn FnMut(Vec<Vertex>, Weight),
+    ) -> Result<()> {
         /// What a split is taken to cost, in arcs, for the sake of polling.
         const SPLIT_WORK: usize = 1024;
+        let (control, size) = (Control::new(&options), graph.vertex_count());
+        if known == 0 {
+            // However the components are grouped on the way, they end up apart.
+            let components = scan(&graph, 1, control)?.classes;
+            if components.count > 1 || self.stands(size, 1) {
+                members(&graph, &components).into_iter().for_each(|piece| hand_on(piece, 1));
+                return Ok(());
+            }
+        }
+        if known <= 1 {
+            let tree = all_cuts(&graph, 1, control)?;
+            if tree.node_count > 1 || self.stands(size, 2) {
+                let (parts, has_bridge) = split_tree(&tree, |size| self.stands(size, 1), meter)?;
+                for (piece, has_bridge) in members(&graph, &parts).into_iter().zip(has_bridge) {
+                    hand_on(piece, if has_bridge { 1 } else { 2 });
+                }
+                return Ok(());
+            }
+        }
+        // The larger side of a split stays in the same structure, which repairs its cactus.
+        let mut graph = DynamicMinCut::of(graph, options);
         while graph.vertex_count() > 1 {
             let value = graph.min_cut_value()?;
-            if value >= (self.least_cut)(graph.vertex_count()) {
-                return Ok(Some(graph.vertices().collect()));
+            if self.stands(graph.vertex_count(), value) {
+                hand_on(graph.vertices().collect(), value);
+                break;
             }
             let side = graph.balanced_min_cut()?.side;
             meter.add(SPLIT_WORK + side.len())?;
             side.iter().try_for_each(|&v| graph.remove_vertex(v))?;
-            put_aside(side);
+            // Two halves of a side are cuts too, which weigh the value and twice what joins them.
+            hand_on(side, value.div_ceil(2));
         }
-        Ok(None)
+        Ok(())
     }
 }

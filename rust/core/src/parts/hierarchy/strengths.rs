@@ -8,7 +8,7 @@
 use super::sets::Sets;
 use crate::Result;
 use crate::control::{Control, Meter, threshold};
-use crate::graph::{Bits, Graph, Inducer, Vertex, Weight};
+use crate::graph::{Bits, Graph, Vertex, Weight};
 use crate::parts::peel::core_numbers;
 use crate::parts::split::{Splitter, renamed};
 
@@ -193,14 +193,13 @@ impl<'a> Descent<'a> {
     fn close_band(&mut self, k: Weight, meter: &mut Meter<'_>) -> Result<()> {
         let (graph, vertices) = self.band()?;
         let mut splitter = Splitter::new(k, self.control);
-        let mut inducer = Inducer::new(&graph, meter)?;
         for set in splitter.subgraphs(&graph)? {
             let first = vertices[set[0]];
             if self.high <= k {
                 set.iter().for_each(|&v| self.join([first, vertices[v]], k));
             } else {
                 set.iter().for_each(|&v| _ = self.sets.join(first, vertices[v]));
-                self.defer(inducer.induce(&set, meter)?, renamed(set, &vertices), k);
+                self.defer(splitter.induce(&graph, &set)?, renamed(set, &vertices), k);
             }
         }
         meter.add(graph.size())?;

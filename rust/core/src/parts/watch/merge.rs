@@ -76,7 +76,7 @@ impl Upkeep {
         } else {
             let graph = self.graph_of(&parts, &links, control)?;
             meter.add(ROUND_PASSES * graph.size())?;
-            Splitter::new(self.k, control).round(&graph)?
+            Splitter::new(self.k, control).round(&graph)?.pieces
         };
         let place = |upkeep: &mut Self, part, block| {
             upkeep.pieces.set_block(part, block);
