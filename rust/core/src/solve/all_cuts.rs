@@ -12,9 +12,8 @@ use super::bridges::bridges;
 use super::necklace::{Beads, string};
 use super::one_cut::components_layout;
 use super::reduction::Reduction;
-use super::route::route;
 use super::scan::scan;
-use super::sweep::Sweep;
+use super::sweep::{Sources, Sweep};
 use crate::Result;
 use crate::cactus::Layout;
 use crate::control::Control;
@@ -71,11 +70,15 @@ fn split_into_beads(graph: &Graph, value: Weight, control: Control<'_>) -> Resul
     let mut region = Vec::new();
     sweep.sink(Vertex::new(0));
     // The vertices of a bead, in the order to try them. They start out in the bead's node.
-    let mut problems = vec![route(graph, value + 1, &mut meter)?.order.split_off(1)];
+    let mut problems = vec![graph.vertices().skip(1).collect::<Vec<_>>()];
     while let Some(members) = problems.pop() {
-        members.iter().for_each(|&v| sweep.reopen(v));
-        for source in members {
-            if sweep.is_sunk(source) || sweep.drain(source, value + 1, &mut meter)? > value {
+        for &v in &members {
+            meter.add(graph.arcs(v).len())?;
+            sweep.reopen(v);
+        }
+        let mut sources = Sources::new(&members, &meter);
+        while let Some(source) = sources.next(&sweep, &meter) {
+            if sweep.drain(source, value + 1, &mut meter)? > value {
                 sweep.sink(source);
                 continue;
             }

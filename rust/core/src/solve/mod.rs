@@ -7,7 +7,6 @@ mod necklace;
 mod one_cut;
 mod queue;
 mod reduction;
-mod route;
 mod scan;
 mod sweep;
 #[cfg(test)]

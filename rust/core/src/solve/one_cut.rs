@@ -2,16 +2,17 @@
 
 use super::bridges::bridges;
 use super::reduction::Reduction;
-use super::route::{Route, route};
 use super::scan::{Proof, scan};
-use super::sweep::{SWEEP_PASSES, Sweep};
+use super::sweep::{SWEEP_PASSES, Sources, Sweep};
 use crate::Result;
 use crate::cactus::Layout;
-use crate::control::{Control, even_ranges};
+use crate::control::{Control, even_ranges, threshold};
 use crate::graph::{Graph, Groups, Partition, Vertex, Weight};
 
-/// Each sweep has its own capacity for every arc, so memory limits how many run at once.
-const MOST_SWEEPS: usize = 8;
+/// A sweep is split into a share for every so many arcs, whether or not there are threads for them.
+const SIZE_PER_SHARE: usize = threshold(1 << 20, 64);
+/// Each share costs a pass over the whole graph.
+const MOST_SHARES: usize = 4;
 
 pub(crate) struct Solution {
     pub(crate) value: Weight,
@@ -68,15 +69,11 @@ pub(crate) fn one_cut(graph: &Graph, control: Control<'_>) -> Result<Solution> {
         if best.value == 1 {
             break;
         }
-        if reduction.is_stalled() && best.value > 2 {
-            let route = route(reduction.graph(), best.value, &mut control.meter())?;
-            best.take_start(&route, level);
-            // Below a much lighter cut, the scan has a new chance.
-            if best.value > scanned_at - scanned_at / 4 - 1 {
-                best.take_sweep(reduction.sorted_graph(control)?, &route.order, level, control)?;
-                last_work *= SWEEP_PASSES;
-                break;
-            }
+        // Below a much lighter cut, the scan has a new chance.
+        if reduction.is_stalled() && best.value > 2 && best.value >= scanned_at - scanned_at / 4 {
+            best.take_sweep(reduction.sorted_graph(control)?, level, control)?;
+            last_work *= SWEEP_PASSES;
+            break;
         }
         classes = scan(reduction.graph(), best.value, control)?.classes;
     }
@@ -121,34 +118,23 @@ impl Best {
         }
     }
 
-    fn take_start(&mut self, route: &Route, level: usize) {
-        if let Some((value, len)) = route.light_start {
-            *self = Self { value, level, id_bound: route.order.len(), sides: Groups::default() };
-            self.sides.push(route.order[..len].iter().copied());
-        }
-    }
-
     /// Each vertex's cut from those before it is a problem of its own, so threads share them out.
-    /// The side taken is the smallest one of the first vertex with the least value, which no
-    /// choice of flows changes.
-    fn take_sweep(
-        &mut self,
-        graph: &Graph,
-        order: &[Vertex],
-        level: usize,
-        control: Control<'_>,
-    ) -> Result<()> {
-        let shares = even_ranges(
-            graph.id_bound(),
-            control.lanes(SWEEP_PASSES * graph.size()).min(MOST_SWEEPS),
-        );
-        control.claim(shares.len() * Sweep::bytes(graph))?;
-        let found = control.map(shares, |share, meter| {
+    fn take_sweep(&mut self, graph: &Graph, level: usize, control: Control<'_>) -> Result<()> {
+        let count = (graph.size() / SIZE_PER_SHARE).clamp(1, MOST_SHARES);
+        let lanes = control.lanes(SWEEP_PASSES * graph.size()).min(count);
+        control.claim(lanes * Sweep::bytes(graph) + 4 * graph.id_bound())?;
+        let order: Vec<_> = graph.vertices().collect();
+        let shares = even_ranges(order.len(), count);
+        let found = control.map_with(&mut vec![(); lanes], shares, |(), share, meter| {
             let mut sweep = Sweep::new(graph);
             let start = share.start.max(1);
-            order[..start].iter().for_each(|&v| sweep.sink(v));
+            for &v in &order[..start] {
+                meter.add(graph.arcs(v).len())?;
+                sweep.sink(v);
+            }
             let (mut value, mut side) = (self.value, Vec::new());
-            for &v in order.iter().take(share.end).skip(start) {
+            let mut sources = Sources::new(&order[start..share.end.max(start)], meter);
+            while let Some(v) = sources.next(&sweep, meter) {
                 let arrived = sweep.drain(v, value, meter)?;
                 if arrived < value {
                     (value, side) = (arrived, sweep.reached().collect());

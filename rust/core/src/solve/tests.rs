@@ -1,13 +1,12 @@
 use fastrand::Rng;
 use proptest::prelude::*;
 
-use super::route::route;
 use super::scan::scan;
 use super::sweep::Sweep;
 use super::*;
 use crate::cactus::{Layout, LiveCactus};
 use crate::control::Control;
-use crate::graph::{Graph, Vertex, Weight};
+use crate::graph::{Graph, Partition, Vertex, Weight};
 use crate::testing::{Reference, on_threads, one_thread, random_graph, seeded};
 
 fn load(value: Weight, layout: &Layout, graph: &Graph) -> LiveCactus {
@@ -75,6 +74,41 @@ proptest! {
         assert_eq!(weights, (expected < cap).then_some([expected; 2]));
     }
 
+    /// Weights of several sizes on long, narrow graphs call for every kind of search.
+    #[test]
+    fn each_drain_is_a_maximum_flow(seed: u64, n in 3..24_usize) {
+        let mut rng = Rng::with_seed(seed);
+        let mut reference = random_graph(&mut rng, n);
+        for _ in 0..rng.usize(0..4) {
+            let (step, weight) = (rng.usize(1..n), rng.u64(1..20).pow(rng.u32(0..4)));
+            (0..n).for_each(|v| reference.add(v, (v + step) % n, weight + rng.u64(0..2)));
+        }
+        let alone = Partition { class_of: (0..n).map(Vertex::new).collect(), count: n };
+        let mut graph = reference.graph().contract(&alone, one_thread()).unwrap();
+        graph.sort_rows(one_thread()).unwrap();
+        let (mut sweep, mut tied) = (Sweep::new(&graph), reference.clone());
+        sweep.sink(Vertex::new(0));
+        for _ in 0..6 {
+            let v = Vertex::new(rng.usize(1..n));
+            if sweep.is_sunk(v) {
+                continue;
+            }
+            let expected = tied.connectivity(v.index(), 0);
+            let amount = rng.u64(1..=2 * expected + 1);
+            let arrived = sweep.drain(v, amount, &mut one_thread().meter()).unwrap();
+            assert!(arrived <= expected && arrived.min(amount) == expected.min(amount));
+            if arrived < amount {
+                let side: Vec<_> = sweep.reached().collect();
+                assert_eq!(tied.cut_weight(&tied.side(&side)), arrived);
+            }
+            // A source may also stay outside the sink, with its credit.
+            if rng.u8(0..4) > 0 {
+                sweep.sink(v);
+                tied.add(v.index(), 0, 1 << 55);
+            }
+        }
+    }
+
     #[test]
     fn one_cut_matches_stoer_wagner_on_any_threads(seed: u64, n in 2..70_usize) {
         let reference = random_graph(&mut Rng::with_seed(seed), n);
@@ -117,50 +151,6 @@ proptest! {
         reference.edges.iter().for_each(|(&(u, v), &weight)| renamed.add(ids[u], ids[v], weight));
         assert_eq!(cactus_of(&renamed.graph()).count(), cactus.count());
     }
-}
-
-const HEAVY: Weight = 1_000_000_000;
-
-/// A ring with chords to the next vertex but one, given the two weights at each vertex.
-fn chorded_ring(n: usize, mut weights_at: impl FnMut(usize) -> [Weight; 2]) -> Graph {
-    let ends = (0..n).flat_map(|v| [1, 2].map(|step| [v, (v + step) % n].map(Vertex::new)));
-    let weights: Vec<_> = (0..n).flat_map(&mut weights_at).collect();
-    Graph::from_edges(n, &ends.collect::<Vec<_>>(), Some(&weights), one_thread()).unwrap()
-}
-
-/// The work of sweeping a graph in which nothing contracts, in passes over it.
-fn sweep_passes(graph: &Graph) -> usize {
-    let value = graph.vertices().map(|v| graph.degree(v)).min().unwrap();
-    let (mut reduction, _) = Reduction::above(graph, value, one_thread()).unwrap();
-    let sorted = reduction.sorted_graph(one_thread()).unwrap();
-    assert!(2 * sorted.vertex_count() > graph.vertex_count());
-    let (mut sweep, mut meter) = (Sweep::new(sorted), one_thread().meter());
-    sweep.sink(Vertex::new(0));
-    for v in route(sorted, value, &mut meter).unwrap().order.split_off(1) {
-        assert!(sweep.drain(v, value, &mut meter).unwrap() > 2 * HEAVY);
-        sweep.sink(v);
-    }
-    meter.work() / graph.size()
-}
-
-#[test]
-fn the_sweep_seldom_goes_round_a_heavy_ring() {
-    let mut rng = Rng::with_seed(1);
-    let passes = [
-        chorded_ring(4000, |_| [HEAVY, 1]),
-        chorded_ring(4000, |_| [HEAVY, rng.u64(1..1000)]),
-        chorded_ring(4000, |v| [HEAVY + v.abs_diff(2000) as Weight, 5]),
-    ]
-    .map(|ring| sweep_passes(&ring));
-    assert!(passes.iter().all(|&passes| passes < 100), "{passes:?}");
-}
-
-#[test]
-fn the_route_finds_a_light_cut_between_heavy_rings() {
-    let rings = chorded_ring(4000, |_| [1, HEAVY]);
-    let found = route(&rings, 2 * HEAVY + 2, &mut one_thread().meter()).unwrap();
-    assert_eq!(found.light_start, Some((4000, 2000)));
-    assert_eq!(one_cut(&rings, one_thread()).unwrap().value, 4000);
 }
 
 #[test]
