@@ -137,7 +137,8 @@ def test_they_start_without_numpy(tmp_path):
         from dynmincut._cli import main
 
         os.chdir({str(tmp_path)!r})
-        assert main(["subgraphs", "graph"]) == main(["clusters", "graph", "--clustering=groups"]) == 0
+        assert main(["subgraphs", "graph"]) == 0
+        assert main(["clusters", "graph", "--clustering=groups"]) == 0
         print({{"numpy", "tqdm", "matplotlib"}} & sys.modules.keys())
     """)
     assert loaded.endswith("set()")

@@ -10,7 +10,6 @@ import heapq
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from statistics import median
 from typing import TYPE_CHECKING
 
 from ._plot import new_axes
@@ -21,7 +20,7 @@ if TYPE_CHECKING:
 SIZE = (9, 5.5)
 # About as many peaks as have room for a caption each.
 _MOST_BRANCHES = 24
-# Widths are compressed until the largest subgraph alone is at most this many times a usual peak.
+# Widths are compressed until the largest subgraph alone is at most this many times any peak.
 _MOST_WIDTH_RATIO = 25
 # Levels that span more than this factor get a logarithmic axis.
 _MOST_LINEAR_SPAN = 60
@@ -66,7 +65,7 @@ def lay_out(cuts: Sequence[float], parents: Sequence[int], sizes: Sequence[int])
     for node in order:
         children[parents[node]].append(node)
 
-    spread = sizes[order[0]] / median(sizes[node] for node in order if not children[node])
+    spread = sizes[order[0]] / min(sizes[node] for node in order if not children[node])
     power = math.log(_MOST_WIDTH_RATIO) / math.log(max(spread, _MOST_WIDTH_RATIO))
     widths: dict[int, float] = {}
     for node in reversed(order):

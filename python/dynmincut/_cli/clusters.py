@@ -57,10 +57,11 @@ def _fates(sizes: list[int], origins: list[int], members: list[int]) -> dict[str
 
 
 def _summary(fates: dict[str, int], sizes: list[int], members: list[int]) -> str:
+    stood, split, vanished = fates.values()
     tiny = members.count(0) + members.count(1)
+    aside = f" ({tiny} had under two vertices)" if tiny else ""
     return (
-        f"of {counted(len(members), 'cluster')}, {fates['stood']} stood, {fates['split']} split and "
-        f"{fates['vanished']} vanished{f' ({tiny} had under two vertices)' if tiny else ''}; "
-        f"that leaves {counted(len(sizes), 'well-connected cluster')} with {sum(sizes)} of "
-        f"{counted(sum(members), 'vertex', 'vertices')}"
+        f"of {counted(len(members), 'cluster')}, {stood} stood, {split} split and {vanished} "
+        f"vanished{aside}; that leaves {counted(len(sizes), 'well-connected cluster')} with "
+        f"{sum(sizes)} of {counted(sum(members), 'vertex', 'vertices')}"
     )
