@@ -6,15 +6,17 @@ import pickle
 import dynmincut as dmc
 import numpy as np
 import pytest
+import reference_parts as parts
 from checks import partition
 from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule
-from reference import Reference
+from reference import Reference, exact
 
 LABELS = st.sampled_from([0, 1, 2, 10**12, "a", (0, "b")])
 INTEGERS = st.integers(0, 4)
 FLOATS = st.sampled_from([0.1, 0.2, 0.3, 0.5, 1.0, 2.25])
+KS = st.sampled_from([0.3, 1, 2, 2.5, 3, 5])
 BAD_WEIGHTS = st.sampled_from(
     [
         (-1, ValueError),
@@ -37,6 +39,7 @@ class Machine(RuleBasedStateMachine):
         self.weights = INTEGERS if ints else INTEGERS | FLOATS
         self.kind = int
         self.snapshots = []
+        self.watches = [self.graph.watch_subgraphs(2)]
 
     def note(self, weight):
         if isinstance(weight, float):
@@ -107,6 +110,7 @@ class Machine(RuleBasedStateMachine):
     @rule(duplicate=st.sampled_from([copy.copy, lambda graph: pickle.loads(pickle.dumps(graph))]))
     def go_on_with_a_copy(self, duplicate):
         self.graph = duplicate(self.graph)
+        self.watches = []
         assert all(count >= 0 for count in self.graph.stats().values())
 
     @rule(u=LABELS, v=LABELS)
@@ -156,6 +160,41 @@ class Machine(RuleBasedStateMachine):
         if self.snapshots:
             listing, cuts = self.snapshots.pop(0)
             assert {partition(cut) for cut in listing} == cuts
+
+    @rule(k=KS)
+    def keep_a_watch(self, k):
+        self.watches = [*self.watches[-2:], self.graph.watch_subgraphs(k)]
+
+    @rule(rng=st.randoms(use_true_random=True))
+    def ask_the_watches(self, rng):
+        for watch in self.watches:
+            expected = parts.subgraphs(self.reference, exact(watch.k))
+            parts.check_watch(watch, expected, self.reference.vertices, rng)
+
+    @rule(k=KS)
+    def ask_for_subgraphs(self, k):
+        expected = parts.subgraphs(self.reference, exact(k))
+        parts.check_sets(self.graph.k_edge_subgraphs(k), expected)
+        parts.check_sets(self.graph.hierarchy().subgraphs(k), expected)
+        joined = parts.subgraphs(self.reference, exact(1e-9))
+        alone = {frozenset([v]) for v in set(self.reference.vertices).difference(*joined)}
+        parts.check_sets(self.graph.components(), joined | alone)
+
+    @rule(v=LABELS)
+    def ask_about_a_vertex(self, v):
+        if v not in self.reference.vertices:
+            for query in (self.graph.neighbors, self.graph.degree):
+                with pytest.raises(KeyError):
+                    query(v)
+            return
+        row = parts.rows_of(self.reference)[v]
+        assert dict(self.graph.neighbors(v)) == {u: self.kind(weight) for u, weight in row.items()}
+        assert repr(self.graph.degree(v)) == self.shown(sum(row.values()))
+        around = self.graph.subgraph(list(row))
+        assert set(around.vertices()) == row.keys()
+        assert {frozenset((a, b)): exact(weight) for a, b, weight in around.edges()} == {
+            pair: weight for pair, weight in self.reference.weights.items() if pair <= row.keys()
+        }
 
     @invariant()
     def holds_the_same_graph(self):
