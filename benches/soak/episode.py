@@ -16,6 +16,7 @@ Update = tuple[int, int, int]
 
 LEGS, LEG_LENGTH = 6, 150
 SMALLEST = 20
+MOST_WATCHES = 2
 
 
 class WrongAnswer(Exception):
@@ -50,12 +51,16 @@ class Episode:
             **options,
         )
         self._next_vertex = start.n
+        self._watches: list[tuple[int, dynmincut.SubgraphWatch]] = []
 
     def run(self, retraces: int) -> None:
         for _ in range(LEGS):
+            self._replace_watch()
             updates, values = self._walk()
             self._retrace(updates, values, retraces * len(updates))
+            self._check_watches()
             self._replace_vertex()
+            self._check_watches()
         self._check_all_cuts()
 
     def _walk(self) -> tuple[list[Update], list[int]]:
@@ -65,11 +70,15 @@ class Episode:
         odds = [chance.choice([0, 1, 3]) for _ in moves[1:]] + [chance.choice([2, 6])]
         asking = chance.choice([1, 1, 1, 1, 0.3, 0.03])
         cuts, counting = chance.choice([0, 0.05, 0.3]), chance.choice([0, 0, 0.1, 1])
+        watching = chance.choice([0.02, 0.2, 1])
         updates, values = [], [self._oracle.value]
         for move in chance.choices(moves, odds, k=LEG_LENGTH):
             updates.append(move())
             self._update(*updates[-1])
             values.append(self._oracle.value)
+            if chance.random() < watching:
+                # igraph is too slow to ask each time, but a bad repair stays in the watch.
+                self._check_watches(by_oracle=chance.random() < 0.03)
             if chance.random() < asking:
                 self._check_value()
                 if chance.random() < cuts:
@@ -123,6 +132,14 @@ class Episode:
             self._usual[pair(new, v)] = oracle.weights[pair(new, v)]
             if chance.random() < 0.5:
                 self._check_value()
+
+    def _replace_watch(self) -> None:
+        """The oldest watch may go. A new one has a k near the value or near some degree."""
+        oracle, chance = self._oracle, self._random
+        degree = sum(oracle.crossing(frozenset([chance.choice(oracle.vertices)])).values())
+        k = max(chance.choice([oracle.value, oracle.value + 1, degree // 2, degree - 1, degree]), 1)
+        self._watches.append((k, self._graph.watch_subgraphs(self._scaled(k))))
+        del self._watches[:-MOST_WATCHES]
 
     def _amount(self) -> int:
         return self._random.randint(1, self._heaviest)
@@ -181,6 +198,20 @@ class Episode:
     def _check_value(self) -> None:
         self._expect_weight("value", self._graph.min_cut_value(), self._oracle.value)
         self._tally["new updates"] += 1
+
+    def _check_watches(self, *, by_oracle: bool = True) -> None:
+        for k, watch in self._watches:
+            right = set(self._graph.k_edge_subgraphs(self._scaled(k)))
+            if by_oracle:
+                self._expect(
+                    "subgraphs missing or made up", right ^ self._oracle.subgraphs(k), set()
+                )
+                all_k = self._graph.hierarchy()
+                self._expect("subgraphs of the hierarchy", set(all_k.subgraphs(watch.k)), right)
+            self._expect("number of subgraphs", len(watch), len(right))
+            self._expect("largest subgraph", watch.largest_size, max(map(len, right), default=0))
+            self._expect("watched subgraphs missing or made up", right ^ set(watch), set())
+            self._tally["watches against " + ("igraph" if by_oracle else "a fresh start")] += 1
 
     def _check_cut(self, cut: dynmincut.Cut) -> None:
         oracle = self._oracle

@@ -91,6 +91,23 @@ class Oracle:
             capacities.append(self.value + 1)
         return sides
 
+    def subgraphs(self, k: int) -> set[Side]:
+        """The k-edge-connected subgraphs: what is left once every cut below k has been cut."""
+        whole, capacities = self._as_igraph()
+        whole.vs["vertex"], whole.es["weight"] = self.vertices, capacities
+        found, pending = set(), [whole]
+        while pending:
+            graph = pending.pop()
+            degrees = graph.strength(weights="weight") if graph.ecount() else []
+            firm = [place for place, degree in enumerate(degrees) if degree >= k]
+            if len(firm) < graph.vcount():
+                pending += [graph.subgraph(firm)] if firm else []
+            elif (cut := graph.mincut(capacity="weight")).value < k:
+                pending += map(graph.subgraph, cut.partition)
+            else:
+                found.add(frozenset(graph.vs["vertex"]))
+        return found
+
     def _as_igraph(self) -> tuple[igraph.Graph, list[int]]:
         place = {vertex: index for index, vertex in enumerate(self.vertices)}
         graph = igraph.Graph(len(place), [(place[u], place[v]) for u, v in self.weights])
