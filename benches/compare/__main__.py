@@ -45,6 +45,8 @@ def parse_arguments() -> argparse.Namespace:
     )
     add("--viecut", type=existing, help="the folder with VieCut's dynamic_mincut and mincut")
     add("--viecut-version", default="1.00", help="named in the report (default: %(default)s)")
+    add("--eco", type=existing, help="ECo-Decompose's program eco_decompose")
+    add("--wcc", type=existing, help="the program constrained_clustering")
     add("--limit", type=int, help="seconds of updates for a program and row (default: 2)")
     add("--seed", type=int, default=1)
     add("--out", type=Path, default=Path("target/compare"), help="default: %(default)s")
@@ -77,6 +79,8 @@ def measure(arguments: argparse.Namespace, kept: Results) -> None:
         workload_patterns=arguments.workload,
         dynamic_mincut=arguments.viecut and arguments.viecut / "dynamic_mincut",
         mincut=arguments.viecut and arguments.viecut / "mincut",
+        eco=arguments.eco,
+        wcc=arguments.wcc,
         limit=arguments.limit or (1 if arguments.quick else 2),
         huge=arguments.huge,
         earlier=merged(arguments.reuse_peers),

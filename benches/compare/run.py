@@ -22,6 +22,8 @@ class Run:
     workload_patterns: list[str]
     dynamic_mincut: Path | None
     mincut: Path | None
+    eco: Path | None
+    wcc: Path | None
     limit: float
     huge: bool
     earlier: Results

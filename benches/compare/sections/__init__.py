@@ -7,11 +7,16 @@ from benches.compare.sections import (
     counting,
     growth,
     memory,
+    parts_growth,
     python_loop,
     static,
     streams,
+    subgraphs,
     threads,
     updates,
+    watch,
+    watch_memory,
+    well_connected,
 )
 
 SECTIONS = {
@@ -31,6 +36,13 @@ SECTIONS = {
         memory.SECTION,
         growth.SECTION,
         cliffs.SECTION,
+        subgraphs.SUBGRAPHS,
+        subgraphs.HIERARCHY,
+        watch.WATCH,
+        watch.TRACK,
+        watch_memory.SECTION,
+        well_connected.SECTION,
+        parts_growth.SECTION,
         cluster.SECTION,
     )
 }

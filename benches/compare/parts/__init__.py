@@ -1,0 +1,1 @@
+"""Inputs and peers for the sections on subgraphs, watches and well-connected clusters."""
