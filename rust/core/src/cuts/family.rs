@@ -129,6 +129,10 @@ impl Odometer {
         });
     }
 
+    pub(super) fn stop(&mut self) {
+        self.depth = 0;
+    }
+
     pub(super) fn is_half(&self, side_len: usize) -> bool {
         2 * side_len as i64 == self.component_size
     }

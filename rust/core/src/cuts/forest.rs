@@ -5,8 +5,9 @@ use super::network::{ArcId, NONE, Network, edge_of, reverse, scrambled};
 use crate::Result;
 use crate::control::{Meter, threshold};
 
-/// Tests get so few bits that signatures often cancel by chance.
-const SIGNATURE_BITS: usize = threshold(64, 5);
+/// Up to this many links, signatures have so few bits that they often cancel by chance. It lets the
+/// tests reach what is done then.
+const MOST_WITH_SHORT_SIGNATURES: usize = threshold(0, 100);
 
 #[derive(Clone)]
 pub(super) struct Node {
@@ -80,6 +81,7 @@ impl Forest {
         meter: &mut Meter<'_>,
     ) -> Result<()> {
         let first = self.preorder.len();
+        let bits = if self.signatures.len() > MOST_WITH_SHORT_SIGNATURES { u64::MAX } else { 31 };
         self.enter(links, root, NONE);
         stack.push((root, 0, 0));
         while let Some((v, read, signature)) = stack.last_mut() {
@@ -104,7 +106,7 @@ impl Forest {
                 stack.push((head, 0, 0));
             } else if reverse(arc) != arc_from_parent {
                 self.nodes[*v as usize].low = low.min(place);
-                self.signatures[edge_of(arc)] = scrambled(edge_of(arc)) >> (64 - SIGNATURE_BITS);
+                self.signatures[edge_of(arc)] = scrambled(edge_of(arc)) & bits;
                 *signature ^= self.signatures[edge_of(arc)];
             }
         }

@@ -7,11 +7,32 @@ use std::ops::Range;
 use super::forest::Forest;
 use super::growth::Growth;
 use super::network::{ArcId, Network, edge_of, is_forward};
-use crate::Result;
 use crate::control::Meter;
 use crate::graph::{Graph, Groups, Vertex, Weight};
+use crate::solve::Reduction;
+use crate::{Error, Result};
 
 type Edge = (Vertex, Vertex, Weight);
+
+pub(super) struct Classes {
+    /// By vertex id.
+    pub(super) class_of: Vec<Vertex>,
+    class_count: usize,
+    link_count: usize,
+}
+
+impl Classes {
+    pub(super) fn of(reduction: Reduction<'_>) -> Self {
+        let (contracted, class_of) = reduction.finish();
+        Self { class_of, class_count: contracted.id_bound(), link_count: contracted.edge_count() }
+    }
+
+    pub(super) fn of_single_vertices(graph: &Graph, meter: &Meter<'_>) -> Result<Self> {
+        meter.claim(graph.id_bound() * size_of::<Vertex>())?;
+        let class_of = (0..graph.id_bound()).map(Vertex::new).collect();
+        Ok(Self { class_of, class_count: graph.id_bound(), link_count: graph.edge_count() })
+    }
+}
 
 pub(super) struct Links {
     /// Its vertices are the classes, and its edges the links.
@@ -22,13 +43,14 @@ pub(super) struct Links {
 }
 
 impl Links {
-    pub(super) fn new(
-        graph: &Graph,
-        class_of: &[Vertex],
-        [class_count, link_count]: [usize; 2],
-        meter: &mut Meter<'_>,
-    ) -> Result<Self> {
-        meter.claim(4 * graph.vertex_count() + 8 * class_count + 16 * link_count)?;
+    pub(super) fn new(graph: &Graph, classes: &Classes, meter: &mut Meter<'_>) -> Result<Self> {
+        let Classes { ref class_of, class_count, link_count } = *classes;
+        let bytes = 4 * graph.vertex_count() + 8 * class_count + 16 * link_count;
+        // Arcs are numbered in 32 bits. So many links would take hundreds of gigabytes.
+        if link_count >= 1 << 31 {
+            return Err(Error::OutOfMemory { bytes });
+        }
+        meter.claim(bytes)?;
         let mut growth = Growth::default();
         let classes = graph.vertices().map(|v| (class_of[v].index(), v));
         let members = Groups::by_key(class_count, classes);

@@ -1,19 +1,37 @@
 //! Whether a cut is minimal, mostly without a look at its sides.
 //!
 //! The signatures of any cut cancel. So if those of no proper part of a cut do, it is minimal for
-//! certain. If some do, a search settles it: chance can cost time, but never change the answer.
+//! certain. If some do, they are nearly always a lighter cut, which has been found before. Failing
+//! that, a search settles it: chance can cost time, but never change the answer.
+
+use std::hash::BuildHasher;
+
+use hashbrown::HashTable;
+use rustc_hash::FxBuildHasher;
 
 use super::chains::Skeleton;
+use super::growth::Growth;
 use super::network::{ArcId, edge_of};
 use crate::Result;
 use crate::control::Meter;
+use crate::graph::{Groups, Weight};
 
 /// Whatever the signatures, among one more than this some cancel.
 const SIGNATURE_WIDTH: usize = u64::BITS as usize;
+/// Where a known cut starts, and its slot in the index.
+const BYTES_PER_KNOWN: usize = 17;
 
 pub(super) struct Minimality {
     /// Sums of signatures, none with the lowest bit of an earlier one, and the arcs in each sum.
     basis: Vec<(u64, u128)>,
+    /// Minimal cuts, each as its sorted edges.
+    known: Groups<u32>,
+    index: HashTable<usize>,
+    /// The edges of the cut that is being looked up or noted.
+    key: Vec<u32>,
+    lightest: Weight,
+    max_value: Weight,
+    growth: Growth,
     walls: Vec<ArcId>,
     is_wall: Vec<bool>,
     /// 0, or one more than the number of the flood that has reached the vertex.
@@ -22,9 +40,15 @@ pub(super) struct Minimality {
 }
 
 impl Minimality {
-    pub(super) fn new(skeleton: &Skeleton) -> Self {
+    pub(super) fn new(skeleton: &Skeleton, max_value: Weight) -> Self {
         Self {
             basis: Vec::new(),
+            known: Groups::default(),
+            index: HashTable::new(),
+            key: Vec::new(),
+            lightest: max_value,
+            max_value,
+            growth: Growth::default(),
             walls: Vec::new(),
             is_wall: vec![false; skeleton.weights.len()],
             flooded_by: vec![0; skeleton.network.vertex_count()],
@@ -44,21 +68,53 @@ impl Minimality {
         let Some(suspects) = self.first_to_cancel(skeleton, &cut[..cut.len() - 1]) else {
             return Ok(cut.len());
         };
-        let suspects: Vec<_> = (cut.iter().take(SIGNATURE_WIDTH + 1).enumerate())
-            .filter_map(|(at, &arc)| (suspects >> at & 1 == 1).then_some(arc))
-            .collect();
-        let closed = match self.flood(skeleton, &suspects, cut.len(), meter)? {
-            None => self.flood(skeleton, cut, cut.len(), meter)?,
-            closed => closed,
-        };
-        let Some(closed) = closed else {
-            return Ok(cut.len());
-        };
-        let is_inside = |v: u32| usize::from(self.flooded_by[v as usize]) == closed + 1;
-        let network = &skeleton.network;
-        let is_rest = |&arc: &ArcId| is_inside(network.tail(arc)) == is_inside(network.head(arc));
-        cut.sort_by_key(is_rest);
-        Ok(cut.partition_point(|arc| !is_rest(arc)))
+        let is_suspect = |at: usize| at <= SIGNATURE_WIDTH && suspects >> at & 1 == 1;
+        let mut is_in_part: Vec<_> = (0..cut.len()).map(is_suspect).collect();
+        self.set_key((0..cut.len()).filter(|&at| is_in_part[at]).map(|at| cut[at]));
+        if !self.is_known() {
+            let Some(closed) = self.flood(skeleton, cut, meter)? else {
+                return Ok(cut.len());
+            };
+            let is_inside = |v: u32| usize::from(self.flooded_by[v as usize]) == closed + 1;
+            for (is_in_part, &arc) in is_in_part.iter_mut().zip(&*cut) {
+                *is_in_part = skeleton.network.ends()[edge_of(arc)].into_iter().any(is_inside);
+            }
+        }
+        let mut len = 0;
+        for at in (0..cut.len()).filter(|&at| is_in_part[at]) {
+            cut.swap(len, at);
+            len += 1;
+        }
+        Ok(len)
+    }
+
+    /// Takes note of a minimal cut, if it is light enough to be a part of a later one.
+    pub(super) fn remember(
+        &mut self,
+        cut: &[ArcId],
+        value: Weight,
+        meter: &Meter<'_>,
+    ) -> Result<()> {
+        self.lightest = value.min(self.lightest);
+        if value + self.lightest <= self.max_value && cut.len() <= SIGNATURE_WIDTH {
+            self.growth.claim(2 * (size_of_val(cut) + BYTES_PER_KNOWN), meter)?;
+            self.set_key(cut.iter().copied());
+            let hash = |&known: &usize| FxBuildHasher.hash_one(self.known.get(known));
+            self.index.insert_unique(FxBuildHasher.hash_one(&self.key), self.known.len(), hash);
+            self.known.push(self.key.iter().copied());
+        }
+        Ok(())
+    }
+
+    fn set_key(&mut self, arcs: impl Iterator<Item = ArcId>) {
+        self.key.clear();
+        self.key.extend(arcs.map(|arc| edge_of(arc) as u32));
+        self.key.sort_unstable();
+    }
+
+    fn is_known(&self) -> bool {
+        let is_same = |&known: &usize| self.known.get(known) == self.key;
+        self.index.find(FxBuildHasher.hash_one(&self.key), is_same).is_some()
     }
 
     /// By Gaussian elimination: the first set of the arcs whose signatures cancel, a bit for each.
@@ -80,13 +136,12 @@ impl Minimality {
         None
     }
 
-    /// Floods from both ends of the first wall in turn. Returns a flood that is closed in by fewer
-    /// than `whole` walls; none if the two meet, or both touch that many.
+    /// Floods the two sides of a cut in turn, from the ends of its first arc. Returns a flood that
+    /// is closed in before it has touched all of the cut.
     fn flood(
         &mut self,
         skeleton: &Skeleton,
         walls: &[ArcId],
-        whole: usize,
         meter: &mut Meter<'_>,
     ) -> Result<Option<usize>> {
         self.walls.drain(..).for_each(|arc| self.is_wall[edge_of(arc)] = false);
@@ -100,7 +155,8 @@ impl Minimality {
             self.floods[flood].push(v);
         }
         let (mut next, mut work, mut touched) = ([0; 2], [0; 2], [0; 2]);
-        while let Some(flood) = (0..2).filter(|&at| touched[at] < whole).min_by_key(|&at| work[at])
+        while let Some(flood) =
+            (0..2).filter(|&at| touched[at] < walls.len()).min_by_key(|&at| work[at])
         {
             let Some(&v) = self.floods[flood].get(next[flood]) else {
                 return Ok(Some(flood));
@@ -115,8 +171,6 @@ impl Minimality {
                 } else if *flooded_by == 0 {
                     *flooded_by = own;
                     self.floods[flood].push(head);
-                } else if *flooded_by != own {
-                    return Ok(None);
                 }
             }
         }

@@ -2,7 +2,8 @@
 //!
 //! The listing shrinks the graph in three steps: `links` contracts what no light cut separates,
 //! `forest` splits the rest into blocks, and `chains` takes each path as one edge. `search` finds
-//! the cuts of the skeleton that is left, and `family` turns each into cuts of the graph.
+//! the cuts of the skeleton that is left, and `family` turns each into cuts of the graph. `stage`
+//! runs all that for one range of values.
 
 mod chains;
 mod family;
@@ -13,26 +14,29 @@ mod links;
 mod minimal;
 mod network;
 mod search;
+mod stage;
 #[cfg(test)]
 mod tests;
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 use std::fmt;
 use std::sync::Arc;
 
-use chains::{Chains, find_chains};
-use family::{Family, Odometer};
-use forest::Forest;
-use growth::{Growth, make_room};
-use links::{Atlas, Links};
-use network::{ArcId, reverse};
-use search::Search;
+use links::{Atlas, Classes};
+use network::ArcId;
+use stage::Stage;
 
-use crate::control::{Control, Meter};
+use crate::control::{Control, Meter, threshold};
 use crate::graph::{Graph, Vertex, Weight};
 use crate::solve::Reduction;
-use crate::{Cut, DynamicMinCut, Error, Result};
+use crate::{Cut, DynamicMinCut, Result};
+
+/// An early stage ends below the degrees of all vertices but one in so many. Each stage finds the
+/// cuts of the one before again, so they are few and far apart.
+const LIGHT_SHARES: [usize; 2] = [threshold(64, 4), threshold(8, 2)];
+/// An early stage pays only if the listing goes on to so many times its bound.
+const STAGE_GAP: Weight = threshold(4, 1) as Weight;
+/// A smaller graph is searched whole within milliseconds.
+const FEWEST_FOR_STAGES: usize = threshold(2048, 4);
 
 impl DynamicMinCut {
     /// A lightest cut that separates two vertices, by one maximum flow.
@@ -121,16 +125,9 @@ impl fmt::Debug for MinimalCut {
 
 /// The iterator of [`DynamicMinCut::cuts_up_to`]. After an error it goes on where it was.
 pub struct CutsUpTo {
-    atlas: Arc<Atlas>,
-    chains: Chains,
-    search: Search,
-    /// Families that come of earlier ones by a heavier spot of a chain.
-    waiting: BinaryHeap<Reverse<Family>>,
-    current: Family,
-    /// Whether the families that come of the current one are yet to join those waiting.
-    has_heirs: bool,
-    odometer: Odometer,
-    growth: Growth,
+    stage: Stage,
+    /// A copy of the graph, for as long as a further stage is to come.
+    graph: Option<Graph>,
     max_value: Weight,
     min_side: usize,
     control: Control<'static>,
@@ -145,78 +142,20 @@ impl CutsUpTo {
     ) -> Result<Self> {
         let max_value = max_value.min(graph.total_weight());
         let min_side = min_side.clamp(1, graph.id_bound() + 1);
-        let meter = &mut control.meter();
-        let (class_of, class_count, link_count) = classes(graph, max_value, control)?;
-        // Arcs are numbered in 32 bits. So many links would take hundreds of gigabytes here.
-        if link_count >= 1 << 31 {
-            return Err(Error::OutOfMemory {
-                bytes: link_count.saturating_mul(size_of::<Family>()),
-            });
-        }
-        let links = Links::new(graph, &class_of, [class_count, link_count], meter)?;
-        let roots = graph.vertices().map(|v| class_of[v].index() as u32);
-        let mut forest = Forest::new(&links, roots, meter)?;
-        drop(class_of);
-        let blocks = forest.split_into_blocks(&links.network, min_side, meter)?;
-        let (mut chains, skeleton) = find_chains(&links, &forest, &blocks, meter)?;
-        chains.solos.retain(|&(value, _)| value <= max_value);
-        drop(blocks);
-        Ok(Self {
-            atlas: Arc::new(Atlas::new(links, forest, meter)?),
-            chains,
-            search: Search::new(skeleton, max_value, meter)?,
-            waiting: BinaryHeap::new(),
-            current: Family::default(),
-            has_heirs: false,
-            odometer: Odometer::default(),
-            growth: Growth::default(),
-            max_value,
-            min_side,
-            control,
-        })
+        let stage = next_stage(graph, [0, max_value], min_side, control)?;
+        let is_last = stage.max_value == max_value;
+        let graph = if is_last { None } else { Some(graph.try_clone(&mut control.meter())?) };
+        Ok(Self { stage, graph, max_value, min_side, control })
     }
 
     fn advance(&mut self, meter: &mut Meter<'_>) -> Result<Option<MinimalCut>> {
         loop {
-            if let Some((mut arcs, side_len)) = self.odometer.next(&self.chains, meter)? {
-                if self.odometer.is_half(side_len) && !self.atlas.leaves_far_side(&arcs) {
-                    arcs.iter_mut().for_each(|arc| *arc = reverse(*arc));
-                }
-                let (value, atlas) = (self.current.value, Arc::clone(&self.atlas));
-                return Ok(Some(MinimalCut { value, side_len, arcs, atlas }));
-            }
-            if !self.take_lightest_family(meter)? {
-                return Ok(None);
-            }
-            self.has_heirs = self.odometer.start(&self.chains, &self.current, self.min_side);
+            let cut = self.stage.next(meter)?;
+            let (None, Some(graph)) = (&cut, &self.graph) else { return Ok(cut) };
+            let values = [self.stage.max_value, self.max_value];
+            self.stage = next_stage(graph, values, self.min_side, self.control)?;
+            self.graph.take_if(|_| self.stage.max_value == self.max_value);
         }
-    }
-
-    /// Of equal values, a family that needs no search goes first.
-    fn take_lightest_family(&mut self, meter: &mut Meter<'_>) -> Result<bool> {
-        if self.has_heirs {
-            make_room(&mut self.waiting, self.current.len(), meter)?;
-            let heirs: Vec<_> = self.current.heavier(&self.chains, self.max_value).collect();
-            self.growth.claim(heirs.len() * self.current.bytes(), meter)?;
-            self.waiting.extend(heirs.into_iter().map(Reverse));
-            self.has_heirs = false;
-        }
-        let beyond = self.max_value + 1;
-        let waiting = self.waiting.peek().map_or(beyond, |family| family.0.value);
-        let (solo, chain) = self.chains.solos.last().copied().unwrap_or((beyond, 0));
-        if let Some(arcs) = self.search.next_below(waiting.min(solo), meter)? {
-            self.current.reset(&self.chains, arcs);
-        } else if solo < waiting {
-            self.chains.solos.pop();
-            let is_bridge = self.chains.chains[chain as usize].spots.len() == 1;
-            let both_ways = [2 * chain + 1, 2 * chain];
-            self.current.reset(&self.chains, &both_ways[usize::from(is_bridge)..]);
-        } else if let Some(Reverse(family)) = self.waiting.pop() {
-            self.current = family;
-        } else {
-            return Ok(false);
-        }
-        Ok(true)
     }
 }
 
@@ -228,18 +167,40 @@ impl Iterator for CutsUpTo {
     }
 }
 
-/// Classes that no cut up to the value splits, their number, and that of the links between them.
-/// Which of those cuts are minimal does not change, since a cut within one is lighter still.
-fn classes(
+/// Nothing contracts under a high bound, and yet only the first few cuts may ever be taken. So the
+/// values below most degrees come first, from a contraction of their own if that is a good one.
+fn next_stage(
     graph: &Graph,
-    max_value: Weight,
+    [listed_up_to, max_value]: [Weight; 2],
+    min_side: usize,
     control: Control<'_>,
-) -> Result<(Vec<Vertex>, usize, usize)> {
-    // The cut around a lighter vertex keeps it out of every class.
-    if graph.vertices().any(|v| graph.degree(v) > max_value) {
-        let (contracted, class_of) = Reduction::above(graph, max_value + 1, control)?.0.finish();
-        return Ok((class_of, contracted.id_bound(), contracted.edge_count()));
+) -> Result<Stage> {
+    let meter = &mut control.meter();
+    meter.claim(graph.vertex_count() * size_of::<Weight>())?;
+    let mut degrees: Vec<_> = graph.vertices().map(|v| graph.degree(v)).collect();
+    // The cut around a vertex that is not above the bound keeps it out of every class.
+    let may_contract = degrees.iter().any(|&degree| degree > max_value);
+    let early_bound = (degrees.len() >= FEWEST_FOR_STAGES)
+        .then(|| LIGHT_SHARES.map(|share| degrees.len() / share))
+        .into_iter()
+        .flatten()
+        .map(|rank| degrees.select_nth_unstable(rank).1.saturating_sub(1))
+        .find(|&bound| bound > listed_up_to)
+        .filter(|&bound| bound < max_value / STAGE_GAP);
+    drop(degrees);
+    if let Some(bound) = early_bound {
+        let (mut reduction, _) = Reduction::above(graph, bound + 1, control)?;
+        if 4 * reduction.graph().size() > graph.size() {
+            reduction.absorb_by_flows(bound + 1, control)?;
+        }
+        if 2 * reduction.graph().size() <= graph.size() {
+            let classes = Classes::of(reduction);
+            return Stage::new(graph, classes, [listed_up_to, bound], min_side, meter);
+        }
     }
-    control.claim(graph.id_bound() * size_of::<Vertex>())?;
-    Ok(((0..graph.id_bound()).map(Vertex::new).collect(), graph.id_bound(), graph.edge_count()))
+    let classes = match may_contract {
+        true => Classes::of(Reduction::above(graph, max_value + 1, control)?.0),
+        false => Classes::of_single_vertices(graph, meter)?,
+    };
+    Stage::new(graph, classes, [listed_up_to, max_value], min_side, meter)
 }

@@ -80,8 +80,13 @@ pub(super) struct Search {
 
 /// Ranks the vertices as they turn up among the arcs in a random order. The earlier ones are then
 /// spread over the graph, and a search from the i-th meets one after about an i-th of the arcs.
+/// Hubs go before all, since a search takes only one of the many thin ways into a vertex.
 fn ranks(network: &Network) -> Vec<u32> {
-    let key = |v: usize| (scrambled(v) >> 32) / network.row(v as u32).len() as u64;
+    let hub_len = network.ends().len().isqrt();
+    let key = |v: usize| match network.row(v as u32).len() {
+        len if len > hub_len => 0,
+        len => (scrambled(v) >> 32) / len as u64,
+    };
     let mut order: Vec<_> = (0..network.vertex_count()).map(|v| key(v) << 32 | v as u64).collect();
     order.sort_unstable();
     let mut ranks = vec![0; order.len()];
@@ -100,7 +105,7 @@ impl Search {
         Ok(Self {
             queue: (0..births).rev().map(root).collect(),
             flow: Flow::new(&skeleton.weights, ranks(&skeleton.network)),
-            minimality: Minimality::new(&skeleton),
+            minimality: Minimality::new(&skeleton, max_value),
             skeleton,
             max_value,
             births,
@@ -208,6 +213,9 @@ impl Search {
         let lacking = self.flow.unkept().saturating_sub(sent.capacity());
         let fresh = if sent.capacity() == 0 { size_of_val(&cut[..]) } else { 0 };
         self.growth.claim(2 * (fresh + lacking * size_of::<Sent>()), meter)?;
+        if is_minimal {
+            self.minimality.remember(&cut, value, meter)?;
+        }
 
         // The waiting problem's hold on the parent passes to the solved one.
         self.queue.pop();

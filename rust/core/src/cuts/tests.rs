@@ -229,6 +229,16 @@ fn long_tubes_and_wide_meshes_take_nearly_linear_work() {
     }
 }
 
+/// Most problems here have a lightest cut that crosses the ladder twice.
+#[test]
+fn a_cut_is_known_not_to_be_minimal_without_a_look_at_its_sides() {
+    let (n, mut rng) = (4000, Rng::with_seed(1));
+    let pairs = (2..n).map(|v| (v - 2, v)).chain((0..n).step_by(2).map(|v| (v, v + 1)));
+    let ladder = of_edges(pairs.map(|(u, v)| (u, v, rng.u64(1..1000))));
+    let (_, work) = take(ladder.cuts_up_to(Weight::MAX, 1).unwrap(), n / 4);
+    assert!(work < 2000 * n, "{}", work / n);
+}
+
 #[test]
 fn blocks_without_a_large_side_are_not_searched() {
     let clique = (0..40).flat_map(|u| (0..u).map(move |v| (u, v, 1)));

@@ -1,0 +1,115 @@
+//! The cuts of one range of values, from the graph contracted at the top of that range.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+use std::sync::Arc;
+
+use super::MinimalCut;
+use super::chains::{Chains, find_chains};
+use super::family::{Family, Odometer};
+use super::forest::Forest;
+use super::growth::{Growth, make_room};
+use super::links::{Atlas, Classes, Links};
+use super::network::reverse;
+use super::search::Search;
+use crate::Result;
+use crate::control::Meter;
+use crate::graph::{Graph, Weight};
+
+pub(super) struct Stage {
+    atlas: Arc<Atlas>,
+    chains: Chains,
+    search: Search,
+    /// Families that come of earlier ones by a heavier spot of a chain.
+    waiting: BinaryHeap<Reverse<Family>>,
+    current: Family,
+    /// Whether the families that come of the current one are yet to join those waiting.
+    has_heirs: bool,
+    odometer: Odometer,
+    growth: Growth,
+    /// An earlier stage has given the cuts up to this value.
+    listed_up_to: Weight,
+    pub(super) max_value: Weight,
+    min_side: usize,
+}
+
+impl Stage {
+    /// No cut up to `max_value` may split a class. Which of those cuts are minimal is then as in
+    /// the graph itself, since a cut within one is lighter still.
+    pub(super) fn new(
+        graph: &Graph,
+        classes: Classes,
+        [listed_up_to, max_value]: [Weight; 2],
+        min_side: usize,
+        meter: &mut Meter<'_>,
+    ) -> Result<Self> {
+        let links = Links::new(graph, &classes, meter)?;
+        let roots = graph.vertices().map(|v| classes.class_of[v].index() as u32);
+        let mut forest = Forest::new(&links, roots, meter)?;
+        drop(classes);
+        let blocks = forest.split_into_blocks(&links.network, min_side, meter)?;
+        let (mut chains, skeleton) = find_chains(&links, &forest, &blocks, meter)?;
+        drop(blocks);
+        chains.solos.retain(|&(value, _)| value <= max_value);
+        Ok(Self {
+            atlas: Arc::new(Atlas::new(links, forest, meter)?),
+            chains,
+            search: Search::new(skeleton, max_value, meter)?,
+            waiting: BinaryHeap::new(),
+            current: Family::default(),
+            has_heirs: false,
+            odometer: Odometer::default(),
+            growth: Growth::default(),
+            listed_up_to,
+            max_value,
+            min_side,
+        })
+    }
+
+    /// After an error it goes on where it was.
+    pub(super) fn next(&mut self, meter: &mut Meter<'_>) -> Result<Option<MinimalCut>> {
+        loop {
+            if let Some((mut arcs, side_len)) = self.odometer.next(&self.chains, meter)? {
+                if self.odometer.is_half(side_len) && !self.atlas.leaves_far_side(&arcs) {
+                    arcs.iter_mut().for_each(|arc| *arc = reverse(*arc));
+                }
+                let (value, atlas) = (self.current.value, Arc::clone(&self.atlas));
+                return Ok(Some(MinimalCut { value, side_len, arcs, atlas }));
+            }
+            if !self.take_lightest_family(meter)? {
+                return Ok(None);
+            }
+            self.has_heirs = self.odometer.start(&self.chains, &self.current, self.min_side);
+            if self.current.value <= self.listed_up_to {
+                self.odometer.stop();
+            }
+        }
+    }
+
+    /// Of equal values, a family that needs no search goes first.
+    fn take_lightest_family(&mut self, meter: &mut Meter<'_>) -> Result<bool> {
+        if self.has_heirs {
+            make_room(&mut self.waiting, self.current.len(), meter)?;
+            let heirs: Vec<_> = self.current.heavier(&self.chains, self.max_value).collect();
+            self.growth.claim(heirs.len() * self.current.bytes(), meter)?;
+            self.waiting.extend(heirs.into_iter().map(Reverse));
+            self.has_heirs = false;
+        }
+        let beyond = self.max_value + 1;
+        let waiting = self.waiting.peek().map_or(beyond, |family| family.0.value);
+        let (solo, chain) = self.chains.solos.last().copied().unwrap_or((beyond, 0));
+        if let Some(arcs) = self.search.next_below(waiting.min(solo), meter)? {
+            self.current.reset(&self.chains, arcs);
+        } else if solo < waiting {
+            self.chains.solos.pop();
+            let is_bridge = self.chains.chains[chain as usize].spots.len() == 1;
+            let both_ways = [2 * chain + 1, 2 * chain];
+            self.current.reset(&self.chains, &both_ways[usize::from(is_bridge)..]);
+        } else if let Some(Reverse(family)) = self.waiting.pop() {
+            self.current = family;
+        } else {
+            return Ok(false);
+        }
+        Ok(true)
+    }
+}
