@@ -1,4 +1,4 @@
-"""One minimum cut."""
+"""One cut."""
 
 from __future__ import annotations
 
@@ -42,7 +42,7 @@ def _short_repr(label: object) -> str:
 
 
 class Cut:
-    """An immutable snapshot of a minimum cut. Each part is built when it is first used."""
+    """An immutable snapshot of a cut. Each part is built when it is first used."""
 
     __module__ = "dynmincut"
     __slots__ = ("__weakref__", "_data", "_other", "_side")

@@ -11,6 +11,7 @@ _EXAMPLES = """\
 examples:
   dynmincut cut network.graph
   dynmincut cut roads.csv --balanced --json
+  dynmincut cut roads.csv --up-to 3 --min-side 50
   dynmincut subgraphs network.graph -k 10
   dynmincut clusters edges.tsv --clustering leiden.tsv > well-connected.csv
   dynmincut track contacts.txt --window 3600 --active --changes
@@ -65,6 +66,12 @@ def build_parser() -> argparse.ArgumentParser:
     )
     add = cut.add_argument
     add("graph", metavar="GRAPH", help="a graph file, or - for standard input")
+    part = cut.add_mutually_exclusive_group().add_argument
+    part("--largest", action="store_true", help="cut the largest component")
+    part("--within", metavar="K", type=number, help="cut the largest K-edge-connected subgraph")
+    add("--between", nargs=2, metavar=("U", "V"), help="separate these two vertices")
+    add("--up-to", metavar="VALUE", type=number, help="list all minimal cuts up to this value")
+    add("--min-side", metavar="N", type=int, help="of those, only cuts that take off N vertices")
     add("--balanced", action="store_true", help="take the minimum cut that splits most evenly")
     add("--all", action="store_true", help="count and list all minimum cuts")
     add("--cactus", metavar="OUT.graphml", help="write the cactus of all minimum cuts")

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import contextlib
 import heapq
 import itertools
+import math
 from argparse import Namespace
 from collections.abc import Hashable, Iterable, Iterator
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
 from .output import check_output, check_plot, counted, printable, save_plot, tell
 from .progress import Progress
-from .reading import graph_options, load_graph, name_of, tell_readings
+from .reading import Reading, graph_options, load_graph, name_of, tell_readings
 
 if TYPE_CHECKING:
     from .. import Cut, DynamicMinCut
@@ -18,18 +21,109 @@ if TYPE_CHECKING:
 _ITEMS_SHOWN = 10
 _LABEL_LENGTH = 40
 _CUTS_SHOWN = 1000
+_CUTS_SHOWN_OF_A_VALUE = 10
 # From this many components on, the number of cuts is written as a power.
 _MANY_COMPONENTS = 40
+_OPTIONS_FOR_MINIMUM_CUTS = ("balanced", "all", "cactus", "plot")
+_HINT = (
+    "hint: to look past stray vertices, try --largest, --within K, or --up-to VALUE --min-side N"
+)
 
 
 def run(arguments: Namespace) -> None:
+    _check_options(arguments)
     check_output(arguments.cactus, arguments.graph)
     check_plot(arguments.plot, arguments.graph)
     graph, reading = load_graph(arguments.graph, **graph_options(arguments))
     if graph.num_vertices < 2:
         found = f"the graph has {graph.num_vertices}"
         raise ValueError(f"{name_of(arguments.graph)}: a cut needs two vertices, but {found}")
+    ends = [_vertex(text, graph, "the graph") for text in arguments.between or ()]
+    if arguments.largest or arguments.within is not None:
+        graph = _largest_part(graph, arguments, reading)
+        ends = [_vertex(text, graph, "the part to be cut") for text in arguments.between or ()]
 
+    if arguments.up_to is not None:
+        _list_cuts(graph, ends, arguments, reading)
+    elif ends:
+        with Progress("solving"):
+            cut = graph.cut_between(*ends)
+        tell_readings(reading)
+        if arguments.json:
+            _print_json([cut])
+        else:
+            print(f"value: {cut.value}", *_describe(cut, graph), sep="\n")
+    else:
+        _minimum_cuts(graph, arguments, reading)
+
+
+def _check_options(arguments: Namespace) -> None:
+    if arguments.up_to is not None and not arguments.up_to >= 0:
+        raise ValueError(f"--up-to must be 0 or more, not {arguments.up_to}")
+    if arguments.within is not None and not 0 < arguments.within < math.inf:
+        raise ValueError(f"--within must be a positive number, not {arguments.within}")
+    if arguments.min_side is not None and arguments.up_to is None:
+        raise ValueError("--min-side needs --up-to")
+    if arguments.min_side is not None and arguments.min_side < 0:
+        raise ValueError(f"--min-side must be 0 or more, not {arguments.min_side}")
+    if arguments.between and arguments.between[0] == arguments.between[1]:
+        raise ValueError("--between needs two different vertices")
+    if arguments.between or arguments.up_to is not None:
+        other = "--between" if arguments.between else "--up-to"
+        for option in _OPTIONS_FOR_MINIMUM_CUTS:
+            if getattr(arguments, option):
+                raise ValueError(f"--{option} is for minimum cuts, and does not go with {other}")
+
+
+def _vertex(text: str, graph: DynamicMinCut, where: str) -> Hashable:
+    """A file's labels are text or integers, and an argument does not say which."""
+    if text in graph:
+        return text
+    with contextlib.suppress(ValueError):
+        if int(text) in graph:
+            return int(text)
+    raise ValueError(f"--between: {where} has no vertex {_show(text)}")
+
+
+def _largest_part(graph: DynamicMinCut, arguments: Namespace, reading: Reading) -> DynamicMinCut:
+    kind = "component" if arguments.largest else f"{arguments.within}-edge-connected subgraph"
+    with Progress("splitting"):
+        parts = (
+            graph.components() if arguments.largest else graph.k_edge_subgraphs(arguments.within)
+        )
+        if not parts or len(parts[0]) < 2:
+            raise ValueError(f"{name_of(arguments.graph)}: no {kind} has two vertices")
+        part = graph.subgraph(parts[0])
+    sizes = f"{part.num_vertices} vertices, {counted(part.num_edges, 'edge')}"
+    reading.sizes.append(f"the largest {kind} has {sizes}")
+    return part
+
+
+def _list_cuts(
+    graph: DynamicMinCut, ends: list[Hashable], arguments: Namespace, reading: Reading
+) -> None:
+    with Progress("solving"):
+        cuts = graph.cuts_up_to(arguments.up_to, min_side=arguments.min_side or 1)
+    tell_readings(reading)
+    if ends:
+        cuts = (cut for cut in cuts if (ends[0] in cut.side) != (ends[1] in cut.side))
+    if arguments.json:
+        _print_json(cuts, flush=True)
+        return
+    total = shown = 0
+    for value, of_value in itertools.groupby(cuts, key=attrgetter("value")):
+        count = 0
+        for count, cut in enumerate(of_value, 1):
+            if count <= _CUTS_SHOWN_OF_A_VALUE and shown < _CUTS_SHOWN:
+                print(f"value: {value}", *_describe(cut, graph), sep="; ", flush=True)
+                shown += 1
+        print(f"cuts of value {value}: {count}", flush=True)
+        total += count
+    rest = f"; {shown} are shown, and --json lists them all" if shown < total else ""
+    print(f"cuts up to {arguments.up_to}: {total}{rest}")
+
+
+def _minimum_cuts(graph: DynamicMinCut, arguments: Namespace, reading: Reading) -> None:
     with Progress("solving"):
         # The cactus also gives one cut, so asking for it first saves a solve.
         cactus = graph.cactus() if arguments.cactus or arguments.plot else None
@@ -44,6 +138,11 @@ def run(arguments: Namespace) -> None:
     if components > 1 and arguments.json:
         reading.sizes.append(f"{components} components")
     tell_readings(reading)
+    options = (*_OPTIONS_FOR_MINIMUM_CUTS, "json", "largest", "within")
+    is_plain = not any(getattr(arguments, option) for option in options)
+    # Among three vertices, every cut takes off a single one.
+    if is_plain and (cut.value == 0 or (len(cut.side) == 1 and graph.num_vertices > 3)):
+        tell(_HINT)
 
     cuts = _all_cuts(graph, cut if arguments.balanced else None) if arguments.all else [cut]
     if arguments.json:
@@ -55,12 +154,11 @@ def run(arguments: Namespace) -> None:
     if components > 1:
         print(f"the graph is disconnected: it has {components} components")
     if count is None:
-        print(f"side: {_describe_side(cut, graph)}")
-        print(f"edges: {_describe_edges(cut)}")
+        print(*_describe(cut, graph), sep="\n")
         return
     print(f"minimum cuts: {count if components < _MANY_COMPONENTS else _power(components)}")
     for each in itertools.islice(cuts, _CUTS_SHOWN):
-        print(f"side: {_describe_side(each, graph)}; edges: {_describe_edges(each)}")
+        print(*_describe(each, graph), sep="; ")
     if count > _CUTS_SHOWN:
         print(f"... these are the first {_CUTS_SHOWN}; --json lists them all")
 
@@ -85,12 +183,12 @@ def _order(label: Hashable) -> tuple[bool, Any]:
     return isinstance(label, str), label
 
 
-def _print_json(cuts: Iterable[Cut]) -> None:
+def _print_json(cuts: Iterable[Cut], *, flush: bool = False) -> None:
     import json
 
     for cut in cuts:
         side = sorted(cut.side, key=_order)
-        print(json.dumps({"value": cut.value, "side": side, "edges": cut.edges}))
+        print(json.dumps({"value": cut.value, "side": side, "edges": cut.edges}), flush=flush)
 
 
 def _show(label: Hashable) -> str:
@@ -101,6 +199,10 @@ def _show(label: Hashable) -> str:
 def _abridged(shown: list[str], count: int) -> str:
     more = f", ... and {count - len(shown)} more" if count > len(shown) else ""
     return f" ({', '.join(shown)}{more})" if shown else ""
+
+
+def _describe(cut: Cut, graph: DynamicMinCut) -> tuple[str, str]:
+    return f"side: {_describe_side(cut, graph)}", f"edges: {_describe_edges(cut)}"
 
 
 def _describe_side(cut: Cut, graph: DynamicMinCut) -> str:

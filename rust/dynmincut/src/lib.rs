@@ -20,6 +20,7 @@
 #[allow(missing_docs)]
 mod batch;
 mod certificate;
+mod cuts;
 mod error;
 mod files;
 mod graph;
@@ -35,6 +36,7 @@ mod tracking;
 #[allow(missing_docs)]
 mod weights;
 
+pub use cuts::MinimalCut;
 pub use dynmincut_core::{CutCount, Error as CoreError, Options};
 pub use dynmincut_io::{self as io, Number, Time};
 pub use error::{Error, Failure, Result};
@@ -57,6 +59,7 @@ pub mod unstable {
     pub use crate::memory::{guarded, push, require, require_graph};
     pub use crate::tracking::{Answer, Column, Recorded, Tracker, follow_live, time_order};
     pub use crate::weights::{
-        Amount, Amounts, Change, Decoder, Exact, Hierarchy, Level, Piece, Watch, WeightedGraph,
+        Amount, Amounts, Change, Decoder, Exact, Hierarchy, Level, ListedCut, Listing, MaxValue,
+        Piece, Watch, WeightedGraph,
     };
 }

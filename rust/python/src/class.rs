@@ -2,12 +2,11 @@
 
 use dynmincut::unstable::{Amount, WeightedGraph, require};
 use dynmincut_core::{CutCount, DynamicMinCut as Core};
-use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{IntoPyDict, PyDict, PyInt, PyList};
 use pyo3::{PyTraverseError, PyVisit};
 
-use crate::error::{OrRaise, describe, no_such_edge, no_such_vertex, on_edge};
+use crate::error::{OrRaise, no_such_edge, no_such_vertex, on_edge};
 use crate::graph::Graph;
 use crate::labels::Key;
 use crate::numbers::PyAmount;
@@ -158,11 +157,7 @@ impl DynamicMinCut {
     fn connectivity(&self, u: &Object<'_>, v: &Object<'_>) -> PyResult<PyAmount> {
         let py = u.py();
         let mut graph = self.lock(py)?;
-        let (source, sink) = (graph.vertex(u)?, graph.vertex(v)?);
-        if source == sink {
-            let message = format!("no cut separates {} from itself", describe(u));
-            return Err(PyValueError::new_err(message));
-        }
+        let (source, sink) = graph.distinct_vertices(u, v)?;
         graph.ask(py, |weighted| weighted.connectivity(source, sink)).map(PyAmount)
     }
 

@@ -3,9 +3,10 @@
 use dynmincut::Failure;
 use dynmincut::unstable::{Amount, Amounts, WeightedGraph};
 use dynmincut_core::{Options, Vertex, Weight};
+use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 
-use crate::error::{OrRaise, no_such_vertex, warn_if_imprecise};
+use crate::error::{OrRaise, describe, no_such_vertex, warn_if_imprecise};
 use crate::interrupt;
 use crate::labels::{Key, Labels, Released};
 
@@ -48,6 +49,20 @@ impl Graph {
 
     pub(crate) fn vertex(&self, label: &Bound<'_, PyAny>) -> PyResult<Vertex> {
         self.find(label)?.ok_or_else(|| no_such_vertex(label))
+    }
+
+    /// Two vertices that a cut is to separate.
+    pub(crate) fn distinct_vertices(
+        &self,
+        u: &Bound<'_, PyAny>,
+        v: &Bound<'_, PyAny>,
+    ) -> PyResult<(Vertex, Vertex)> {
+        let (source, sink) = (self.vertex(u)?, self.vertex(v)?);
+        if source == sink {
+            let message = format!("no cut separates {} from itself", describe(u));
+            return Err(PyValueError::new_err(message));
+        }
+        Ok((source, sink))
     }
 
     /// The ends of an edge, if both are vertices.

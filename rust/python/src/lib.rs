@@ -7,6 +7,7 @@ mod apply;
 mod build;
 mod certificate;
 mod class;
+mod cuts;
 mod error;
 mod files;
 mod graph;

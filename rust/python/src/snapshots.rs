@@ -25,6 +25,22 @@ pub(crate) fn list_of<'py, T: IntoPyObject<'py>>(
     Ok(list)
 }
 
+/// The labels at all positions but those of a side.
+pub(crate) fn labels_but<'py>(
+    py: Python<'py>,
+    labels: &LabelSnapshot,
+    mut side: Vec<u32>,
+) -> PyResult<Bound<'py, PyList>> {
+    side.sort_unstable();
+    let mut side = side.into_iter().peekable();
+    let other = PyList::empty(py);
+    labels.for_each(py, |v, _| match side.next_if_eq(&v) {
+        Some(_) => Ok(()),
+        None => other.append(labels.label(py, v)),
+    })?;
+    Ok(other)
+}
+
 /// A cut, with its vertices as positions in a snapshot of the labels.
 #[pyclass(frozen, module = "dynmincut._core")]
 pub(crate) struct CutData {
@@ -64,15 +80,7 @@ impl CutData {
     }
 
     fn other<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
-        let mut side = self.side.clone();
-        side.sort_unstable();
-        let mut side = side.into_iter().peekable();
-        let other = PyList::empty(py);
-        self.labels.for_each(py, |v, _| match side.next_if_eq(&v) {
-            Some(_) => Ok(()),
-            None => other.append(self.labels.label(py, v)),
-        })?;
-        Ok(other)
+        labels_but(py, &self.labels, self.side.clone())
     }
 
     fn edges<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {

@@ -12,6 +12,8 @@ use crate::graph::Weight;
 /// So many searches for one move may use any arc. The later ones take wide ways first (capacity
 /// scaling), since shortest paths would fill the light shortcuts beside a heavy way one by one.
 const PLAIN_SEARCHES: usize = threshold(8, 1);
+/// A shorter log is replayed sooner than it is added up.
+const SHORT_LOG: usize = threshold(64, 2);
 /// Visits are numbered from 1 again after this one. Tests get there all the time.
 const LAST_VISIT: u32 = threshold(u32::MAX as usize, 7) as u32;
 
@@ -61,6 +63,8 @@ pub(super) struct Flow {
     walls: Vec<(ArcId, Weight)>,
     /// What has been sent and is neither kept nor taken back yet.
     log: Vec<Sent>,
+    /// How many trees the last move has filled.
+    fills: usize,
     visit: u32,
     /// The search tree, in breadth-first order.
     steps: Vec<Step>,
@@ -83,6 +87,7 @@ impl Flow {
             room: weights.iter().flat_map(|&weight| [weight; 2]).collect(),
             walls: Vec::new(),
             log: Vec::new(),
+            fills: 0,
             visit: 0,
             steps: Vec::new(),
             exits: Vec::new(),
@@ -112,6 +117,9 @@ impl Flow {
 
     /// Keeps what the last move has sent, and writes it down for [`Self::undo`].
     pub(super) fn keep(&mut self, sent: &mut Vec<Sent>) {
+        if self.fills > 1 && self.log.len() > SHORT_LOG {
+            self.add_up_log();
+        }
         sent.clear();
         sent.append(&mut self.log);
     }
@@ -138,6 +146,7 @@ impl Flow {
         meter: &mut Meter<'_>,
     ) -> Result<Weight> {
         let (mut sent, mut narrowest, mut searches) = (0, 1, 0);
+        self.fills = 0;
         while sent < enough {
             if searches == PLAIN_SEARCHES {
                 narrowest = (enough - sent).div_ceil(2);
@@ -225,6 +234,7 @@ impl Flow {
                 steps[parent as usize].amount += steps[at].amount;
             }
         }
+        self.fills += 1;
         let total = steps[0].amount;
         let mut hand_on = |from: &mut Step, arc: ArcId, wanted: Weight| {
             let amount = wanted.min(from.amount).min(self.room[arc as usize]);
@@ -250,8 +260,7 @@ impl Flow {
         total
     }
 
-    /// Leaves one entry for each edge, so that many searches do not outgrow the graph.
-    #[cold]
+    /// Leaves one entry for each edge, however many searches have sent over it.
     fn add_up_log(&mut self) {
         self.log.sort_unstable();
         self.log.dedup_by(|(arc, amount), (first, sum)| {

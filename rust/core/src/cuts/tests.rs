@@ -160,6 +160,8 @@ proptest! {
         let cuts = start();
         fastrand::seed(seed);
         REFUSAL_RATE.set(4);
+        // Refusals get rarer until the next cut, since a new stage needs many steps without one.
+        let cuts = cuts.inspect(|cut| REFUSAL_RATE.set(if cut.is_ok() { 4 } else { REFUSAL_RATE.get() + 1 }));
         assert_eq!(cuts.flatten().map(listed).collect::<Vec<_>>(), expected);
     }
 

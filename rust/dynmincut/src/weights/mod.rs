@@ -6,6 +6,7 @@
 //! scale can follow the graph, coarser and finer again, and nothing drifts.
 
 mod amount;
+mod cuts;
 mod decimal;
 mod exact;
 mod floats;
@@ -20,6 +21,7 @@ use dynmincut_core::unstable::Control;
 use dynmincut_core::{DynamicMinCut as Core, Error, MAX_TOTAL_WEIGHT, Options, Vertex, Weight};
 
 pub use self::amount::{Amount, Amounts, Change};
+pub use self::cuts::{ListedCut, Listing, MaxValue};
 pub(crate) use self::decimal::Decimal;
 pub use self::exact::Exact;
 use self::floats::{BYTES_PER_ENTRY, Floats};

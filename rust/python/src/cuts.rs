@@ -1,0 +1,169 @@
+//! Where a graph is weak: its cuts up to a value, and the cut between two vertices.
+
+use dynmincut::unstable::{ListedCut, Listing, MaxValue, require};
+use dynmincut_io::Number;
+use pyo3::exceptions::{PyTypeError, PyValueError};
+use pyo3::prelude::*;
+use pyo3::types::PyList;
+use pyo3::{PyTraverseError, PyVisit};
+
+use crate::class::DynamicMinCut;
+use crate::error::{OrRaise, describe};
+use crate::labels::LabelSnapshot;
+use crate::numbers::{PyAmount, read_bound};
+use crate::package;
+use crate::snapshots::{CutData, labels_but, list_of};
+use crate::turns::Turns;
+
+type Object<'py> = Bound<'py, PyAny>;
+
+/// An id, its position, an integer and a slot in the list.
+const BYTES_PER_LISTED_VERTEX: usize = 48;
+
+struct MinSide(usize);
+
+impl FromPyObject<'_, '_> for MinSide {
+    type Error = PyErr;
+
+    fn extract(object: Borrowed<'_, '_, PyAny>) -> PyResult<Self> {
+        let refusal = |what| format!("min_side must be {what}, not {}", describe(&object));
+        match read_bound("min_side", &object)? {
+            _ if !object.hasattr("__index__")? => Err(PyTypeError::new_err(refusal("an integer"))),
+            Number::Integer(count) if count >= 0 => {
+                Ok(Self(count.try_into().unwrap_or(usize::MAX)))
+            }
+            Number::Float(huge) if huge > 0.0 => Ok(Self(usize::MAX)),
+            _ => Err(PyValueError::new_err(refusal("0 or more"))),
+        }
+    }
+}
+
+#[pymethods]
+impl DynamicMinCut {
+    /// A lightest cut that separates u from v. Its value is connectivity(u, v).
+    ///
+    /// >>> DynamicMinCut([("a", "b", 1), ("b", "c", 5), ("c", "d", 3)]).cut_between("b", "d").edges
+    /// [('d', 'c', 3)]
+    fn cut_between<'py>(&self, u: &Object<'py>, v: &Object<'py>) -> PyResult<Object<'py>> {
+        let py = u.py();
+        let mut graph = self.lock(py)?;
+        let (source, sink) = graph.distinct_vertices(u, v)?;
+        let cut = graph.ask(py, |weighted| weighted.cut_between(source, sink))?;
+        let (labels, decoder) = (&graph.labels, graph.weighted.decoder());
+        let cut = CutData::new(&cut, labels.positions(), &decoder, labels.snapshot(py));
+        drop((decoder, graph));
+        cut.into_cut(py)
+    }
+
+    /// A lazy iterator over the minimal cuts of at most max_value, each once, lightest first.
+    ///
+    /// A minimal cut splits a component into two connected parts, and its side is the smaller one.
+    /// Cuts whose side has fewer than min_side vertices are passed over. max_value may be infinite.
+    /// Later updates do not disturb the iterator.
+    ///
+    /// >>> g = DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
+    /// >>> [(cut.value, sorted(cut.side)) for cut in g.cuts_up_to(1)]
+    /// [(1, [3])]
+    /// >>> [(cut.value, sorted(cut.side)) for cut in g.cuts_up_to(2, min_side=2)]
+    /// [(2, [2, 3])]
+    #[pyo3(
+        signature = (max_value, *, min_side=MinSide(1)),
+        text_signature = "($self, max_value, *, min_side=1)"
+    )]
+    fn cuts_up_to(&self, max_value: &Object<'_>, min_side: MinSide) -> PyResult<CutListing> {
+        let py = max_value.py();
+        let bound = MaxValue::new(read_bound("max_value", max_value)?)
+            .map_err(|why| PyValueError::new_err(format!("{why}, not {}", describe(max_value))))?;
+        let mut graph = self.lock(py)?;
+        let cuts = graph.ask(py, |weighted| weighted.cuts_up_to(bound, min_side.0))?;
+        require(size_of_val(graph.labels.positions())).or_raise()?;
+        let (positions, labels) = (graph.labels.positions().to_vec(), graph.labels.snapshot(py));
+        drop(graph);
+        Ok(CutListing { cuts: Turns::new(cuts), names: Py::new(py, Names { positions, labels })? })
+    }
+}
+
+/// The labels that the vertices had when a listing began.
+#[pyclass(frozen, module = "dynmincut._core")]
+struct Names {
+    positions: Vec<u32>,
+    labels: LabelSnapshot,
+}
+
+#[pymethods]
+impl Names {
+    fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
+        self.labels.traverse(visit)
+    }
+}
+
+/// An iterator over the minimal cuts that a graph had when it was made.
+#[pyclass(frozen, module = "dynmincut._core")]
+struct CutListing {
+    cuts: Turns<Listing>,
+    names: Py<Names>,
+}
+
+#[pymethods]
+impl CutListing {
+    fn __iter__(this: Bound<'_, Self>) -> Bound<'_, Self> {
+        this
+    }
+
+    fn __next__<'py>(&self, py: Python<'py>) -> PyResult<Option<Object<'py>>> {
+        // `list(cuts)` runs no bytecode of its own that would look for Ctrl-C.
+        py.check_signals()?;
+        let cut = {
+            let cuts = &mut *self.cuts.take(py)?;
+            py.detach(|| cuts.next()).transpose().or_raise()?
+        };
+        let data = cut.map(|cut| ListedCutData { cut, names: self.names.clone_ref(py) });
+        data.map(|data| package::CUT.call(py, (data,))).transpose()
+    }
+
+    fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
+        visit.call(&self.names)
+    }
+}
+
+/// Serves a `Cut` as [`CutData`] does, but builds even the ids of its side only on demand.
+#[pyclass(frozen, module = "dynmincut._core")]
+struct ListedCutData {
+    cut: ListedCut,
+    names: Py<Names>,
+}
+
+impl ListedCutData {
+    fn side_positions(&self) -> PyResult<Vec<u32>> {
+        require(self.cut.side_len() * BYTES_PER_LISTED_VERTEX).or_raise()?;
+        let positions = &self.names.get().positions;
+        Ok(self.cut.side().into_iter().map(|v| positions[v]).collect())
+    }
+}
+
+#[pymethods]
+impl ListedCutData {
+    #[getter]
+    fn value(&self) -> PyAmount {
+        PyAmount(self.cut.value)
+    }
+
+    fn side<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        let labels = &self.names.get().labels;
+        list_of(py, self.side_positions()?.into_iter().map(|v| labels.label(py, v)))
+    }
+
+    fn other<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        labels_but(py, &self.names.get().labels, self.side_positions()?)
+    }
+
+    fn edges<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        let Names { positions, labels } = self.names.get();
+        let label = |v| labels.label(py, positions[v]);
+        PyList::new(py, self.cut.edges().map(|(u, v, w)| (label(u), label(v), PyAmount(w))))
+    }
+
+    fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
+        visit.call(&self.names)
+    }
+}

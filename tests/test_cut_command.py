@@ -1,0 +1,96 @@
+"""`dynmincut cut` beyond the minimum cut of the whole graph."""
+
+import json
+import subprocess
+
+import pytest
+from test_command_line import COMMAND, PIPES, ring, run  # noqa: F401
+
+# ruff: noqa: F811
+
+# Two triangles joined by two edges, a dead end, and a pair on its own.
+NETWORK = "u,v,weight\na,b,3\nb,c,3\nc,a,3\nd,e,3\ne,f,3\nf,d,3\na,d,1\nb,e,1\nf,g,1\nx,y,9\n"
+
+
+def cuts_of(run, options):
+    status, out, _ = run(f"cut in.txt --json {options}", NETWORK)
+    assert status == 0
+    return [(cut["value"], "".join(cut["side"])) for cut in map(json.loads, out.splitlines())]
+
+
+def test_the_part_to_cut(run):
+    assert cuts_of(run, "--largest") == [(1, "g")]
+    assert cuts_of(run, "--within 2") in ([(2, "abc")], [(2, "def")])
+    assert "the largest component has 7 vertices, 9 edges" in run("cut - --largest", NETWORK)[2]
+
+
+def test_between(run):
+    assert cuts_of(run, "--between a f") == [(2, "abc")]
+    assert cuts_of(run, "--between a x") == [(0, "xy")]
+    assert cuts_of(run, "--between c a --up-to 6") == [(6, "c")]
+    assert run("cut - --between 0 2", "0 1 5\n1 2 3\n")[1] == (
+        "value: 3\nside: 1 of 3 vertices (2)\nedges: 1 (2 -- 1: 3)\n"
+    )
+
+
+def test_up_to(run):
+    assert cuts_of(run, "--up-to 2") == [(1, "g"), (2, "abc")]
+    assert cuts_of(run, "--up-to 2.5 --min-side 2") == [(2, "abc")]
+    assert run("cut - --up-to 2", NETWORK)[1].splitlines() == [
+        "value: 1; side: 1 of 9 vertices (g); edges: 1 (g -- f: 1)",
+        "cuts of value 1: 1",
+        "value: 2; side: 3 of 9 vertices (a, b, c); edges: 2 (a -- d: 1, b -- e: 1)",
+        "cuts of value 2: 1",
+        "cuts up to 2: 2",
+    ]
+    assert run("cut - --up-to inf", ring(10))[1].splitlines()[10:] == [
+        "cuts of value 2: 45",
+        "cuts up to inf: 45; 10 are shown, and --json lists them all",
+    ]
+    assert run("cut - --up-to 1", ring(10))[1] == "cuts up to 1: 0\n"
+
+
+def test_an_endless_list_starts_at_once_and_ends_with_its_reader():
+    with subprocess.Popen([*COMMAND, "cut", "-", "--up-to", "2", "--json"], **PIPES) as child:
+        child.stdin.write(ring(100_000).encode())
+        child.stdin.close()
+        assert json.loads(child.stdout.readline())["value"] == 2
+        child.stdout.close()
+        assert child.wait(60) == 0
+
+
+@pytest.mark.parametrize(
+    ("options", "text", "hints"),
+    [
+        ("", NETWORK, 1),
+        ("", "a b 1\nb c 2\nc d 2\n", 1),
+        ("", NETWORK.replace("f,g,1\nx,y,9\n", ""), 0),
+        ("--largest", NETWORK, 0),
+        ("--between a x", NETWORK, 0),
+    ],
+)
+def test_the_hint(run, options, text, hints):
+    lines = run(f"cut - {options}", text)[2].splitlines()
+    assert sum("--largest" in line and "--within" in line for line in lines) == hints
+
+
+@pytest.mark.parametrize(
+    ("options", "cause"),
+    [
+        ("--largest --within 2", "not allowed with"),
+        ("--within 0", "--within must be a positive number"),
+        ("--within 50", "no 50-edge-connected subgraph"),
+        ("--between a q", "the graph has no vertex q"),
+        ("--between a x --largest", "the part to be cut has no vertex x"),
+        ("--between a a", "two different vertices"),
+        ("--between a b --balanced", "does not go with --between"),
+        ("--up-to 2 --all", "does not go with --up-to"),
+        ("--up-to nan", "--up-to must be 0 or more"),
+        ("--up-to 2 --min-side -1", "--min-side must be 0 or more"),
+        ("--min-side 2", "needs --up-to"),
+    ],
+)
+def test_bad_options(run, options, cause):
+    status, out, error = run(f"cut in.txt {options}", NETWORK)
+    assert (status, out, error.count("\n")) == (2, "", 1)
+    assert cause in error
