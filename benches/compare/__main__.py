@@ -47,6 +47,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--viecut-version", default="1.00", help="named in the report (default: %(default)s)")
     add("--eco", type=existing, help="ECo-Decompose's program eco_decompose")
     add("--wcc", type=existing, help="the program constrained_clustering")
+    add("--mincuts", type=existing, help="Slámečka's program mincuts")
     add("--limit", type=int, help="seconds of updates for a program and row (default: 2)")
     add("--seed", type=int, default=1)
     add("--out", type=Path, default=Path("target/compare"), help="default: %(default)s")
@@ -81,6 +82,7 @@ def measure(arguments: argparse.Namespace, kept: Results) -> None:
         mincut=arguments.viecut and arguments.viecut / "mincut",
         eco=arguments.eco,
         wcc=arguments.wcc,
+        mincuts=arguments.mincuts,
         limit=arguments.limit or (1 if arguments.quick else 2),
         huge=arguments.huge,
         earlier=merged(arguments.reuse_peers),

@@ -24,6 +24,7 @@ class Run:
     mincut: Path | None
     eco: Path | None
     wcc: Path | None
+    mincuts: Path | None
     limit: float
     huge: bool
     earlier: Results

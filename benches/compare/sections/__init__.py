@@ -9,6 +9,7 @@ from benches.compare.sections import (
     memory,
     parts_growth,
     python_loop,
+    small_cuts,
     static,
     streams,
     subgraphs,
@@ -43,6 +44,7 @@ SECTIONS = {
         watch_memory.SECTION,
         well_connected.SECTION,
         parts_growth.SECTION,
+        small_cuts.SECTION,
         cluster.SECTION,
     )
 }
