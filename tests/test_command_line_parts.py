@@ -88,6 +88,16 @@ def test_its_output_is_a_clustering_that_stands(run):
     assert again == {"clusters": PIECES, "stood": 4, "split": 0, "vanished": 0}
 
 
+def test_a_repeated_row_counts_once(run):
+    Path("groups").write_text("a 1\nb 1\na 1\n")
+    assert json.loads(run("clusters - --clustering groups --json", TOWNS)[1])["stood"] == 1
+
+
+def test_row_numbers_in_front_of_a_clustering_are_noticed(run):
+    Path("groups").write_text(",node,cluster\n0,1,7\n1,2,7\n2,3,7\n")
+    assert "warning: no cluster has two" in run("clusters - --clustering groups", GRAPH)[2]
+
+
 def test_a_first_row_of_names_is_no_header(run):
     Path("groups").write_text("a left\nb left\nc right\nd right\nelsewhere right\n")
     _, out, err = run("clusters in.txt --clustering groups --json", TOWNS)
@@ -105,7 +115,8 @@ def test_a_first_row_of_names_is_no_header(run):
         ("clusters - --clustering -", "", "cannot both"),
         ("clusters in.txt --clustering absent", "", "absent: No such file"),
         ("clusters in.txt --clustering groups", "1 a\n2 b\n", "names no vertex"),
-        ("clusters in.txt --clustering groups", "0\n0\n1\n1\n", "groups"),
+        ("clusters in.txt --clustering groups", "a 1\nb 1\na 2\n", "'a' is in two clusters"),
+        ("clusters in.txt --clustering groups", "0\n0\n1\n1\n", "vertex and then cluster"),
     ],
 )
 def test_refusals(run, command, groups, cause):

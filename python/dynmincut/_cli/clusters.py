@@ -4,10 +4,20 @@ from __future__ import annotations
 
 from argparse import Namespace
 
-from .._core import Clustering, check_threshold, split_clusters
+from .._core import Clustering, FormatError, check_threshold, split_clusters
 from .output import counted, print_json, print_sets, tell
 from .progress import Progress
-from .reading import STANDARD_INPUT, graph_options, load_graph, load_pairs, name_of, tell_readings
+from .reading import (
+    STANDARD_INPUT,
+    Reading,
+    graph_options,
+    load_graph,
+    load_pairs,
+    name_of,
+    tell_readings,
+)
+
+_LAYOUT = "a clustering has two columns, vertex and then cluster"
 
 
 def run(arguments: Namespace) -> None:
@@ -18,9 +28,8 @@ def run(arguments: Namespace) -> None:
     # The clustering comes first, since it is the smaller: a fault in it shows at once.
     clustering, readings = None, []
     if path is not None:
-        clustering, reading = load_pairs(Clustering.read, path, encoding=arguments.encoding)
-        # The notes would call it an edge list.
-        readings.append(reading._replace(notes=[n for n in reading.notes if "header" in n]))
+        clustering, reading = _load_clustering(path, arguments.encoding)
+        readings.append(reading)
     graph, reading = load_graph(arguments.graph, **graph_options(arguments))
 
     listed = graph.num_vertices if clustering is None else clustering.rows
@@ -30,15 +39,13 @@ def run(arguments: Namespace) -> None:
             graph, clustering, arguments.threshold, progress=report
         )
     if path is not None and not any(members):
-        raise ValueError(
-            f"{name_of(path)}: its first column names no vertex of {name_of(arguments.graph)}; "
-            "the columns must be vertex and then cluster"
-        )
-    for each in readings:
-        each.sizes.append(f"{counted(listed, 'row')}, {counted(len(members), 'cluster')}")
+        raise ValueError(f"{name_of(path)}: it names no vertex of the graph; {_LAYOUT}")
     tell_readings(reading, *readings)
     if lacking := listed - sum(members):
         tell(f"warning: left out {counted(lacking, 'member')} that the graph lacks")
+    if path is not None and max(members) < 2:
+        # So it is where a column of row numbers comes first.
+        tell(f"warning: no cluster has two vertices; {_LAYOUT}")
 
     sizes = pieces.sizes()
     fates = _fates(sizes, origins, members)
@@ -47,6 +54,16 @@ def run(arguments: Namespace) -> None:
     else:
         print_sets("node_id,cluster_id", pieces)
     tell(_summary(fates, sizes, members))
+
+
+def _load_clustering(path: str, encoding: str | None) -> tuple[Clustering, Reading]:
+    try:
+        clustering, reading = load_pairs(Clustering.read, path, encoding=encoding)
+    except ValueError as error:
+        place = "" if isinstance(error, FormatError) else f"{name_of(path)}: "
+        raise ValueError(f"{place}{error}; {_LAYOUT}") from None
+    rows, clusters = counted(clustering.rows, "row"), counted(len(clustering.names()), "cluster")
+    return clustering, reading._replace(sizes=[f"{rows}, {clusters}"])
 
 
 def _fates(sizes: list[int], origins: list[int], members: list[int]) -> dict[str, int]:

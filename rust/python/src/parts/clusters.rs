@@ -65,7 +65,9 @@ impl Clustering {
 
 #[pymethods]
 impl Clustering {
-    /// Reads rows (vertex, cluster) from an input whose `columns` name those as u and v.
+    /// Reads rows (vertex, cluster) from an input whose `columns` name those as u and v. A
+    /// repeated row counts once. A vertex in two clusters is refused, since that is how swapped
+    /// columns show, or an edge list in the place of the clustering.
     #[staticmethod]
     fn read(py: Python<'_>, input: &Input) -> PyResult<(Self, Remarks)> {
         let file = py.detach(|| input.read(io::read_stream))?;
@@ -74,10 +76,21 @@ impl Clustering {
             io::Labels::Integers(labels) => Label::Integer(labels[id as usize]),
             io::Labels::Mixed(labels) => labels[id as usize].clone(),
         };
-        require(file.labels.count() * size_of::<Option<u32>>()).or_raise()?;
+        require(2 * file.labels.count() * size_of::<Option<u32>>()).or_raise()?;
         let (mut clustering, mut positions) = (Self::new(py), vec![None; file.labels.count()]);
         let names = clustering.names.bind(py).clone();
+        let mut homes = vec![None; file.labels.count()];
         for &[vertex, name] in &file.ends {
+            match homes[vertex as usize].replace(name) {
+                None => {}
+                Some(home) if home == name => continue,
+                Some(home) => {
+                    let show = |id| to_object(py, &label(id)).map(|label| describe(&label));
+                    let (vertex, first, second) = (show(vertex)?, show(home)?, show(name)?);
+                    let cause = format!("vertex {vertex} is in two clusters, {first} and {second}");
+                    return Err(PyValueError::new_err(cause));
+                }
+            }
             let position = *positions[name as usize].get_or_insert(names.len() as u32) as usize;
             if position == names.len() {
                 names.append(to_object(py, &label(name))?)?;
