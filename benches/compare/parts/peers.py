@@ -82,7 +82,12 @@ def _eco_folder(inputs: Inputs, graph: Graph) -> Path:
 
 
 def file_to_file(
-    command: list[Any], limit: float, *, one_core: bool, output: IO[bytes] | None = None
+    command: list[Any],
+    limit: float,
+    *,
+    one_core: bool,
+    output: IO[bytes] | None = None,
+    environment: dict[str, str] | None = None,
 ) -> Figures:
     """The seconds from the program's start to its end."""
     try:
@@ -92,6 +97,7 @@ def file_to_file(
                 stdout=output or subprocess.PIPE,
                 # With a pipe to wait on, the end is seen at once and not by polling.
                 stderr=subprocess.PIPE,
+                env=environment,
                 timeout=limit,
                 check=True,
                 preexec_fn=keep_to_one_core if one_core else None,

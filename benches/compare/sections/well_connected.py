@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+import os
+import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -82,7 +84,17 @@ def is_valid(graph: Graph, given: Ints, rows: Ints) -> bool:
     return True
 
 
-def run_command(edges: Path, clustering: Path, limit: float) -> tuple[Figures, list[Ints]]:
+def as_installed(cache: Path) -> dict[str, str]:
+    """An environment in which Python finds the package compiled, as it is after `pip install`."""
+    environment = os.environ | {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(cache)}
+    command = [sys.executable, "-m", "dynmincut", "clusters", "-"]
+    subprocess.run(command, input=b"0 1\n", env=environment, capture_output=True, check=True)
+    return environment
+
+
+def run_command(
+    edges: Path, clustering: Path, limit: float, environment: dict[str, str]
+) -> tuple[Figures, list[Ints]]:
     """Our seconds on one core and on all, and what each run wrote."""
     command = [sys.executable, "-m", "dynmincut", "clusters", edges, "--clustering", clustering]
     seconds: dict[str, list[float]] = {"one": [], "all": []}
@@ -91,7 +103,9 @@ def run_command(edges: Path, clustering: Path, limit: float) -> tuple[Figures, l
         # By turns, so that a slow spell of the machine hits both alike.
         for cores, times in seconds.items():
             with tempfile.NamedTemporaryFile() as output:
-                figures = peers.file_to_file(command, limit, one_core=cores == "one", output=output)
+                figures = peers.file_to_file(
+                    command, limit, one_core=cores == "one", output=output, environment=environment
+                )
                 if "failure" in figures:
                     return figures, []
                 times.append(figures["seconds"])
@@ -102,7 +116,7 @@ def run_command(edges: Path, clustering: Path, limit: float) -> tuple[Figures, l
 
 
 def measure(run: Run) -> Iterator[Row]:
-    limit = PATIENCE * run.limit
+    limit, environment = PATIENCE * run.limit, as_installed(run.inputs.cache / "bytecode")
     for name in (name for name in graph_names(run) if name in CLUSTERED):
         graph, edges = whole_graph(run.inputs, name), edge_file(run.inputs, name)
         for method in run.workloads(LEIDEN):
@@ -110,7 +124,7 @@ def measure(run: Run) -> Iterator[Row]:
             clustering = clustering_file(run.inputs, name, method)
             theirs = partial(peers.clusters, edges=edges, clustering=clustering, limit=limit)
             peer = run.peer(f"clusters {fingerprint(graph, given)}", run.wcc, theirs)
-            ours, written = run_command(edges, clustering, limit)
+            ours, written = run_command(edges, clustering, limit, environment)
             row = {"graph": name, "workload": method} | ours
             if written:
                 is_repeatable = all(np.array_equal(written[0], rows) for rows in written)
