@@ -185,6 +185,7 @@ def test_a_label_may_hold_its_own_cuts():
     label = Label()
     label.cuts = dmc.DynamicMinCut([(label, 1), (1, 2)]).cuts_up_to(1)
     label.cut, alive = next(label.cuts), weakref.ref(label)
+    assert len(label.cut.edges + next(label.cuts).edges) == 2
     del label
     gc.collect()
     assert alive() is None

@@ -5,7 +5,6 @@
 use std::ops::Range;
 
 use super::forest::Forest;
-use super::growth::Growth;
 use super::network::{ArcId, Network, edge_of, is_forward};
 use crate::control::Meter;
 use crate::graph::{Graph, Groups, Vertex, Weight};
@@ -45,16 +44,16 @@ pub(super) struct Links {
 impl Links {
     pub(super) fn new(graph: &Graph, classes: &Classes, meter: &mut Meter<'_>) -> Result<Self> {
         let Classes { ref class_of, class_count, link_count } = *classes;
-        let bytes = 4 * graph.vertex_count() + 8 * class_count + 16 * link_count;
+        let bytes = 4 * graph.vertex_count() + 8 * class_count + 8 * link_count;
         // Arcs are numbered in 32 bits. So many links would take hundreds of gigabytes.
         if link_count >= 1 << 31 {
             return Err(Error::OutOfMemory { bytes });
         }
         meter.claim(bytes)?;
-        let mut growth = Growth::default();
         let classes = graph.vertices().map(|v| (class_of[v].index(), v));
         let members = Groups::by_key(class_count, classes);
         let (mut ends, mut edges) = (Vec::with_capacity(link_count), Groups::default());
+        edges.make_room(link_count, link_count, meter)?;
         let mut leaving = Vec::new();
         for class in (0..class_count).map(Vertex::new) {
             leaving.clear();
@@ -64,7 +63,7 @@ impl Links {
                 let onward = graph.neighbors(u).filter(|&(v, _)| class_of[v] > class);
                 leaving.extend(onward.map(|(v, weight)| (class_of[v], (u, v, weight))));
             }
-            growth.claim(leaving.len() * size_of::<Edge>(), meter)?;
+            edges.make_room(0, leaving.len(), meter)?;
             leaving.sort_unstable();
             for link in leaving.chunk_by(|a, b| a.0 == b.0) {
                 ends.push([class, link[0].0].map(|end| end.index() as u32));

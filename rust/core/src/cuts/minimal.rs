@@ -10,7 +10,6 @@ use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
 use super::chains::Skeleton;
-use super::growth::Growth;
 use super::network::{ArcId, edge_of};
 use crate::Result;
 use crate::control::Meter;
@@ -18,8 +17,6 @@ use crate::graph::{Groups, Weight};
 
 /// Whatever the signatures, among one more than this some cancel.
 const SIGNATURE_WIDTH: usize = u64::BITS as usize;
-/// Where a known cut starts, and its slot in the index.
-const BYTES_PER_KNOWN: usize = 17;
 
 pub(super) struct Minimality {
     /// Sums of signatures, none with the lowest bit of an earlier one, and the arcs in each sum.
@@ -31,7 +28,6 @@ pub(super) struct Minimality {
     key: Vec<u32>,
     lightest: Weight,
     max_value: Weight,
-    growth: Growth,
     walls: Vec<ArcId>,
     is_wall: Vec<bool>,
     /// 0, or one more than the number of the flood that has reached the vertex.
@@ -48,7 +44,6 @@ impl Minimality {
             key: Vec::new(),
             lightest: max_value,
             max_value,
-            growth: Growth::default(),
             walls: Vec::new(),
             is_wall: vec![false; skeleton.weights.len()],
             flooded_by: vec![0; skeleton.network.vertex_count()],
@@ -97,7 +92,10 @@ impl Minimality {
     ) -> Result<()> {
         self.lightest = value.min(self.lightest);
         if value + self.lightest <= self.max_value && cut.len() <= SIGNATURE_WIDTH {
-            self.growth.claim(2 * (size_of_val(cut) + BYTES_PER_KNOWN), meter)?;
+            self.known.make_room(1, cut.len(), meter)?;
+            if self.index.len() == self.index.capacity() {
+                meter.claim(2 * self.index.allocation_size())?;
+            }
             self.set_key(cut.iter().copied());
             let hash = |&known: &usize| FxBuildHasher.hash_one(self.known.get(known));
             self.index.insert_unique(FxBuildHasher.hash_one(&self.key), self.known.len(), hash);

@@ -95,16 +95,27 @@ fn ranks(network: &Network) -> Vec<u32> {
 }
 
 impl Search {
-    pub(super) fn new(skeleton: Skeleton, max_value: Weight, meter: &Meter<'_>) -> Result<Self> {
+    /// Roots go by their numbers, which suits the cache. With `wants_large_sides` the earliest in
+    /// rank go before them, since the large sides are theirs.
+    pub(super) fn new(
+        skeleton: Skeleton,
+        max_value: Weight,
+        wants_large_sides: bool,
+        meter: &Meter<'_>,
+    ) -> Result<Self> {
         let [vertices, edges] = [skeleton.network.vertex_count(), skeleton.weights.len()];
         meter.claim(BYTES_PER_VERTEX * vertices + 2 * size_of::<Weight>() * edges)?;
         // A block with a junction has no bridge.
         let bound = Reverse(2 * skeleton.weights.iter().min().unwrap_or(&0));
-        let births = vertices as u64;
-        let root = |birth| Problem { bound, birth, parent: NONE, end: birth as u32 };
+        let (ranks, births) = (ranks(&skeleton.network), 2 * vertices as u64);
+        let preferred = if wants_large_sides { vertices.isqrt() as u32 } else { 0 };
+        let root = |(end, &rank): (u32, &u32)| {
+            let birth = if rank <= preferred { births - u64::from(rank) } else { end.into() };
+            Problem { bound, birth, parent: NONE, end }
+        };
         Ok(Self {
-            queue: (0..births).rev().map(root).collect(),
-            flow: Flow::new(&skeleton.weights, ranks(&skeleton.network)),
+            queue: (0..).zip(&ranks).map(root).collect(),
+            flow: Flow::new(&skeleton.weights, ranks),
             minimality: Minimality::new(&skeleton, max_value),
             skeleton,
             max_value,
@@ -154,7 +165,13 @@ impl Search {
                 let bound = value + cost?;
                 if bound <= self.max_value {
                     make_room(&mut self.queue, 1, meter)?;
-                    self.enqueue(bound, parent, end);
+                    self.enqueue(Problem {
+                        bound: Reverse(bound),
+                        birth: self.births,
+                        parent,
+                        end,
+                    });
+                    self.births += 1;
                 }
                 self.pin(step.vertex);
             }
@@ -163,10 +180,9 @@ impl Search {
         Ok(())
     }
 
-    fn enqueue(&mut self, bound: Weight, parent: u32, end: u32) {
-        self.hold(parent);
-        self.queue.push(Problem { bound: Reverse(bound), birth: self.births, parent, end });
-        self.births += 1;
+    fn enqueue(&mut self, problem: Problem) {
+        self.hold(problem.parent);
+        self.queue.push(problem);
     }
 
     /// Takes the first problem of the queue. If its lightest cut is at its bound, it becomes the
@@ -197,7 +213,7 @@ impl Search {
             self.queue.pop();
             // Nothing flows from the first vertex of a block, which is no cut's root.
             if (1..=self.max_value).contains(&value) {
-                self.enqueue(value, parent, end);
+                self.enqueue(Problem { bound: Reverse(value), ..problem });
             }
             self.release(parent);
             return Ok(None);

@@ -54,7 +54,7 @@ impl Stage {
         Ok(Self {
             atlas: Arc::new(Atlas::new(links, forest, meter)?),
             chains,
-            search: Search::new(skeleton, max_value, meter)?,
+            search: Search::new(skeleton, max_value, min_side > 1, meter)?,
             waiting: BinaryHeap::new(),
             current: Family::default(),
             has_heirs: false,

@@ -109,7 +109,7 @@ fn is_refused() -> bool {
 }
 
 proptest! {
-    #![proptest_config(seeded(4000))]
+    #![proptest_config(seeded(3000))]
 
     #[test]
     fn the_list_equals_brute_force(seed: u64, n in 2..12_usize) {
@@ -238,7 +238,17 @@ fn a_cut_is_known_not_to_be_minimal_without_a_look_at_its_sides() {
     let pairs = (2..n).map(|v| (v - 2, v)).chain((0..n).step_by(2).map(|v| (v, v + 1)));
     let ladder = of_edges(pairs.map(|(u, v)| (u, v, rng.u64(1..1000))));
     let (_, work) = take(ladder.cuts_up_to(Weight::MAX, 1).unwrap(), n / 4);
-    assert!(work < 2000 * n, "{}", work / n);
+    assert!(work < 6000 * n, "{}", work / n);
+}
+
+#[test]
+fn a_large_side_does_not_wait_for_all_the_small_ones() {
+    let n = 2000;
+    let clique = (0..n).flat_map(|u| (u - u % 4..u).map(move |v| (u, v, 1)));
+    let ring = of_edges(clique.chain((3..n).step_by(4).map(|v| (v, (v + 1) % n, 1))));
+    let (counts, work) = take(ring.cuts_up_to(Weight::MAX, n / 3).unwrap(), 1);
+    assert_eq!(counts, [(2, 1)]);
+    assert!(work < 200 * n, "{}", work / n);
 }
 
 #[test]

@@ -1,5 +1,8 @@
 //! Many short lists in one allocation.
 
+use crate::Result;
+use crate::control::Meter;
+
 #[derive(Clone, Debug)]
 pub(crate) struct Groups<T> {
     starts: Vec<usize>,
@@ -31,6 +34,17 @@ impl<T: Copy + Default> Groups<T> {
 }
 
 impl<T> Groups<T> {
+    /// Claims the room for so many more groups and items.
+    pub(crate) fn make_room(
+        &mut self,
+        groups: usize,
+        items: usize,
+        meter: &Meter<'_>,
+    ) -> Result<()> {
+        meter.make_room(&mut self.starts, groups)?;
+        meter.make_room(&mut self.items, items)
+    }
+
     pub(crate) fn push(&mut self, group: impl IntoIterator<Item = T>) {
         self.items.extend(group);
         self.starts.push(self.items.len());
