@@ -45,6 +45,7 @@ def parse_arguments() -> argparse.Namespace:
     )
     add("--viecut", type=existing, help="the folder with VieCut's dynamic_mincut and mincut")
     add("--viecut-version", default="1.00", help="named in the report (default: %(default)s)")
+    add("--lemon", type=existing, help="a program that runs LEMON's HaoOrlin on a METIS file")
     add("--eco", type=existing, help="ECo-Decompose's program eco_decompose")
     add("--wcc", type=existing, help="the program constrained_clustering")
     add("--mincuts", type=existing, help="Slámečka's program mincuts")
@@ -80,6 +81,7 @@ def measure(arguments: argparse.Namespace, kept: Results) -> None:
         workload_patterns=arguments.workload,
         dynamic_mincut=arguments.viecut and arguments.viecut / "dynamic_mincut",
         mincut=arguments.viecut and arguments.viecut / "mincut",
+        lemon=arguments.lemon,
         eco=arguments.eco,
         wcc=arguments.wcc,
         mincuts=arguments.mincuts,

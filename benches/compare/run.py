@@ -22,6 +22,7 @@ class Run:
     workload_patterns: list[str]
     dynamic_mincut: Path | None
     mincut: Path | None
+    lemon: Path | None
     eco: Path | None
     wcc: Path | None
     mincuts: Path | None

@@ -24,6 +24,8 @@ Figures = dict[str, Any]
 GRACE_SECONDS = 4
 # An unfinished run that had less time than this for its updates is too small a sample.
 LEAST_SECONDS = 0.3
+# Under weights of 10⁹, VieCut can ask for more memory than the machine has.
+MOST_KIBIBYTES = 4 << 20
 SLOW_SETUP, CRASHED = "timed out in set-up", "crashed"
 # From Linux's headers; the socket module lacks them.
 SO_TIMESTAMPNS, TIMESPEC = 35, struct.Struct("ll")
@@ -86,9 +88,24 @@ def static_per_batch(
     return {"seconds": float(result["time"]), "solves": int(result["runs_static_alg"]) + 1}
 
 
+def mincut_arguments(graph: Path, algorithm: str) -> list[object]:
+    """VieCut's cactus holds no vertices without `-s`."""
+    return [*["-s"] * (algorithm == "cactus"), graph, algorithm]
+
+
+def solve_alone(command: list[object], limit: float) -> Figures:
+    """Runs a program whose last line has `time=` and `cut=`, as that of `mincut` does."""
+    capped = ["sh", "-c", f'ulimit -v {MOST_KIBIBYTES} && exec "$@"', "sh", *command]
+    lines, failure = _run(capped, limit)
+    if failure:
+        return {"failure": failure}
+    result = _fields(lines[-1][1])
+    return {"seconds": float(result["time"]), "value": int(result["cut"])}
+
+
 def solve(program: Path, graph: Path, algorithm: str, limit: float) -> Figures:
-    """Reads and solves with `mincut`. Its cactus holds no vertices without `-s`."""
-    lines, failure = _run([program, *["-s"] * (algorithm == "cactus"), graph, algorithm], limit)
+    """Reads and solves with `mincut`."""
+    lines, failure = _run([program, *mincut_arguments(graph, algorithm)], limit)
     if failure:
         return {"failure": failure}
     reading = next(float(line.split()[-1]) for _, line in lines if line.startswith("io time"))
