@@ -5,7 +5,11 @@ use std::collections::BinaryHeap;
 
 use crate::Result;
 use crate::control::Meter;
-use crate::graph::{Bits, Graph, Vertex, Weight};
+use crate::graph::{Bits, Graph, MAX_TOTAL_WEIGHT, Vertex, Weight};
+
+/// Stands for the degree of a vertex that is not to be removed, or not again. It stays above every
+/// true degree whatever edges are taken off it, so an arc needs no test of where it leads.
+const EXEMPT: Weight = Weight::MAX;
 
 pub(super) struct Peeled {
     /// Each has a weight below k towards those after it and the core.
@@ -24,14 +28,15 @@ pub(super) fn peel(
     meter: &mut Meter<'_>,
 ) -> Result<Peeled> {
     meter.claim(graph.id_bound() * (size_of::<Weight>() + 2 * size_of::<Vertex>()))?;
-    // The degrees among the vertices that are left; 0 for the others.
-    let mut left = vec![0; graph.id_bound()];
+    let k = k.min(MAX_TOTAL_WEIGHT + 1);
+    // The degrees among the vertices that are left.
+    let mut left = vec![EXEMPT; graph.id_bound()];
     let mut removed = Vec::with_capacity(graph.vertex_count());
     let mut core = Vec::with_capacity(graph.vertex_count());
     let (mut heaviest_cut, mut light_arcs) = (0, 0);
     for v in graph.vertices() {
         if graph.degree(v) >= k || Some(v) == spared {
-            left[v] = if Some(v) == spared { Weight::MAX } else { graph.degree(v) };
+            left[v] = if Some(v) == spared { EXEMPT } else { graph.degree(v) };
             core.push(v);
         } else {
             heaviest_cut = heaviest_cut.max(graph.degree(v));
@@ -45,7 +50,7 @@ pub(super) fn peel(
         left[v] = degree;
         if degree < k {
             heaviest_cut = heaviest_cut.max(degree);
-            left[v] = 0;
+            left[v] = EXEMPT;
             removed.push(v);
         }
     };
@@ -66,14 +71,12 @@ pub(super) fn peel(
         graph.prefetch_queue(|ahead| removed.get(next + ahead).copied(), true);
         meter.add(graph.arcs(v).len() + 1)?;
         for (u, weight) in graph.neighbors(v) {
-            if left[u] > 0 {
-                settle(u, left[u] - weight, &mut left, &mut removed);
-            }
+            settle(u, left[u] - weight, &mut left, &mut removed);
         }
     }
 
-    core.retain(|&v| left[v] > 0);
-    let rank = |&at: &usize| (Some(core[at]) == spared, left[core[at]], Reverse(at));
+    core.retain(|&v| left[v] <= MAX_TOTAL_WEIGHT || Some(v) == spared);
+    let rank = |&at: &usize| (left[core[at]], Reverse(at));
     if let Some(first) = (0..core.len()).max_by_key(rank) {
         core[..=first].rotate_right(1);
     }
@@ -91,10 +94,10 @@ pub(super) fn core_numbers(
     const HEAP_SHARE: usize = 8;
 
     meter.claim(graph.id_bound() * (size_of::<Weight>() + 2 * size_of::<(Vertex, Weight)>()))?;
-    // A vertex is removed once this is at or below `level`.
     let mut left: Vec<_> = (0..graph.id_bound()).map(|v| graph.degree(Vertex::new(v))).collect();
     let mut order = Vec::with_capacity(graph.vertex_count());
     order.extend(graph.vertices().filter(|&v| left[v] <= least).map(|v| (v, least)));
+    order.iter().for_each(|&(v, _)| left[v] = EXEMPT);
     let mut waiting: Vec<_> = graph.vertices().collect();
     let mut heap = BinaryHeap::new();
     let (mut level, mut ceiling, mut next) = (least, least, 0);
@@ -104,14 +107,12 @@ pub(super) fn core_numbers(
             graph.prefetch_queue(|ahead| Some(order.get(next + ahead)?.0), true);
             meter.add(graph.arcs(v).len() + 1)?;
             for (u, weight) in graph.neighbors(v) {
-                let before = left[u];
-                left[u] = before - weight;
-                if left[u] <= ceiling && before > level {
-                    if left[u] <= level {
-                        order.push((u, level));
-                    } else {
-                        heap.push(Reverse((left[u], u)));
-                    }
+                left[u] -= weight;
+                if left[u] <= level {
+                    left[u] = EXEMPT;
+                    order.push((u, level));
+                } else if left[u] <= ceiling {
+                    heap.push(Reverse((left[u], u)));
                 }
             }
         }
@@ -119,7 +120,7 @@ pub(super) fn core_numbers(
             heap.pop();
         }
         if heap.is_empty() {
-            waiting.retain(|&v| left[v] > level);
+            waiting.retain(|&v| left[v] <= MAX_TOTAL_WEIGHT);
             if waiting.is_empty() {
                 return Ok(order);
             }
@@ -133,6 +134,7 @@ pub(super) fn core_numbers(
         while let Some(&Reverse((noted, v))) = heap.peek().filter(|entry| entry.0.0 == level) {
             heap.pop();
             if noted == left[v] {
+                left[v] = EXEMPT;
                 order.push((v, level));
             }
         }

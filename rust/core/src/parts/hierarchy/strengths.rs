@@ -65,6 +65,8 @@ struct Descent<'a> {
     found: &'a mut Found,
     control: Control<'a>,
     is_taken: Bits,
+    /// Kept for its memory.
+    taken_arcs: Vec<usize>,
     /// The subgraphs found so far.
     sets: Sets,
     /// The edges among the vertices taken that are in no subgraph yet, and a bound on their strength.
@@ -94,6 +96,7 @@ impl<'a> Descent<'a> {
             found,
             control,
             is_taken,
+            taken_arcs: Vec::new(),
             sets,
             ends,
             weights,
@@ -140,8 +143,15 @@ impl<'a> Descent<'a> {
         if start + row > self.ends.capacity() {
             meter.claim(2 * (start + row) * size_of::<([Vertex; 2], Weight)>())?;
         }
-        for (u, weight) in self.graph.neighbors(v).filter(|(u, _)| self.is_taken.get(u.index())) {
-            let set = self.sets.find(u);
+        // Half of the arcs lead to vertices taken, and a branch on that would often be missed.
+        self.taken_arcs.resize(self.taken_arcs.len().max(row), 0);
+        let mut count = 0;
+        for (arc, u) in self.graph.heads(self.graph.arcs(v)) {
+            self.taken_arcs[count] = arc;
+            count += usize::from(self.is_taken.get(u.index()));
+        }
+        for &arc in &self.taken_arcs[..count] {
+            let (set, weight) = (self.sets.find(self.graph.head(arc)), self.graph.weight(arc));
             let place = self.place_of[set];
             if self.ends.get(place) == Some(&[set, v]) {
                 self.weights[place] += weight;
