@@ -47,7 +47,7 @@ struct Rules<'a> {
 impl DynamicMinCut {
     /// For each cluster, the well-connected pieces that it falls into, on all threads.
     ///
-    /// A piece of n vertices stands if its minimum cut is positive and at least `least_cut(n)`. Otherwise it is
+    /// A piece of n vertices stands if its minimum cut is at least `least_cut(n)`. Otherwise it is
     /// split along a most balanced minimum cut, and so on. Single vertices are dropped, and so are
     /// members that the graph lacks. `report` is called, on any thread, with the number of members
     /// that have been dealt with since its last call.
@@ -130,7 +130,7 @@ fn shares(pieces: Vec<Piece>) -> Vec<Vec<Piece>> {
 
 impl Rules<'_> {
     fn stands(&self, size: usize, cut: Weight) -> bool {
-        cut > 0 && cut >= (self.least_cut)(size)
+        cut >= (self.least_cut)(size)
     }
 
     fn split_all(
@@ -169,7 +169,7 @@ impl Rules<'_> {
     fn split(
         &self,
         graph: Graph,
-        known: Weight,
+        mut known: Weight,
         options: Options,
         meter: &mut Meter<'_>,
         hand_on: &mut dyn FnMut(Vec<Vertex>, Weight),
@@ -178,14 +178,19 @@ impl Rules<'_> {
         const SPLIT_WORK: usize = 1024;
         let (control, size) = (Control::new(&options), graph.vertex_count());
         if known == 0 {
-            // However the components are grouped on the way, they end up apart.
             let components = scan(&graph, 1, control)?.classes;
-            if components.count > 1 || self.stands(size, 1) {
+            // However the components are grouped on the way, they end up apart if no group stands.
+            let is_settled = match components.count {
+                1 => self.stands(size, 1),
+                _ => !(2..=size).any(|size| self.stands(size, 0)),
+            };
+            if is_settled {
                 members(&graph, &components).into_iter().for_each(|piece| hand_on(piece, 1));
                 return Ok(());
             }
+            known = Weight::from(components.count == 1);
         }
-        if known <= 1 {
+        if known == 1 {
             let tree = all_cuts(&graph, 1, control)?;
             if tree.node_count > 1 || self.stands(size, 2) {
                 let (parts, has_bridge) = split_tree(&tree, |size| self.stands(size, 1), meter)?;

@@ -196,7 +196,7 @@ fn can_end_in(graph: &Reference, set: &[usize], pieces: &Sets, least: fn(usize) 
     let balance = |side: &Vec<usize>| side.len().min(set.len() - side.len());
     let best = sides.iter().map(balance).max().unwrap();
     // However the components are grouped, they end up apart, so any split into them will do.
-    let tries = if value == 0 { 1 } else { usize::MAX };
+    let tries = if value == 0 && least(2) > 0 { 1 } else { usize::MAX };
     sides.iter().filter(|side| balance(side) == best).take(tries).any(|side| {
         let other: Vec<_> = set.iter().copied().filter(|v| !side.contains(v)).collect();
         can_end_in(graph, side, pieces, least) && can_end_in(graph, &other, pieces, least)
@@ -205,11 +205,16 @@ fn can_end_in(graph: &Reference, set: &[usize], pieces: &Sets, least: fn(usize) 
 
 #[test]
 fn clusters_are_split_along_most_balanced_cuts() {
-    let rules: [fn(usize) -> Weight; 4] =
-        [|_| 2, |n| n as Weight / 2 + 1, |n| n.ilog2().into(), |n| 1 + Weight::from(n > 3)];
+    let rules: [fn(usize) -> Weight; 5] = [
+        |n| n as Weight / 4,
+        |_| 2,
+        |n| n as Weight / 2 + 1,
+        |n| n.ilog2().into(),
+        |n| 1 + Weight::from(n > 3),
+    ];
     for mut rng in cases(400) {
         let graph = layered_graph(&mut rng, 20);
-        let least = rules[rng.usize(0..4)];
+        let least = rules[rng.usize(0..5)];
         let mut ids: Vec<_> = (0..20).map(Vertex::new).collect();
         if rng.bool() {
             rng.shuffle(&mut ids);
