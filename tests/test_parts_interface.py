@@ -15,6 +15,7 @@ import pandas as pd
 import pytest
 from checks import run_python
 from dynmincut import _core
+from dynmincut._advice import as_keyword
 
 KITE = [("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")]
 BARBELL = [*families.clique(4), *families.clique(4, first=4), (3, 4)]
@@ -217,7 +218,8 @@ def test_the_forms_of_a_clustering():
 
 def test_a_clustering_goes_from_a_file_to_csv():
     text = b"node_id,cluster_id\n" + b"".join(b"%d,%d\n" % (v, 7 - v // 8) for v in range(9))
-    clustering, _ = _core.Clustering.read(_core.Input(io.BytesIO(text).read, "-", columns="u,v"))
+    source = _core.Input(io.BytesIO(text).read, "-", wording=as_keyword, columns="u,v")
+    clustering, _ = _core.Clustering.read(source)
     pieces, origins, members = _core.split_clusters(dmc.DynamicMinCut(BARBELL), clustering, 1)
     assert (clustering.names(), clustering.rows, origins, members) == ([7, 6], 9, [0, 0], [8, 0])
     assert pieces.integer_csv([5, 6]) == "".join(f"{v},{5 + v // 4}\n" for v in range(8))

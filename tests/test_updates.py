@@ -1,6 +1,7 @@
 """The value and one cut, after every update."""
 
 import random
+import sys
 
 import dynmincut as dmc
 import families
@@ -229,13 +230,37 @@ def test_a_rise_finds_the_old_cactus_in_the_cache():
 
 def test_the_same_calls_give_the_same_cuts_on_every_run():
     code = """
-        import os, random, families, dynmincut as dmc
+        import random, families, dynmincut as dmc
         rng = random.Random(3)
         edges = [(f"v{u}", f"v{v}") for u, v in families.ring_of_cliques(12, 4)]
-        graph = dmc.DynamicMinCut(edges, threads=int(os.environ["PYTHONHASHSEED"]))
+        graph = dmc.DynamicMinCut(edges)
         for edge in rng.sample(edges, 25):
             graph.delete_edge(*edge)
             cuts = [graph.min_cut(), graph.min_cut(balanced=True), *graph.min_cuts()]
             print([(sorted(cut.side), cut.edges) for cut in cuts], graph.cactus().edges)
     """
     assert run_python(code, PYTHONHASHSEED="1") == run_python(code, PYTHONHASHSEED="2")
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="counts the page faults of other threads")
+def test_two_threads_give_the_cuts_and_the_counters_of_one():
+    code = """
+        import resource, families, numpy as np, dynmincut as dmc
+
+        def work_of_others():
+            whole, own = map(resource.getrusage, (resource.RUSAGE_SELF, resource.RUSAGE_THREAD))
+            return whole.ru_minflt - own.ru_minflt
+
+        edges = families.torus_array(640)
+        rows = np.c_[edges, np.full(len(edges), -1)][np.random.default_rng(5).permutation(len(edges))]
+        answers = []
+        for threads in (1, 2):
+            before = work_of_others()
+            graph = dmc.DynamicMinCut(edges, 2, threads=threads)
+            first = graph.min_cut()
+            values = graph.apply(rows[:2000], times=np.arange(2000) // 1000).tolist()
+            answers.append((first.edges, values, graph.min_cut().edges, graph.stats()))
+            print(work_of_others() > before)
+        print(answers[0] == answers[1])
+    """
+    assert run_python(code, OPENBLAS_NUM_THREADS="1").split() == ["False", "True", "True"]

@@ -53,7 +53,17 @@ const WORK_PER_POLL: usize = threshold(1 << 17, 16);
 /// How many cheap steps a loop takes between two polls: some tens of microseconds.
 const STEPS_PER_POLL: usize = 1 << 12;
 
-thread_local!(static UNDOING: Cell<bool> = const { Cell::new(false) });
+/// The address space that a thread takes as it starts: its stack, and an arena of glibc's allocator,
+/// which is mapped at twice its 64 MiB in order to align it.
+const ADDRESSES_PER_THREAD: usize = 130 << 20;
+/// Where there is room for this many, there is most likely no cap. A probe for hundreds could fail
+/// without one, since Linux grants no single block that is larger than its memory.
+const THREADS_TO_PROBE: usize = 4;
+
+thread_local! {
+    static UNDOING: Cell<bool> = const { Cell::new(false) };
+    static LAST_CLAIM: Cell<usize> = const { Cell::new(0) };
+}
 
 /// Runs an undo, which must not stop half-way: interrupts wait, and no memory is refused to it.
 pub fn undoing<T>(work: impl FnOnce() -> T) -> T {
@@ -84,6 +94,7 @@ impl<'a> Control<'a> {
     /// its peak. A failed allocation would abort the process.
     #[inline]
     pub fn claim(self, bytes: usize) -> Result<()> {
+        LAST_CLAIM.set(bytes);
         if self.has_memory.is_none_or(|has_memory| has_memory(bytes) || UNDOING.get()) {
             Ok(())
         } else {
@@ -176,6 +187,12 @@ impl<'a> Control<'a> {
         lanes: usize,
         work: &(dyn Fn(Control<'_>) -> Result<()> + Sync),
     ) -> Option<Result<()>> {
+        // Under a cap on the address space, threads must not take what the step has just claimed.
+        let addresses =
+            LAST_CLAIM.get().saturating_add(lanes.min(THREADS_TO_PROBE) * ADDRESSES_PER_THREAD);
+        let mut probe = Vec::<u8>::new();
+        probe.try_reserve_exact(addresses).ok()?;
+        drop(std::hint::black_box(probe));
         let stopped = AtomicBool::new(false);
         let worker = Control {
             threads: Some(NonZeroUsize::MIN),

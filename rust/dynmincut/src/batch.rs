@@ -89,8 +89,11 @@ impl Applied {
                 return Ok(vertex);
             }
             let vertex = graph.add_vertex()?;
-            self.new.insert(code, vertex);
-            self.new_vertices.push((code, vertex));
+            if let Err(failure) = memory::push(&mut self.new_vertices, (code, vertex)) {
+                graph.remove_vertex(vertex)?;
+                return Err(failure);
+            }
+            self.new.insert(code, vertex)?;
             Ok(vertex)
         };
         Ok((find_or_add(codes[0])?, find_or_add(codes[1])?))

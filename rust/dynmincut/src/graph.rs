@@ -130,7 +130,7 @@ impl<L: Clone + Eq + Hash> Graph<L> {
         }
         let mut known = IntegerIndex::default();
         for (label, code) in codes.iter().zip(0..) {
-            self.labels.find(label).inspect(|&v| known.insert(code, v));
+            self.labels.find(label).map(|v| known.insert(code, v)).transpose()?;
         }
         let has_floats = changes.iter().any(|change| matches!(change.amount, Amount::Float(_)));
         let (u, v, changes) = ((&us).into(), (&vs).into(), (&changes).into());

@@ -2,10 +2,10 @@
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use dynmincut_core::Vertex;
 use dynmincut_core::unstable::Control;
-use dynmincut_io::unstable::IntegerMap;
-use foldhash::{HashMap, HashSet};
+use dynmincut_core::{Error, Vertex};
+use dynmincut_io::unstable::{IntegerMap, growth};
+use foldhash::HashMap;
 use ndarray::{ArrayView1, Axis};
 
 use crate::error::Failure;
@@ -22,8 +22,8 @@ impl IntegerIndex {
     }
 
     #[inline]
-    pub fn insert(&mut self, label: i64, vertex: Vertex) {
-        self.0.insert(label, vertex.index() as u32);
+    pub fn insert(&mut self, label: i64, vertex: Vertex) -> Result<(), Error> {
+        self.0.insert(label, vertex.index() as u32).map_err(|bytes| Error::OutOfMemory { bytes })
     }
 
     pub fn remove(&mut self, label: i64) {
@@ -165,10 +165,19 @@ impl<T: Copy + Into<i64> + Sync> Columns<'_, '_, T> {
     }
 
     fn number_sparse(&self) -> Result<Numbered, Failure> {
-        let seen = self.fold(|seen: &mut HashSet<i64>, label| {
-            seen.insert(label);
-        })?;
-        let mut labels: Vec<i64> = seen.into_iter().flatten().collect();
+        let seen =
+            self.fold(|(seen, refusal): &mut (HashMap<i64, ()>, Option<Failure>), label| {
+                match refusal.map_or_else(|| memory::require(growth(seen)), Err) {
+                    Ok(()) => _ = seen.insert(label, ()),
+                    Err(failure) => *refusal = Some(failure),
+                }
+            })?;
+        let count = seen
+            .iter()
+            .try_fold(0, |count, (seen, refusal)| refusal.map_or(Ok(count + seen.len()), Err))?;
+        memory::require(count * size_of::<i64>())?;
+        let mut labels = Vec::with_capacity(count);
+        labels.extend(seen.into_iter().flat_map(|(seen, _)| seen.into_keys()));
         sort(&mut labels, self.control)?;
         labels.dedup();
         memory::require_graph(labels.len(), self.u.len())?;

@@ -15,6 +15,10 @@ pub fn guarded(mut options: Options) -> Options {
 /// Fails unless this many more bytes can be had.
 #[inline]
 pub fn require(bytes: usize) -> Result<(), Failure> {
+    // Updates ask what a table would grow by, which is mostly nothing.
+    if bytes == 0 {
+        return Ok(());
+    }
     Ok(Control::new(&guarded(Options::default())).claim(bytes)?)
 }
 
@@ -30,7 +34,8 @@ pub fn require_graph(vertices: usize, edges: usize) -> Result<(), Failure> {
 #[inline]
 pub fn push<T>(items: &mut Vec<T>, item: T) -> Result<(), Failure> {
     if items.len() == items.capacity() {
-        require(2 * size_of_val(items.as_slice()))?;
+        // A large block is remapped rather than copied, so only the added half is needed.
+        require(size_of_val(items.as_slice()))?;
     }
     items.push(item);
     Ok(())

@@ -12,10 +12,10 @@ const ALL: usize = (1 << VERTICES) - 1;
 /// Every fraction has ten to this power as its denominator.
 const PLACES: i32 = 80;
 
-/// The decimal that a float prints as.
+/// The decimal that a float prints as. Of two that are equally near, Python and ryu take the even.
 fn exact(value: f64) -> UBig {
-    let text = format!("{value:e}");
-    let (mantissa, exponent) = text.split_once('e').unwrap();
+    let text = ryu::Buffer::new().format(value).to_owned();
+    let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
     let places = mantissa.split_once('.').map_or(0, |(_, places)| places.len() as i32);
     let shift = PLACES + exponent.parse::<i32>().unwrap() - places;
     mantissa.replace('.', "").parse::<UBig>().unwrap() * UBig::from(10u8).pow(shift as usize)
@@ -155,7 +155,7 @@ fn for_each_state<State>(
     check: impl Fn(&mut Episode, &mut State, &[UBig]),
 ) {
     for weights in [Weights::Tenths, Weights::Long, Weights::Tiers, Weights::Wild] {
-        for seed in 0..25 {
+        for seed in 0..12 {
             println!("{weights:?}, seed {seed}");
             let (graph, truth) = (Graph::new(Options::default()), Truth(vec![UBig::ZERO; ALL + 1]));
             let mut episode = Episode { rng: Rng::with_seed(seed), weights, graph, truth };

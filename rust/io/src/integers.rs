@@ -2,6 +2,8 @@
 
 use foldhash::HashMap;
 
+use crate::memory::{growth, has_memory};
+
 const ABSENT: u32 = u32::MAX;
 /// A table this sparse takes no more room than a hash map.
 const SLOTS_PER_LABEL: usize = 4;
@@ -41,28 +43,28 @@ impl IntegerMap {
         self.beyond_table.get(&label).copied()
     }
 
-    /// Adds a label that is not there yet.
+    /// Adds a label that is not there yet. The error is a number of bytes that cannot be had.
     #[inline]
-    pub fn insert(&mut self, label: i64, vertex: u32) {
-        self.count += 1;
+    pub fn insert(&mut self, label: i64, vertex: u32) -> Result<(), usize> {
+        let claim = |bytes| if has_memory(bytes) { Ok(()) } else { Err(bytes) };
         // The table is bounded by the labels in use, so ever larger ones do not make it grow.
+        let reach = SLOTS_PER_LABEL * self.count + FREE_SLOTS + self.slack;
         match usize::try_from(label) {
-            Ok(slot)
-                if slot
-                    < self
-                        .table
-                        .len()
-                        .max(SLOTS_PER_LABEL * self.count + FREE_SLOTS + self.slack) =>
-            {
+            Ok(slot) if slot < self.table.len().max(reach) => {
                 if slot >= self.table.len() {
-                    self.widen_table((slot + 1).next_power_of_two());
+                    let length = (slot + 1).next_power_of_two();
+                    claim((length - self.table.len()) * size_of::<u32>())?;
+                    self.widen_table(length);
                 }
                 self.table[slot] = vertex;
             }
             _ => {
+                claim(growth(&self.beyond_table))?;
                 self.beyond_table.insert(label, vertex);
             }
         }
+        self.count += 1;
+        Ok(())
     }
 
     #[cold]

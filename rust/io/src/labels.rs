@@ -5,7 +5,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::error::quote;
 use crate::integers::IntegerMap;
-use crate::limits::{BYTES_PER_VERTEX, MAX_VERTICES, ensure_memory};
+use crate::limits::{BYTES_PER_VERTEX, MAX_VERTICES, ensure_memory, too_large};
 use crate::{Error, Result};
 
 /// What a file calls a vertex.
@@ -109,7 +109,7 @@ impl Numbering {
             }
         };
         let vertex = self.add(value, 0, line)?;
-        self.by_integer.insert(value, vertex);
+        self.by_integer.insert(value, vertex).map_err(|bytes| too_large(bytes as u64, line))?;
         Ok(vertex)
     }
 

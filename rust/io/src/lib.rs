@@ -49,7 +49,7 @@ pub mod unstable {
     pub use crate::integers::IntegerMap;
     pub use crate::limits::graph_bytes;
     pub use crate::marks::Foreign;
-    pub use crate::memory::has_memory;
+    pub use crate::memory::{growth, has_memory};
     pub use crate::naming::Purpose;
     pub use crate::stream::read_dates;
     pub use crate::text::UNIX_SECONDS;

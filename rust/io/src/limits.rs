@@ -20,15 +20,16 @@ pub fn graph_bytes(vertices: u64, edges: u64) -> u64 {
 
 /// Refuses to go on unless `more` bytes can be had beside the `held` ones.
 pub(crate) fn ensure_memory(held: u64, more: u64, line: u64) -> Result<()> {
-    let total = held.saturating_add(more);
-    if usize::try_from(more).is_ok_and(has_memory) {
-        return Ok(());
-    }
-    let gibibytes = total as f64 / f64::from(1 << 30);
-    Err(Error::at(
+    let fits = usize::try_from(more).is_ok_and(has_memory);
+    if fits { Ok(()) } else { Err(too_large(held.saturating_add(more), line)) }
+}
+
+pub(crate) fn too_large(bytes: u64, line: u64) -> Error {
+    let mebibytes = bytes.div_ceil(1 << 20);
+    Error::at(
         line,
-        format!("the graph is too large: it needs about {gibibytes:.1} GiB of memory or more"),
-    ))
+        format!("the graph is too large: it needs about {mebibytes} MiB of memory or more"),
+    )
 }
 
 /// Checks the counts of a header, before anything of that size is made.

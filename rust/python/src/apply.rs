@@ -176,7 +176,7 @@ fn find_all(py: Python<'_>, labels: &Labels, keys: &[Key<'_>]) -> PyResult<Integ
     for (index, key) in keys.iter().enumerate() {
         interrupt::pause_at(py, index)?;
         if let Some(vertex) = labels.find(key)? {
-            found.insert(index as i64, vertex);
+            found.insert(index as i64, vertex).or_raise()?;
         }
     }
     Ok(found)

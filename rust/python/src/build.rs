@@ -217,10 +217,10 @@ impl Builder {
             self.labels = Labels::from_integers(py, integers)?;
             return Ok(());
         }
-        let mut ids = Vec::with_capacity(integers.len());
+        let mut ids = Vec::new();
         for (rank, integer) in integers.into_iter().enumerate() {
             interrupt::pause_at(py, rank)?;
-            ids.push(self.labels.number(&Key::Integer(integer))?);
+            push(&mut ids, self.labels.number(&Key::Integer(integer))?).or_raise()?;
         }
         let ends = &mut self.ends;
         py.detach(|| renumber(ends, &ids, control)).or_raise()

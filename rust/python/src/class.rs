@@ -121,7 +121,7 @@ impl DynamicMinCut {
         let mut graph = self.lock(py)?;
         let cut = graph.ask(py, |weighted| weighted.query(query))?;
         let (labels, decoder) = (&graph.labels, graph.weighted.decoder());
-        let cut = CutData::new(&cut, labels.positions(), &decoder, labels.snapshot(py));
+        let cut = CutData::new(&cut, labels.positions(), &decoder, labels.snapshot(py))?;
         drop((decoder, graph));
         cut.into_cut(py)
     }
@@ -141,7 +141,7 @@ impl DynamicMinCut {
     fn min_cuts(&self, py: Python<'_>) -> PyResult<CutIterator> {
         let mut graph = self.lock(py)?;
         let cuts = graph.ask(py, |weighted| weighted.query(Core::min_cuts))?;
-        Ok(CutIterator::new(py, &graph, cuts))
+        CutIterator::new(py, &graph, cuts)
     }
 
     /// The cactus of all minimum cuts.

@@ -50,7 +50,7 @@ impl DynamicMinCut {
         let (source, sink) = graph.distinct_vertices(u, v)?;
         let cut = graph.ask(py, |weighted| weighted.cut_between(source, sink))?;
         let (labels, decoder) = (&graph.labels, graph.weighted.decoder());
-        let cut = CutData::new(&cut, labels.positions(), &decoder, labels.snapshot(py));
+        let cut = CutData::new(&cut, labels.positions(), &decoder, labels.snapshot(py))?;
         drop((decoder, graph));
         cut.into_cut(py)
     }
@@ -76,8 +76,7 @@ impl DynamicMinCut {
             .map_err(|why| PyValueError::new_err(format!("{why}, not {}", describe(max_value))))?;
         let mut graph = self.lock(py)?;
         let cuts = graph.ask(py, |weighted| weighted.cuts_up_to(bound, min_side.0))?;
-        require(size_of_val(graph.labels.positions())).or_raise()?;
-        let (positions, labels) = (graph.labels.positions().to_vec(), graph.labels.snapshot(py));
+        let (positions, labels) = (graph.labels.copy_positions()?, graph.labels.snapshot(py));
         drop(graph);
         Ok(CutListing { cuts: Turns::new(cuts), names: Py::new(py, Names { positions, labels })? })
     }

@@ -3,9 +3,9 @@
 use std::cell::Cell;
 use std::time::{Duration, Instant};
 
-use dynmincut::unstable::{Control, guarded};
+use dynmincut::unstable::{Control, guarded, require};
 use dynmincut_core::Options;
-use pyo3::exceptions::PyKeyboardInterrupt;
+use pyo3::exceptions::{PyKeyboardInterrupt, PyMemoryError};
 use pyo3::prelude::*;
 
 /// Taking the GIL from a busy thread costs 5 ms, so it is not taken at every poll.
@@ -13,6 +13,9 @@ const POLL_INTERVAL: Duration = Duration::from_millis(100);
 
 /// How many cheap steps a loop takes between two looks at the clock.
 const STEPS_PER_CHECK: usize = 1 << 12;
+
+/// Room for the small objects of that many steps: an arena of Python's allocator.
+const ROOM_PER_CHECK: usize = 1 << 20;
 
 thread_local! {
     static LAST_POLL: Cell<Option<Instant>> = const { Cell::new(None) };
@@ -72,10 +75,16 @@ pub(crate) fn reporting<T>(report: Report, work: impl FnOnce() -> T) -> T {
     result
 }
 
-/// For every step of a loop that needs the GIL: gives other threads and signals their turn.
+/// For every step of a loop that needs the GIL. It gives other threads and signals their turn, and
+/// stops short of the end of memory, where PyO3 would panic for want of an integer or a tuple.
 #[inline]
 pub(crate) fn pause_at(py: Python<'_>, step: usize) -> PyResult<()> {
-    if (step + 1).is_multiple_of(STEPS_PER_CHECK) && poll_is_due() {
+    if (step + 1).is_multiple_of(STEPS_PER_CHECK) { pause(py) } else { Ok(()) }
+}
+
+fn pause(py: Python<'_>) -> PyResult<()> {
+    require(ROOM_PER_CHECK).map_err(|_| PyMemoryError::new_err("the memory has run out"))?;
+    if poll_is_due() {
         py.detach(|| ());
         py.check_signals()?;
     }

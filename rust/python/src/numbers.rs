@@ -12,6 +12,12 @@ use pyo3::types::{PyFloat, PyInt};
 
 use crate::error::{OrRaise, describe};
 
+/// What Python takes for an `int` or a `float`, and for its place in a list.
+pub(crate) const BYTES_PER_NUMBER: usize = 32;
+pub(crate) const BYTES_PER_ITEM: usize = 8;
+/// The least for a place in a set or a dict, which keep a third or more of their slots free.
+pub(crate) const BYTES_PER_KEY: usize = 26;
+
 /// An [`Amount`] as an argument or a result.
 #[derive(Clone, Copy)]
 pub(crate) struct PyAmount(pub(crate) Amount);

@@ -1,6 +1,6 @@
 //! A graph as plain data. `dynmincut._pickling` adds the version and the checksum.
 
-use dynmincut::unstable::{Amount, Amounts, Exact, require_graph};
+use dynmincut::unstable::{Amount, Amounts, Exact, push, require_graph};
 use dynmincut_core::{MAX_TOTAL_WEIGHT, Vertex};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -61,10 +61,11 @@ fn save<'py>(py: Python<'py>, graph: &Graph) -> PyResult<State<'py>> {
     })?;
 
     let decoder = graph.weighted.decoder();
-    let (mut ends, mut weights, mut sums) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut ends, mut sums) = (Vec::with_capacity(2 * core.edge_count()), Vec::new());
+    let mut weights = Vec::with_capacity(core.edge_count());
     graph.for_each_edge(py, |u, v, units| {
         if let Some((sum, dust)) = decoder.exact(u, v, units).and_then(|exact| exact.details()) {
-            sums.push((weights.len(), sum, dust));
+            push(&mut sums, (weights.len(), sum, dust)).or_raise()?;
         }
         ends.extend([ranks[u].to_le_bytes(), ranks[v].to_le_bytes()]);
         weights.push(match decoder.weight(u, v, units) {
@@ -76,13 +77,21 @@ fn save<'py>(py: Python<'py>, graph: &Graph) -> PyResult<State<'py>> {
     let options = core.options();
     Ok(State {
         vertices: labels.to_list(py)?,
-        ends: PyBytes::new(py, ends.as_flattened()),
-        weights: PyBytes::new(py, weights.as_flattened()),
+        ends: to_bytes(py, ends.as_flattened())?,
+        weights: to_bytes(py, weights.as_flattened())?,
         floats: graph.weighted.is_float(),
         sums,
         threads: options.threads.map(usize::from),
         relabel_depth: options.relabel_depth,
         cache_ratio: options.cache_ratio,
+    })
+}
+
+/// Unlike `PyBytes::new`, this raises `MemoryError` rather than panic.
+fn to_bytes<'py>(py: Python<'py>, bytes: &[u8]) -> PyResult<Bound<'py, PyBytes>> {
+    PyBytes::new_with(py, bytes.len(), |room| {
+        room.copy_from_slice(bytes);
+        Ok(())
     })
 }
 

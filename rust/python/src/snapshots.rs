@@ -1,14 +1,15 @@
 //! What `Cut` and `Cactus` are made from. Python objects are built only for the parts asked for.
 
-use dynmincut::unstable::Decoder;
+use dynmincut::unstable::{Decoder, require};
 use dynmincut_core::{Cactus, Cut, MinCuts};
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 use pyo3::{PyTraverseError, PyVisit};
 
+use crate::error::OrRaise;
 use crate::graph::Graph;
 use crate::labels::LabelSnapshot;
-use crate::numbers::PyAmount;
+use crate::numbers::{BYTES_PER_ITEM, PyAmount};
 use crate::turns::Turns;
 use crate::{interrupt, package};
 
@@ -17,6 +18,7 @@ pub(crate) fn list_of<'py, T: IntoPyObject<'py>>(
     py: Python<'py>,
     items: impl Iterator<Item = T>,
 ) -> PyResult<Bound<'py, PyList>> {
+    require(items.size_hint().0 * BYTES_PER_ITEM).or_raise()?;
     let list = PyList::empty(py);
     for (step, item) in items.enumerate() {
         interrupt::pause_at(py, step)?;
@@ -31,6 +33,7 @@ pub(crate) fn labels_but<'py>(
     labels: &LabelSnapshot,
     mut side: Vec<u32>,
 ) -> PyResult<Bound<'py, PyList>> {
+    labels.require(labels.len() - side.len(), BYTES_PER_ITEM)?;
     side.sort_unstable();
     let mut side = side.into_iter().peekable();
     let other = PyList::empty(py);
@@ -57,15 +60,17 @@ impl CutData {
         positions: &[u32],
         decoder: &Decoder,
         labels: LabelSnapshot,
-    ) -> Self {
+    ) -> PyResult<Self> {
+        let edge_bytes = cut.edges.len() * size_of::<(u32, u32, PyAmount)>();
+        require(cut.side.len() * size_of::<u32>() + edge_bytes).or_raise()?;
         let edge =
             |&(u, v, units)| (positions[u], positions[v], PyAmount(decoder.weight(u, v, units)));
-        Self {
+        Ok(Self {
             value: PyAmount(decoder.value(cut.value)),
             side: cut.side.iter().map(|&v| positions[v]).collect(),
             edges: cut.edges.iter().map(edge).collect(),
             labels,
-        }
+        })
     }
 
     pub(crate) fn into_cut(self, py: Python<'_>) -> PyResult<Bound<'_, PyAny>> {
@@ -76,10 +81,12 @@ impl CutData {
 #[pymethods]
 impl CutData {
     fn side<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        self.labels.require(self.side.len(), BYTES_PER_ITEM)?;
         list_of(py, self.side.iter().map(|&v| self.labels.label(py, v)))
     }
 
     fn other<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        require(size_of_val(self.side.as_slice())).or_raise()?;
         labels_but(py, &self.labels, self.side.clone())
     }
 
@@ -104,13 +111,13 @@ pub(crate) struct CutIterator {
 }
 
 impl CutIterator {
-    pub(crate) fn new(py: Python<'_>, graph: &Graph, cuts: MinCuts) -> Self {
-        Self {
+    pub(crate) fn new(py: Python<'_>, graph: &Graph, cuts: MinCuts) -> PyResult<Self> {
+        Ok(Self {
             cuts: Turns::new(cuts),
-            positions: graph.labels.positions().to_vec(),
+            positions: graph.labels.copy_positions()?,
             decoder: graph.weighted.decoder(),
             labels: graph.labels.snapshot(py),
-        }
+        })
     }
 }
 
@@ -128,7 +135,7 @@ impl CutIterator {
             let cuts = &mut *self.cuts.take(py)?;
             py.detach(|| cuts.next())
         };
-        cut.map(|cut| CutData::new(&cut, &self.positions, &self.decoder, labels).into_cut(py))
+        cut.map(|cut| CutData::new(&cut, &self.positions, &self.decoder, labels)?.into_cut(py))
             .transpose()
     }
 

@@ -182,6 +182,7 @@ fn number_rows(py: Python<'_>, columns: &EndColumns<'_>, start: &Labels) -> PyRe
             let (u, v, labels) = (u.as_array(), v.as_array(), &mut Vec::new());
             (*labels, ends) =
                 py.detach(|| number_integers(u, v, interrupt::control())).or_raise()?;
+            require(labels.len() * size_of::<Option<Vertex>>()).or_raise()?;
             in_start.extend(labels.iter().map(|&label| start.find_integer(label)));
         }
         EndColumns::Objects(u, v) if u.len() == v.len() => {
@@ -190,7 +191,7 @@ fn number_rows(py: Python<'_>, columns: &EndColumns<'_>, start: &Labels) -> PyRe
                 let key = Key::new(&label)?;
                 let number = labels.number(&key)?;
                 if number.index() == in_start.len() {
-                    in_start.push(start.find(&key)?);
+                    push(&mut in_start, start.find(&key)?).or_raise()?;
                 }
                 Ok(number)
             };

@@ -3,11 +3,13 @@
 use std::time::{Duration, Instant};
 
 use dynmincut_core::Vertex;
+use dynmincut_io::unstable::growth;
 use dynmincut_io::{self as io, Label, LiveStream, Number, Time};
 use foldhash::HashMap;
 
 use super::tracker::{Answer, Listener, Tracker};
 use crate::error::Failure;
+use crate::memory;
 use crate::weights::Change;
 
 /// Answers wait for no more than this many others, nor for the input, nor for `MAX_DELAY`.
@@ -68,6 +70,7 @@ impl<E: From<Failure> + From<io::Error>> Live<'_, E> {
         if let Some(&slot) = self.by_label.get(&label) {
             return Ok(slot);
         }
+        memory::require(growth(&self.by_label) + growth(&self.labels))?;
         let slot = match (self.in_start)(&label)? {
             Some(vertex) => vertex.index() as u32,
             None => {

@@ -2,7 +2,9 @@
 
 use std::collections::VecDeque;
 
+use dynmincut_core::unstable::Control;
 use dynmincut_core::{Error, Vertex};
+use dynmincut_io::unstable::growth;
 use dynmincut_io::{Number, Time};
 use foldhash::HashMap;
 
@@ -80,6 +82,7 @@ pub struct Tracker {
     histories: Option<HashMap<Ends, History>>,
     /// How many rows took off more than was there.
     pub overdrawn: u64,
+    control: Control<'static>,
     steps: usize,
 }
 
@@ -89,6 +92,7 @@ impl Tracker {
         let count = graph.core().vertices().last().map_or(0, |last| last.index() + 1);
         memory::require(count * (size_of::<Slot>() + 3 * size_of::<Vertex>()))?;
         let mut tracker = Self {
+            control: graph.control(),
             graph,
             watch: k.map(Level::new).transpose()?.map(Watch::new),
             active,
@@ -138,6 +142,7 @@ impl Tracker {
     }
 
     /// Starts the batch of time `now`, by dropping the rows that are too old for it.
+    #[inline]
     fn begin(&mut self, now: Time) -> Result<()> {
         self.open_batch = Some(now);
         let Some(mut window) = self.window else {
@@ -154,6 +159,9 @@ impl Tracker {
                 let (ends, change) = self.rows.pop_front().expect("the batches count the rows");
                 self.expire(ends, change)?;
             }
+        }
+        if self.batches.len() == self.batches.capacity() {
+            memory::require(self.batches.len() * size_of::<(Time, usize)>())?;
         }
         self.batches.push_back((now, 0));
         Ok(())
@@ -211,7 +219,7 @@ impl Tracker {
     #[inline]
     fn step(&mut self) -> Result<()> {
         self.steps = self.steps.wrapping_add(1);
-        Ok(self.graph.control().poll_at(self.steps)?)
+        Ok(self.control.poll_at(self.steps)?)
     }
 
     #[inline]
@@ -284,7 +292,7 @@ impl Tracker {
         memory::require(self.rows.len() * BYTES_PER_ROW_WITH_HISTORY)?;
         let mut histories = HashMap::<Ends, History>::default();
         for (step, &(ends, change)) in self.rows.iter().enumerate() {
-            self.graph.control().poll_at(step)?;
+            self.control.poll_at(step)?;
             histories.entry(pair(ends)).or_default().arrive(change);
         }
         for (&ends, history) in &mut histories {
@@ -297,7 +305,9 @@ impl Tracker {
 
     fn apply_to_history(&mut self, ends: Ends, change: Change) -> Result<()> {
         let before = self.weight(ends);
-        let history = self.histories.get_or_insert_default().entry(pair(ends)).or_default();
+        let histories = self.histories.get_or_insert_default();
+        memory::require(growth(histories))?;
+        let history = histories.entry(pair(ends)).or_default();
         if history.is_empty() {
             history.start_from(&before);
         }

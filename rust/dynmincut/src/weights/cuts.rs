@@ -220,7 +220,7 @@ impl Rounding {
         let scale = floats.ledger.scale;
         let digits = (scale.cap / core.edge_count() as Weight).max(1).ilog10() as i32;
         let places = scale.places - (digits - PRECISE_DIGITS).max(1);
-        let next = self.start_band(core.try_clone()?, floats.clone(), places)?;
+        let next = self.start_band(core.try_clone()?, floats.try_clone()?, places)?;
         self.earlier_scale = Some(scale);
         Ok(Some(next))
     }

@@ -4,21 +4,18 @@ use std::cell::Cell;
 
 use dynmincut_core::unstable::Control;
 use dynmincut_core::{DynamicMinCut as Core, Error, Options, Vertex, Weight};
+use dynmincut_io::unstable::growth;
 use foldhash::HashMap;
 
 use super::decimal::Decimal;
 use super::exact::{DUST_DIGITS, Exact};
-use super::ledger::{Ledger, Pair, pair};
+use super::ledger::{BYTES_PER_ENTRY, Ledger, Pair, pair};
 use super::parts::Mirrors;
 use super::rounded::TOLERANCE;
 use super::scale::Scale;
 use crate::error::Failure;
 use crate::memory;
 
-/// An entry of the ledger, with its share of the table's free slots.
-pub(super) const BYTES_PER_ENTRY: usize = 112;
-
-#[derive(Clone)]
 pub(super) struct Floats {
     pub(super) ledger: Ledger,
     total: Decimal,
@@ -100,6 +97,7 @@ impl Floats {
 
         // The core can add up rows that are exact and too small to dwarf another. Any other row
         // has its pair summed here, and the first such row carries the rounded sum.
+        memory::require(size_of_val(weights))?;
         let mut units = vec![0; ends.len()];
         let mut carriers = Vec::new();
         for (step, (row, pair, weight)) in edges().enumerate() {
@@ -108,9 +106,10 @@ impl Floats {
             match scale.round(&weight) {
                 (exact, true) if exact < 10u64.pow(DUST_DIGITS - 1) => units[row] = exact,
                 _ => {
+                    memory::require(growth(&sums))?;
                     let sum = sums.entry(pair).or_default();
                     if sum.is_zero() {
-                        carriers.push(row);
+                        memory::push(&mut carriers, row)?;
                     }
                     *sum = sum.add(&Exact::new(weight));
                 }
@@ -136,6 +135,13 @@ impl Floats {
         Ok((floats, core))
     }
 
+    /// A copy, which has no watches.
+    pub(super) fn try_clone(&self) -> Result<Self, Failure> {
+        let witness = self.witness.as_ref().map(Core::try_clone).transpose()?;
+        let (ledger, total) = (self.ledger.clone(), self.total.clone());
+        Ok(Self { ledger, total, witness, mirrors: Mirrors::default(), ..*self })
+    }
+
     pub(super) fn exact(&self, core: &mut Core, u: Vertex, v: Vertex) -> Exact {
         self.ledger.exact(u, v, core.weight(u, v))
     }
@@ -150,6 +156,7 @@ impl Floats {
     ) -> Result<(), Failure> {
         let total = self.total.plus(&new.sum).difference(&old.sum).1;
         check_total(&total)?;
+        memory::require(self.ledger.growth())?;
         match core.set_weight(u, v, self.ledger.scale.round(&new.sum).0) {
             Err(Error::TooMuchWeight) => {
                 let places = Scale::places_fitting(&total).min(self.ledger.scale.places);
@@ -197,6 +204,7 @@ impl Floats {
         let mut ledger = Ledger::with_capacity(scale, self.ledger.len());
         for (step, (u, v, units)) in core.edges().enumerate() {
             control.poll_at(step)?;
+            memory::require(ledger.growth())?;
             ledger.record(u, v, self.ledger.exact(u, v, units));
         }
         *core = reweighed(core, |u, v, units| scale.round(&self.ledger.exact(u, v, units).sum).0)?;

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use dynmincut_core::unstable::Control;
 use dynmincut_core::{Vertex, Weight};
+use dynmincut_io::unstable::growth;
 use foldhash::{HashMap, HashMapExt};
 
 use super::amount::Amount;
@@ -11,6 +12,11 @@ use super::exact::Exact;
 use super::rounded::Rounded;
 use super::scale::Scale;
 use crate::error::Failure;
+
+/// A slot of the table, with its share of those that stay free.
+const BYTES_PER_SLOT: usize = (size_of::<(Pair, Exact)>() + 1) * 8 / 7;
+/// A table's size is a power of two, so an entry may come with a second slot.
+pub(super) const BYTES_PER_ENTRY: usize = 2 * BYTES_PER_SLOT;
 
 pub(super) type Pair = [Vertex; 2];
 
@@ -93,6 +99,13 @@ impl Ledger {
     /// Units that the true weight of an edge held as `units` is not below.
     pub(super) fn lower_bound(&self, u: Vertex, v: Vertex, units: Weight) -> Weight {
         units - Weight::from(self.entries.contains_key(&pair(u, v)))
+    }
+
+    /// What the next change of an entry may allocate.
+    pub(super) fn growth(&self) -> usize {
+        let to_copy =
+            if Arc::strong_count(&self.entries) > 1 { self.entries.capacity() } else { 0 };
+        growth(&self.entries) + to_copy * BYTES_PER_SLOT
     }
 
     pub(super) fn record(&mut self, u: Vertex, v: Vertex, weight: Exact) {

@@ -24,7 +24,7 @@ pub use self::amount::{Amount, Amounts, Change};
 pub use self::cuts::{ListedCut, Listing, MaxValue};
 pub(crate) use self::decimal::Decimal;
 pub use self::exact::Exact;
-use self::floats::{BYTES_PER_ENTRY, Floats};
+use self::floats::Floats;
 pub use self::ledger::Decoder;
 use self::ledger::Ledger;
 pub use self::parts::{Hierarchy, Level, Piece, Watch};
@@ -67,7 +67,8 @@ impl WeightedGraph {
 
     pub fn try_clone(&self) -> Result<Self> {
         memory::require_graph(self.core.vertex_count(), self.core.edge_count())?;
-        Ok(Self { core: self.core.try_clone()?, floats: self.floats.clone(), ..*self })
+        let floats = self.floats.as_deref().map(Floats::try_clone).transpose()?.map(Box::new);
+        Ok(Self { core: self.core.try_clone()?, floats, ..*self })
     }
 
     /// Vertices `0..vertex_count`. Repeats add up; loops and zero weights are skipped.
@@ -182,6 +183,7 @@ impl WeightedGraph {
         if let Some(floats) = &mut self.floats
             && self.core.contains(v)
         {
+            memory::require(floats.ledger.growth())?;
             floats.forget(&self.core, v);
         }
         Ok(self.core.remove_vertex(v)?)
@@ -309,12 +311,12 @@ impl WeightedGraph {
         let Some(floats) = &self.floats else {
             return Ok(Self::over(core, None));
         };
-        memory::require(floats.ledger.len().min(core.edge_count()) * 2 * BYTES_PER_ENTRY)?;
         let (mut ledger, mut total) = (Ledger::new(floats.ledger.scale), Decimal::default());
         for (step, (u, v, units)) in core.edges().enumerate() {
             self.control().poll_at(step)?;
             let weight = floats.ledger.exact(vertices[u], vertices[v], units);
             total = total.plus(&weight.sum);
+            memory::require(ledger.growth())?;
             ledger.record(u, v, weight);
         }
         let mut part = Floats::of(ledger, total);

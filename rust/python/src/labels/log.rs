@@ -6,11 +6,14 @@
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
+use dynmincut::unstable::require;
 use dynmincut_core::Vertex;
 use pyo3::prelude::*;
 use pyo3::{PyTraverseError, PyVisit};
 
+use crate::error::OrRaise;
 use crate::interrupt;
+use crate::numbers::BYTES_PER_NUMBER;
 
 pub(super) enum Label {
     Integer(i64),
@@ -127,6 +130,16 @@ impl LabelSnapshot {
     pub(crate) fn label<'py>(&self, py: Python<'py>, position: u32) -> Bound<'py, PyAny> {
         let entries = self.log.get().entries();
         entries[position as usize].label.to_python(py)
+    }
+
+    /// Fails unless there is room for so many of the labels in containers, at `slot` bytes each.
+    pub(crate) fn require(&self, count: usize, slot: usize) -> PyResult<()> {
+        let object = if self.log.get().has_objects.load(Relaxed) { 0 } else { BYTES_PER_NUMBER };
+        require(count * (slot + object)).or_raise()
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        (self.length - self.removals) as usize
     }
 
     /// The label, if it is a plain integer.

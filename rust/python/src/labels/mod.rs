@@ -3,8 +3,8 @@
 mod key;
 mod log;
 
-use dynmincut::unstable::{IntegerIndex, require_graph};
-use dynmincut_core::Vertex;
+use dynmincut::unstable::{IntegerIndex, require, require_graph};
+use dynmincut_core::{Error, MAX_VERTICES, Vertex};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyFloat, PyList};
@@ -15,6 +15,13 @@ pub(crate) use self::log::LabelSnapshot;
 use self::log::{Entry, Label, Log, PRESENT};
 use crate::error::OrRaise;
 use crate::interrupt;
+use crate::numbers::BYTES_PER_ITEM;
+
+/// Fewer dead entries than this are not worth a new log.
+const LEAST_TO_COMPACT: usize = 64;
+
+/// An entry of the log, a position, and a share of the index of integers.
+const BYTES_PER_LABEL: usize = size_of::<Entry>() + 4 + 36;
 
 /// The labels of a graph's vertices, in the order in which they came.
 pub(crate) struct Labels {
@@ -25,6 +32,8 @@ pub(crate) struct Labels {
     /// Where in the log each id is.
     positions: Vec<u32>,
     length: u32,
+    /// The log and `positions` have room until `length` is this.
+    capacity: u32,
     removals: u32,
 }
 
@@ -42,6 +51,7 @@ impl Labels {
             log: Py::new(py, Log::default())?,
             positions: Vec::new(),
             length: 0,
+            capacity: 0,
             removals: 0,
         })
     }
@@ -59,7 +69,7 @@ impl Labels {
         let mut entries = Vec::with_capacity(expected);
         for (id, integer) in integers.enumerate() {
             interrupt::pause_at(py, id)?;
-            labels.integers.insert(integer, Vertex::new(id));
+            labels.integers.insert(integer, Vertex::new(id)).or_raise()?;
             entries.push(Entry::new(Label::Integer(integer), Vertex::new(id)));
         }
         labels.length = entries.len() as u32;
@@ -112,8 +122,8 @@ impl Labels {
             return Ok(vertex);
         }
         let count = self.len();
-        if (count + 1).is_power_of_two() {
-            require_graph(count + 1, 0).or_raise()?;
+        if count == MAX_VERTICES {
+            return Err(Error::TooManyVertices).or_raise();
         }
         self.add(key, Vertex::new(count))?;
         Ok(Vertex::new(count))
@@ -121,9 +131,12 @@ impl Labels {
 
     /// Gives a label that is not there yet to a vertex that has none.
     pub(crate) fn add(&mut self, key: &Key<'_>, vertex: Vertex) -> PyResult<()> {
+        if self.length >= self.capacity {
+            self.make_room()?;
+        }
         match key {
             Key::Integer(integer) | Key::Alias(integer, _) => {
-                self.integers.insert(*integer, vertex);
+                self.integers.insert(*integer, vertex).or_raise()?;
             }
             Key::Object(object) => {
                 if (object.cast::<PyFloat>()).is_ok_and(|float| float.value().is_nan()) {
@@ -139,6 +152,17 @@ impl Labels {
             Key::Alias(_, object) | Key::Object(object) => Label::Object(object.clone().unbind()),
         };
         self.append(label, vertex);
+        Ok(())
+    }
+
+    /// Grows by a half, which asks for less memory than doubling does.
+    #[cold]
+    fn make_room(&mut self) -> PyResult<()> {
+        let more = self.length / 2 + 1;
+        require(more as usize * (size_of::<Entry>() + size_of::<u32>())).or_raise()?;
+        self.log.get().entries().reserve_exact(more as usize);
+        self.positions.reserve_exact(more as usize);
+        self.capacity = self.length.saturating_add(more);
         Ok(())
     }
 
@@ -159,7 +183,8 @@ impl Labels {
         vertex: Vertex,
     ) -> PyResult<Released> {
         // Once the log is mostly dead it is left to its readers, which keeps memory flat.
-        let is_mostly_dead = self.removals as usize > self.len().max(64);
+        let is_mostly_dead = self.removals as usize > self.len().max(LEAST_TO_COMPACT)
+            && require(self.len() * BYTES_PER_LABEL).is_ok();
         let fresh_log = is_mostly_dead.then(|| Py::new(py, Log::default()));
         let fresh_log = fresh_log.transpose()?;
         match key {
@@ -175,7 +200,7 @@ impl Labels {
         self.removals += 1;
         let old_log = fresh_log.map(|fresh| {
             let old = std::mem::replace(&mut self.log, fresh);
-            (self.length, self.removals) = (0, 0);
+            (self.length, self.capacity, self.removals) = (0, 0, 0);
             self.append_present(py, old.get());
             old
         });
@@ -191,7 +216,9 @@ impl Labels {
     }
 
     pub(crate) fn copy(&self, py: Python<'_>) -> PyResult<Self> {
+        require(self.len() * BYTES_PER_LABEL).or_raise()?;
         let mut copy = Self::new(py)?;
+        copy.log.get().entries().reserve_exact(self.len());
         copy.integers = self.integers.clone();
         copy.objects = self.objects.bind(py).copy()?.unbind();
         copy.append_present(py, self.log.get());
@@ -201,6 +228,10 @@ impl Labels {
     /// The position in [`Self::snapshot`] of each id.
     pub(crate) fn positions(&self) -> &[u32] {
         &self.positions
+    }
+
+    pub(crate) fn copy_positions(&self) -> PyResult<Vec<u32>> {
+        require(size_of_val(self.positions())).or_raise().map(|()| self.positions.clone())
     }
 
     pub(crate) fn snapshot(&self, py: Python<'_>) -> LabelSnapshot {
@@ -215,6 +246,7 @@ impl Labels {
 
 impl LabelSnapshot {
     pub(crate) fn to_list<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        self.require(self.len(), BYTES_PER_ITEM)?;
         let list = PyList::empty(py);
         self.for_each(py, |position, _| list.append(self.label(py, position)))?;
         Ok(list)

@@ -11,7 +11,7 @@ use super::sets::VertexSets;
 use crate::class::DynamicMinCut;
 use crate::error::OrRaise;
 use crate::labels::{LabelSnapshot, Labels};
-use crate::numbers::{PyAmount, read_level};
+use crate::numbers::{BYTES_PER_KEY, PyAmount, read_level};
 use crate::package;
 use crate::snapshots::list_of;
 
@@ -43,8 +43,7 @@ pub(crate) struct HierarchyData {
 
 impl HierarchyData {
     fn of(py: Python<'_>, hierarchy: Hierarchy, labels: &Labels) -> PyResult<Self> {
-        require(size_of_val(labels.positions())).or_raise()?;
-        Ok(Self { hierarchy, positions: labels.positions().to_vec(), labels: labels.snapshot(py) })
+        Ok(Self { hierarchy, positions: labels.copy_positions()?, labels: labels.snapshot(py) })
     }
 
     fn level(&self, key: Weight) -> PyAmount {
@@ -56,6 +55,7 @@ impl HierarchyData {
         py: Python<'py>,
         value: impl Fn(Vertex) -> T,
     ) -> PyResult<Bound<'py, PyDict>> {
+        self.labels.require(self.labels.len(), BYTES_PER_KEY)?;
         let dict = PyDict::new(py);
         self.labels
             .for_each(py, |position, v| dict.set_item(self.labels.label(py, position), value(v)))?;
@@ -73,13 +73,15 @@ impl HierarchyData {
     #[new]
     fn new(
         labels: List<'_>,
-        homes: Vec<i64>,
-        cuts: Vec<PyAmount>,
-        parents: Vec<i64>,
+        homes: List<'_>,
+        cuts: List<'_>,
+        parents: List<'_>,
         floats: bool,
     ) -> PyResult<Self> {
         let py = labels.py();
         require_graph(homes.len() + cuts.len(), 0).or_raise()?;
+        let (homes, cuts, parents): (Vec<i64>, Vec<PyAmount>, Vec<i64>) =
+            (homes.extract()?, cuts.extract()?, parents.extract()?);
         let labels = Labels::from_objects(py, labels.iter().map(Ok))?;
         let set = |&set: &i64| usize::try_from(set).ok();
         let key = |cut: &PyAmount| {

@@ -106,7 +106,9 @@ impl DynamicMinCut {
     /// The k-edge-connected subgraphs as a list of frozensets, largest first.
     ///
     /// Each is a maximal set of two or more vertices whose induced graph has a minimum cut of at
-    /// least k, by weight. k is any positive number.
+    /// least k, by weight. k is any positive number. Floats count as the decimals that they print
+    /// as, so 0.1 and 0.2 reach a k of 0.3. For a k at which a subgraph only just holds, take it from
+    /// hierarchy(), which rounds down where min_cut_value() rounds to the nearest float.
     ///
     /// >>> DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)]).k_edge_subgraphs(2)
     /// [frozenset({0, 1, 2})]

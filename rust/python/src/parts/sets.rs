@@ -12,6 +12,7 @@ use pyo3::{PyTraverseError, PyVisit};
 use crate::error::OrRaise;
 use crate::interrupt;
 use crate::labels::LabelSnapshot;
+use crate::numbers::{BYTES_PER_ITEM, BYTES_PER_KEY};
 
 /// Two integers of 20 characters, a comma and a line break.
 const BYTES_PER_CSV_ROW: usize = 42;
@@ -39,10 +40,12 @@ impl VertexSets {
     fn convert<'py, Made, Done: IntoPyObject<'py>>(
         &self,
         py: Python<'py>,
+        bytes_per_label: usize,
         start: impl Fn() -> PyResult<Made>,
         add: impl Fn(&mut Made, Bound<'py, PyAny>) -> PyResult<()>,
         finish: impl Fn(Made) -> Done,
     ) -> PyResult<Bound<'py, PyList>> {
+        self.labels.require(self.sets.iter().map(Vec::len).sum(), bytes_per_label)?;
         let (list, mut step) = (PyList::empty(py), 0);
         for set in &self.sets {
             let mut made = start()?;
@@ -64,12 +67,24 @@ impl VertexSets {
     }
 
     fn lists<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
-        self.convert(py, || Ok(PyList::empty(py)), |list, label| list.append(label), |list| list)
+        self.convert(
+            py,
+            BYTES_PER_ITEM,
+            || Ok(PyList::empty(py)),
+            |list, label| list.append(label),
+            |list| list,
+        )
     }
 
     pub(super) fn sets<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
         let finish = |set: PyFrozenSetBuilder<'py>| -> Bound<'py, PyFrozenSet> { set.finalize() };
-        self.convert(py, || PyFrozenSetBuilder::new(py), |set, label| set.add(label), finish)
+        self.convert(
+            py,
+            BYTES_PER_KEY,
+            || PyFrozenSetBuilder::new(py),
+            |set, label| set.add(label),
+            finish,
+        )
     }
 
     /// A row `label,value` for each vertex, with its set's value; None unless all are plain integers.

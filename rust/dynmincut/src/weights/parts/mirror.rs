@@ -120,13 +120,6 @@ impl Mirror {
 #[derive(Default)]
 pub(in crate::weights) struct Mirrors(Vec<Weak<Mutex<Mirror>>>);
 
-/// A copy of a graph has no watches.
-impl Clone for Mirrors {
-    fn clone(&self) -> Self {
-        Self::default()
-    }
-}
-
 impl Mirrors {
     /// A mirror that has no room for the new weight is let go, and its watch makes another.
     #[inline]
