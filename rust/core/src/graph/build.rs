@@ -7,12 +7,18 @@ use bytemuck::zeroed_vec;
 
 use super::store::{Row, roomy};
 use super::weights::ArcWeights;
-use super::{Bits, Graph, MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight, prefetch};
+use super::{
+    Bits, Graph, MAX_TOTAL_WEIGHT, MAX_VERTICES, VERTICES_IN_CACHE, Vertex, Weight, prefetch,
+};
 use crate::control::{Control, Meter, balanced_ranges, even_ranges};
 use crate::{Error, Result};
 
 /// Edges handled between two looks at the meter.
-const BLOCK: usize = 1 << 12;
+const BLOCK: usize = 1 << 10;
+/// The weights of a block of an edge list that has none.
+static ONES: [Weight; BLOCK] = [1; BLOCK];
+/// How many edges ahead a vertex's counter or an arc's place is prefetched.
+const EDGES_AHEAD: usize = 16;
 
 #[derive(Clone, Copy)]
 struct EdgeList<'a> {
@@ -20,26 +26,98 @@ struct EdgeList<'a> {
     weights: Option<&'a [Weight]>,
 }
 
-impl EdgeList<'_> {
-    /// The ends of the edge that comes so many after `edge`.
-    #[inline]
-    fn ahead(self, edge: usize, distance: usize) -> impl Iterator<Item = Vertex> {
-        self.ends.get(edge + distance).copied().unwrap_or(self.ends[edge]).into_iter()
-    }
+/// What one lane has seen of its edges. Loops count for nothing.
+struct Tally {
+    /// By vertex: its number of arcs at first, and then the place of its next one.
+    cursors: Vec<usize>,
+    total_weight: u128,
+    is_unit: bool,
+}
 
-    /// Visits some of the edges. A loop comes with weight 0.
-    #[inline]
-    fn visit(
+impl<'a> EdgeList<'a> {
+    /// Blocks of the edges, each as its start, its ends and its weights.
+    fn blocks(
         self,
         edges: Range<usize>,
+    ) -> impl Iterator<Item = (usize, &'a [[Vertex; 2]], &'a [Weight])> {
+        self.ends[edges.clone()].chunks(BLOCK).zip(edges.step_by(BLOCK)).map(
+            move |(ends, start)| {
+                (start, ends, self.weights.map_or(&ONES[..], |weights| &weights[start..]))
+            },
+        )
+    }
+
+    /// The ends of an edge that is to come, if there is one.
+    #[inline]
+    fn ahead(self, edge: usize) -> [Vertex; 2] {
+        self.ends[edge.min(self.ends.len() - 1)]
+    }
+
+    fn count(
+        self,
+        edges: Range<usize>,
+        vertex_count: usize,
         meter: &mut Meter<'_>,
-        mut visit: impl FnMut(usize, [Vertex; 2], Weight) -> Result<()>,
+    ) -> Result<Tally> {
+        let mut cursors: Vec<usize> = meter.zeroed(vertex_count)?;
+        let (counts, is_large) = (&mut cursors[..], vertex_count > VERTICES_IN_CACHE);
+        let (mut total_weight, mut all_bits) = (0, 0);
+        for (start, ends, weights) in self.blocks(edges) {
+            meter.add(ends.len())?;
+            for (at, (&[u, v], &weight)) in ends.iter().zip(weights).enumerate() {
+                if is_large {
+                    for end in self.ahead(start + at + EDGES_AHEAD) {
+                        prefetch(counts, end.index());
+                    }
+                }
+                if u.index() >= counts.len() || v.index() >= counts.len() {
+                    return Err(Error::NoSuchVertex);
+                }
+                if u != v && weight > 0 {
+                    total_weight += u128::from(weight);
+                    all_bits |= weight;
+                    counts[u] += 1;
+                    counts[v] += 1;
+                }
+            }
+        }
+        Ok(Tally { cursors, total_weight, is_unit: all_bits <= 1 })
+    }
+
+    /// Lanes write to distinct places. Relaxed atomics say so to the compiler at no cost.
+    fn scatter(
+        self,
+        edges: Range<usize>,
+        cursors: &mut [usize],
+        (heads, above_one): (&[AtomicU32], &[AtomicU64]),
+        meter: &mut Meter<'_>,
     ) -> Result<()> {
-        for (block, start) in self.ends[edges.clone()].chunks(BLOCK).zip(edges.step_by(BLOCK)) {
-            meter.add(block.len())?;
-            for (&[u, v], edge) in block.iter().zip(start..) {
-                let weight = self.weights.map_or(1, |weights| weights[edge]);
-                visit(edge, [u, v], if u == v { 0 } else { weight })?;
+        // Each vertex keeps a whole line of the cache busy here.
+        let is_large = cursors.len() > VERTICES_IN_CACHE / 4;
+        for (start, ends, weights) in self.blocks(edges) {
+            meter.add(ends.len())?;
+            for (at, (&[u, v], &weight)) in ends.iter().zip(weights).enumerate() {
+                if is_large {
+                    for end in self.ahead(start + at + 2 * EDGES_AHEAD) {
+                        prefetch(cursors, end.index());
+                    }
+                    for end in self.ahead(start + at + EDGES_AHEAD) {
+                        prefetch(heads, cursors[end]);
+                        if weight > 1 {
+                            prefetch(above_one, cursors[end]);
+                        }
+                    }
+                }
+                if u != v && weight > 0 {
+                    let (forth, back) = (cursors[u], cursors[v]);
+                    (cursors[u], cursors[v]) = (forth + 1, back + 1);
+                    heads[forth].store(v.0, Relaxed);
+                    heads[back].store(u.0, Relaxed);
+                    if weight > 1 {
+                        above_one[forth].store(weight - 1, Relaxed);
+                        above_one[back].store(weight - 1, Relaxed);
+                    }
+                }
             }
         }
         Ok(())
@@ -73,51 +151,23 @@ impl Graph {
         let lanes = control.lanes(4 * ends.len()).min(2 + ends.len() / vertex_count.max(1));
         let shares = even_ranges(ends.len(), lanes);
 
-        let counted = control.map(shares.clone(), |share, meter| {
-            let mut counts: Vec<usize> = meter.zeroed(vertex_count)?;
-            let (mut total, mut is_unit) = (0_u128, true);
-            list.visit(share, meter, |edge, [u, v], weight| {
-                list.ahead(edge, 16).for_each(|end| prefetch(&counts, end.index()));
-                if u.max(v).index() >= vertex_count {
-                    return Err(Error::NoSuchVertex);
-                }
-                total += u128::from(weight);
-                is_unit &= weight <= 1;
-                counts[u] += usize::from(weight > 0);
-                counts[v] += usize::from(weight > 0);
-                Ok(())
-            })?;
-            Ok((counts, total, is_unit))
-        })?;
-        let total_weight: u128 = counted.iter().map(|&(_, total, _)| total).sum();
-        let is_unit = counted.iter().all(|&(_, _, is_unit)| is_unit);
+        let tallies =
+            control.map(shares.clone(), |share, meter| list.count(share, vertex_count, meter))?;
+        let total_weight: u128 = tallies.iter().map(|tally| tally.total_weight).sum();
+        let is_unit = tallies.iter().all(|tally| tally.is_unit);
         if total_weight > u128::from(MAX_TOTAL_WEIGHT) {
             return Err(Error::TooMuchWeight);
         }
-        let mut cursors: Vec<_> = counted.into_iter().map(|(counts, ..)| counts).collect();
+        let mut cursors: Vec<_> = tallies.into_iter().map(|tally| tally.cursors).collect();
         let (rows, used) = lay_out_rows(vertex_count, &mut cursors, control)?;
 
-        // Lanes write to distinct places. Relaxed atomics say so to the compiler at no cost.
         let arc_bound = used + used / 16;
         let weight_count = if is_unit { 0 } else { arc_bound };
         control.claim(4 * arc_bound + 8 * weight_count + arc_bound / 8)?;
         let heads: Vec<AtomicU32> = zeroed_vec(arc_bound);
         let above_one: Vec<AtomicU64> = zeroed_vec(weight_count);
         control.map(shares.into_iter().zip(cursors).collect(), |(share, mut cursors), meter| {
-            list.visit(share, meter, |edge, [u, v], weight| {
-                list.ahead(edge, 32).for_each(|end| prefetch(&cursors, end.index()));
-                list.ahead(edge, 16).for_each(|end| prefetch(&heads, cursors[end]));
-                if weight > 0 {
-                    for (from, to) in [(u, v), (v, u)] {
-                        heads[cursors[from]].store(to.0, Relaxed);
-                        if weight > 1 {
-                            above_one[cursors[from]].store(weight - 1, Relaxed);
-                        }
-                        cursors[from] += 1;
-                    }
-                }
-                Ok(())
-            })
+            list.scatter(share, &mut cursors, (&heads, &above_one), meter)
         })?;
 
         let mut graph = Self {
@@ -233,8 +283,14 @@ impl Slab<'_> {
             let heads = &mut self.heads[arcs.clone()];
             let above_one = self.above_one.get_mut(arcs).unwrap_or_default();
             row.degree = heads.len() as Weight + if is_unit { 0 } else { above_one.iter().sum() };
-            if !heads.is_sorted_by(|a, b| a < b) {
-                heads.iter().take(64).for_each(|head| prefetch(&offset_of, head.index()));
+            if !heads
+                .iter()
+                .zip(heads.iter().skip(1))
+                .fold(true, |is_sorted, (a, b)| is_sorted & (a < b))
+            {
+                if id_bound > VERTICES_IN_CACHE {
+                    heads.iter().take(64).for_each(|head| prefetch(&offset_of, head.index()));
+                }
                 let mut kept = 0;
                 for arc in 0..heads.len() {
                     let earlier = offset_of[heads[arc]] as usize;
