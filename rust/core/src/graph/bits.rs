@@ -32,6 +32,16 @@ impl Bits {
         self.0.iter_mut().zip(&other.0).for_each(|(word, other)| *word |= other);
     }
 
+    /// Sets the bits from `position` on that are set in `word`.
+    #[inline]
+    pub(crate) fn include_word(&mut self, position: usize, word: u64) {
+        let shifted = u128::from(word) << (position % 64);
+        self.0[position / 64] |= shifted as u64;
+        if let Some(next) = self.0.get_mut(position / 64 + 1) {
+            *next |= (shifted >> 64) as u64;
+        }
+    }
+
     pub(crate) fn set_all(&mut self) {
         self.0.fill(u64::MAX);
     }

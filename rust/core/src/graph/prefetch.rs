@@ -52,6 +52,18 @@ impl Graph {
         self.certificate.prefetch(self.arcs(v).end);
     }
 
+    /// As `prefetch_queue`, for a loop that mostly reads only the start of each row, and is so
+    /// quick that it has to look further ahead.
+    #[inline]
+    pub(crate) fn prefetch_start(&self, upcoming: impl Fn(usize) -> Option<Vertex>) {
+        if let Some(v) = upcoming(8 * LOOKAHEAD) {
+            self.prefetch_row(v);
+        }
+        if let Some(v) = upcoming(3 * LOOKAHEAD) {
+            prefetch(&self.heads, self.arcs(v).start);
+        }
+    }
+
     /// For a loop over a queue of vertices, given the one that is so many turns away.
     #[inline]
     pub(crate) fn prefetch_queue(
@@ -64,6 +76,7 @@ impl Graph {
         }
         if let Some(v) = upcoming(LOOKAHEAD) {
             self.prefetch_heads(v);
+            prefetch(&self.heads, self.arcs(v).start + self.arcs(v).len() / 2);
             if with_weights {
                 self.weights.prefetch(self.arcs(v));
             }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Weight, prefetch};
+use super::{Graph, Vertex, Weight, prefetch};
 
 /// Each arc's weight less 1, so that fresh, zeroed memory stands for unit weights. The first other
 /// weight therefore costs an allocation, but no pass over the arcs.
@@ -10,6 +10,17 @@ use super::{Weight, prefetch};
 pub(super) struct ArcWeights {
     /// Empty, or as long as the arena.
     pub(super) above_one: Vec<Weight>,
+}
+
+impl Graph {
+    pub(crate) fn has_unit_weights(&self) -> bool {
+        self.total_weight == self.edge_count as Weight
+    }
+
+    #[inline]
+    pub(crate) fn head_slice(&self, arcs: Range<usize>) -> &[Vertex] {
+        &self.heads[arcs]
+    }
 }
 
 impl ArcWeights {

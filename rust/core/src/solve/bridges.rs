@@ -20,7 +20,7 @@ pub(super) fn bridges(graph: &Graph, control: Control<'_>) -> Result<Layout> {
     let mut tree = Vec::with_capacity(graph.vertex_count());
     tree.push((root, 0));
     let mut parent = 0;
-    scan_keeping(graph, 1, control, &mut |tail, arc, _| {
+    scan_keeping(graph, 1, None, control, &mut |tail, arc, _| {
         while tree[parent].0 != tail {
             parent += 1;
         }

@@ -35,7 +35,7 @@ pub fn sparse_certificate(
             graph.edge_count().min(vertex_count.saturating_mul(k.try_into().unwrap_or(usize::MAX)));
         control.meter().make_room(&mut kept_ends, most)?;
         control.meter().make_room(&mut kept_weights, most)?;
-        scan_keeping(&graph, k, control, &mut |tail, arc, needed| {
+        scan_keeping(&graph, k, None, control, &mut |tail, arc, needed| {
             kept_ends.push([tail, graph.head(arc)]);
             kept_weights.push(needed);
         })?;

@@ -8,6 +8,7 @@ mod one_cut;
 mod queue;
 mod reduction;
 mod scan;
+mod stalls;
 mod sweep;
 #[cfg(test)]
 mod tests;

@@ -2,17 +2,25 @@
 
 use super::bridges::bridges;
 use super::reduction::Reduction;
-use super::scan::{Proof, scan};
+use super::scan::{Proof, scan, scan_keeping};
+use super::stalls::{Doubt, Stalls};
 use super::sweep::{SWEEP_PASSES, Sources, Sweep};
 use crate::Result;
 use crate::cactus::Layout;
 use crate::control::{Control, even_ranges, threshold};
-use crate::graph::{Graph, Groups, Partition, Vertex, Weight};
+use crate::flow::{Demand, Flows, Outcome};
+use crate::graph::{Bits, Graph, Groups, Partition, Vertex, Weight};
 
 /// A sweep is split into a share for every so many arcs, whether or not there are threads for them.
 const SIZE_PER_SHARE: usize = threshold(1 << 20, 64);
 /// Each share costs a pass over the whole graph.
 const MOST_SHARES: usize = 4;
+
+/// Contraction costs at least this much before it has looked at an arc.
+const CONTRACTION_OVERHEAD: usize = threshold(2048, 16);
+
+/// Further cuts of the same weight are worth one part in so many of the work for doubts.
+const TIE_SHARE: usize = threshold(8, 2);
 
 pub(crate) struct Solution {
     pub(crate) value: Weight,
@@ -35,20 +43,59 @@ struct Best {
 
 /// The graph must have two vertices or more.
 pub(crate) fn one_cut(graph: &Graph, control: Control<'_>) -> Result<Solution> {
-    let least_degree = least_degree(graph);
-    let first = scan(graph, least_degree.max(1), control)?;
-    if !first.is_connected {
-        let components =
-            if least_degree > 1 { scan(graph, 1, control)?.classes } else { first.classes };
-        let cuts = Some(components_layout(components));
-        return Ok(Solution { value: 0, cuts, proof: first.proof, work: graph.size() });
+    let (least_degree, heaviest) = extreme_degrees(graph);
+    // About what the way by contraction would cost at best.
+    let patience = graph.size() / 2 + CONTRACTION_OVERHEAD;
+    // From the heaviest vertex the scan stalls least. With a threshold of 1 it never does.
+    let mut stalls = (least_degree > 1).then(|| Stalls::new(heaviest, least_degree, patience));
+    control.claim(graph.arc_bound() / 8)?;
+    let mut certificate = Bits::new(graph.arc_bound());
+    let runs =
+        scan_keeping(graph, least_degree.max(1), stalls.as_mut(), control, &mut certificate)?;
+    if !runs.is_connected {
+        let components = match least_degree {
+            0 | 1 => runs.classes(graph, &mut control.meter())?,
+            _ => scan(graph, 1, control)?.classes,
+        };
+        let (cuts, proof) =
+            (components_layout(components), Proof { certificate, order: runs.order });
+        return Ok(Solution { value: 0, cuts: Some(cuts), proof, work: graph.size() });
     }
 
     let mut best = Best { value: least_degree, level: 0, id_bound: 0, sides: Groups::default() };
     let mut reduction = Reduction::new(graph);
-    let mut classes = first.classes;
-    let mut last_work = graph.size();
-    while classes.count > 1 {
+    let mut work = graph.size();
+    let is_settled = match stalls.map(|stalls| stalls.doubts) {
+        None => true,
+        Some(None) => false,
+        Some(Some(doubts)) => best.take_doubts(graph, doubts, patience, control)?,
+    };
+    if !is_settled {
+        let classes = runs.classes(graph, &mut control.meter())?;
+        work = contract_and_sweep(&mut reduction, classes, &mut best, control)?;
+    }
+
+    // A certificate for a much higher value holds edges whose deletion would need no flow.
+    let proof = if best.value <= least_degree / 2 {
+        let mut certificate = Bits::new(graph.arc_bound());
+        let order = scan_keeping(graph, best.value, None, control, &mut certificate)?.order;
+        Proof { certificate, order }
+    } else {
+        Proof { certificate, order: runs.order }
+    };
+    let cuts = (best.value < least_degree).then(|| best.star(&reduction));
+    Ok(Solution { value: best.value, cuts, proof, work })
+}
+
+/// Goes on from the classes of the first scan. Returns the work.
+fn contract_and_sweep(
+    reduction: &mut Reduction<'_>,
+    mut classes: Partition,
+    best: &mut Best,
+    control: Control<'_>,
+) -> Result<usize> {
+    let mut last_work = reduction.graph().size();
+    while classes.count > 1 && best.value > 1 {
         let (current, scanned_at) = (reduction.graph(), best.value);
         if best.value == 2 && (reduction.level() > 0 || 2 * classes.count > current.vertex_count())
         {
@@ -77,16 +124,23 @@ pub(crate) fn one_cut(graph: &Graph, control: Control<'_>) -> Result<Solution> {
         }
         classes = scan(reduction.graph(), best.value, control)?.classes;
     }
-
-    // A certificate for a much higher value holds edges whose deletion would need no flow.
-    let is_loose = best.value <= least_degree / 2;
-    let proof = if is_loose { scan(graph, best.value, control)?.proof } else { first.proof };
-    let cuts = (best.level > 0).then(|| best.star(&reduction));
-    Ok(Solution { value: best.value, cuts, proof, work: reduction.work() + last_work })
+    Ok(reduction.work() + last_work)
 }
 
-fn least_degree(graph: &Graph) -> Weight {
-    graph.vertices().map(|v| graph.degree(v)).min().expect("the graph has vertices")
+/// The least degree, and the first vertex of the greatest. It stops at a degree of 0 or 1, below
+/// which only a graph that is not connected has a cut.
+fn extreme_degrees(graph: &Graph) -> (Weight, Vertex) {
+    let (mut least, mut greatest, mut heaviest) = (Weight::MAX, 0, Vertex::new(0));
+    for v in graph.vertices() {
+        least = least.min(graph.degree(v));
+        if least <= 1 {
+            break;
+        }
+        if graph.degree(v) > greatest {
+            (greatest, heaviest) = (graph.degree(v), v);
+        }
+    }
+    (least, heaviest)
 }
 
 pub(super) fn components_layout(components: Partition) -> Layout {
@@ -107,9 +161,53 @@ fn heavy_edges(graph: &Graph, classes: &Partition) -> Vec<(Vertex, Vertex)> {
 }
 
 impl Best {
+    /// Settles each doubt by a flow between its two vertices. Tells whether the work was enough.
+    fn take_doubts(
+        &mut self,
+        graph: &Graph,
+        mut doubts: Vec<Doubt>,
+        work_limit: usize,
+        control: Control<'_>,
+    ) -> Result<bool> {
+        // The weakest come first, since a light cut answers most of the others.
+        doubts.sort_by_key(|doubt| doubt.proved);
+        let (mut flows, mut meter) = (Flows::default(), control.meter());
+        let (mut is_in_side, mut outside) = (Bits::default(), 0);
+        for Doubt { ends: [source, sink], proved } in doubts {
+            // More cuts of the same weight spare later updates a solve. They are not needed.
+            let wants_ties = self.sides.len() > 0 && !is_in_side.get(source.index());
+            let amount =
+                self.value + Weight::from(wants_ties && meter.work() < work_limit / TIE_SHARE);
+            if proved >= amount {
+                continue;
+            }
+            let demand = Demand { source, sink, amount, work_limit };
+            match flows.run(graph, demand, 1, &mut meter)? {
+                Outcome::Met => {}
+                Outcome::Unfinished if proved >= self.value => {}
+                Outcome::Unfinished => return Ok(false),
+                Outcome::Cut { value, side } => {
+                    if value < self.value {
+                        let id_bound = graph.id_bound();
+                        meter.add(id_bound / 64)?;
+                        meter.claim(8 * id_bound)?;
+                        *self = Self { value, level: 0, id_bound, sides: Groups::default() };
+                        (is_in_side, outside) = (Bits::new(id_bound), graph.vertex_count());
+                    }
+                    if side.len() < outside && !side.iter().any(|v| is_in_side.get(v.index())) {
+                        side.iter().for_each(|v| is_in_side.set(v.index(), true));
+                        outside -= side.len();
+                        self.sides.push(side);
+                    }
+                }
+            }
+        }
+        Ok(true)
+    }
+
     /// Each vertex of a contracted graph is a cut.
     fn take_degrees(&mut self, graph: &Graph, level: usize) {
-        let value = least_degree(graph);
+        let (value, _) = extreme_degrees(graph);
         if value < self.value {
             *self = Self { value, level, id_bound: graph.id_bound(), sides: Groups::default() };
             let lightest = graph.vertices().filter(|&v| graph.degree(v) == value);

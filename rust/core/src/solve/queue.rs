@@ -1,66 +1,122 @@
-//! The priority queues of the maximum-adjacency scan.
+//! The priority queues of the maximum-adjacency scan, and the state of a vertex in it.
 
-use crate::graph::{Bits, Vertex, Weight};
+use crate::Result;
+use crate::control::Meter;
+use crate::graph::{Vertex, Weight};
 
-/// Vertices by a priority that starts at 0 and only rises.
+/// The weight that a vertex lacks to reach the threshold, and a flag in the top bit. It is 0 once
+/// the vertex is placed. A narrow type keeps the states of a large graph in the cache.
+pub(super) trait State: Copy + Default + Into<Weight> + Send + Sync {
+    /// The flag: the queue has the vertex's present priority.
+    const QUEUED: Weight;
+
+    fn new(bits: Weight) -> Self;
+
+    #[inline]
+    fn is_open(self) -> bool {
+        self.into() != 0
+    }
+
+    #[inline]
+    fn is_queued(self) -> bool {
+        self.into() >= Self::QUEUED
+    }
+
+    #[inline]
+    fn missing(self) -> Weight {
+        self.into() & (Self::QUEUED - 1)
+    }
+}
+
+impl State for u16 {
+    const QUEUED: Weight = 1 << 15;
+
+    #[inline]
+    fn new(bits: Weight) -> Self {
+        bits as Self
+    }
+}
+
+impl State for Weight {
+    const QUEUED: Weight = 1 << 63;
+
+    #[inline]
+    fn new(bits: Weight) -> Self {
+        bits
+    }
+}
+
+/// Vertices by a priority that only rises.
 ///
 /// Of equal ones the latest comes first. So on a ring the order keeps growing at one end, where
 /// changing ends would make the sweep turn its flow round the whole ring.
 pub(super) trait Queue {
-    /// Only for a vertex that has not been returned.
-    fn priority(&self, v: Vertex) -> Weight;
+    type State: State;
+
+    /// To be called before so many are raised.
+    fn make_room(&mut self, _count: usize, _meter: &Meter<'_>) -> Result<()> {
+        Ok(())
+    }
+
+    /// A priority of 0 is for a vertex that has been placed, and will not be raised again.
     fn raise(&mut self, v: Vertex, priority: Weight);
-    /// Takes out one of the highest vertices that are not placed.
-    fn pop(&mut self, is_placed: &Bits) -> Option<Vertex>;
+    /// Takes out one of the highest vertices that are open.
+    fn pop(&mut self, states: &[Self::State]) -> Option<Vertex>;
 }
 
-/// One stack for each priority, for small priorities. Outdated entries come out later.
+/// One doubly linked stack for each priority, for small priorities.
+///
+/// The links of the priorities come first, and then those of the vertices. Link 0 stands for none.
+/// It takes the writes that would otherwise need a branch, and what it holds means nothing.
 pub(super) struct Buckets {
-    priorities: Vec<u16>,
-    /// Raised since the last pop. In a long run most are placed before they need a stack.
-    raised: Vec<Vertex>,
-    stacks: Vec<Vec<Vertex>>,
-    top: usize,
+    /// The link above, and the link below.
+    links: Vec<[u32; 2]>,
+    priority_bound: usize,
+    highest: usize,
 }
 
 impl Buckets {
-    /// The bit of a priority that says the vertex is in `raised`. Priorities stay below it.
-    pub(super) const RAISED: u16 = 1 << 15;
+    pub(super) fn new(id_bound: usize, priority_bound: usize, meter: &Meter<'_>) -> Result<Self> {
+        // With a threshold of 1 nothing is ever raised.
+        let len = priority_bound + if priority_bound > 1 { id_bound } else { 0 };
+        Ok(Self { links: meter.zeroed(len)?, priority_bound, highest: 0 })
+    }
 
-    pub(super) fn new(id_bound: usize, priority_bound: usize) -> Self {
-        let (priorities, stacks) = (vec![0; id_bound], vec![Vec::new(); priority_bound]);
-        Self { priorities, raised: Vec::new(), stacks, top: 0 }
+    #[inline]
+    fn unlink(&mut self, link: usize) {
+        let [above, below] = self.links[link];
+        self.links[above as usize][1] = below;
+        self.links[below as usize][0] = above;
     }
 }
 
 impl Queue for Buckets {
-    #[inline]
-    fn priority(&self, v: Vertex) -> Weight {
-        (self.priorities[v] & !Self::RAISED).into()
-    }
+    type State = u16;
 
     #[inline]
     fn raise(&mut self, v: Vertex, priority: Weight) {
-        if self.priorities[v] < Self::RAISED {
-            self.raised.push(v);
-        }
-        self.priorities[v] = priority as u16 | Self::RAISED;
+        let (link, priority) = (self.priority_bound + v.index(), priority as usize);
+        self.unlink(link);
+        let below = std::mem::replace(&mut self.links[priority][1], link as u32);
+        self.links[link] = [priority as u32, below];
+        self.links[below as usize][0] = link as u32;
+        self.highest = self.highest.max(priority);
     }
 
     #[inline]
-    fn pop(&mut self, is_placed: &Bits) -> Option<Vertex> {
-        for v in self.raised.drain(..).filter(|v| !is_placed.get(v.index())) {
-            self.priorities[v] &= !Self::RAISED;
-            self.stacks[usize::from(self.priorities[v])].push(v);
-            self.top = self.top.max(self.priorities[v].into());
-        }
-        loop {
-            match self.stacks[self.top].pop() {
-                Some(v) if is_placed.get(v.index()) => {}
-                Some(v) => return Some(v),
-                None => self.top = self.top.checked_sub(1)?,
+    fn pop(&mut self, states: &[u16]) -> Option<Vertex> {
+        while self.highest > 0 {
+            let link = self.links[self.highest][1] as usize;
+            if link == 0 {
+                self.highest -= 1;
+                continue;
+            }
+            self.unlink(link);
+            if states[link - self.priority_bound].is_open() {
+                return Some(Vertex::new(link - self.priority_bound));
             }
         }
+        None
     }
 }
 
@@ -88,8 +144,8 @@ pub(super) struct Heap {
 }
 
 impl Heap {
-    pub(super) fn new(id_bound: usize) -> Self {
-        Self { entries: Vec::new(), turn: 0, position: vec![0; id_bound] }
+    pub(super) fn new(id_bound: usize, meter: &Meter<'_>) -> Result<Self> {
+        Ok(Self { entries: Vec::new(), turn: 0, position: meter.zeroed(id_bound)? })
     }
 
     #[inline]
@@ -131,13 +187,18 @@ impl Heap {
 }
 
 impl Queue for Heap {
+    type State = Weight;
+
     #[inline]
-    fn priority(&self, v: Vertex) -> Weight {
-        (self.position[v] as usize).checked_sub(1).map_or(0, |at| self.entries[at].priority)
+    fn make_room(&mut self, count: usize, meter: &Meter<'_>) -> Result<()> {
+        meter.make_room(&mut self.entries, count)
     }
 
     #[inline]
     fn raise(&mut self, v: Vertex, priority: Weight) {
+        if priority == 0 {
+            return;
+        }
         self.turn = self.turn.wrapping_add(1);
         let entry = Entry { priority, turn: self.turn, vertex: v };
         let at = (self.position[v] as usize).checked_sub(1).unwrap_or_else(|| {
@@ -147,7 +208,7 @@ impl Queue for Heap {
         self.sift_up(at, entry);
     }
 
-    fn pop(&mut self, is_placed: &Bits) -> Option<Vertex> {
-        std::iter::from_fn(|| self.pop_top()).find(|v| !is_placed.get(v.index()))
+    fn pop(&mut self, states: &[Weight]) -> Option<Vertex> {
+        std::iter::from_fn(|| self.pop_top()).find(|&v| states[v].is_open())
     }
 }

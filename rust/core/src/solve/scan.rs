@@ -4,18 +4,33 @@
 //! reaches the threshold, no lighter cut separates the vertex from the one just before. So the
 //! classes to contract are runs of the order. The arcs that attach each vertex, until it reaches
 //! the threshold, are a sparse certificate: the same order is valid for them alone.
+//!
+//! Whether a neighbour is placed cannot be predicted, so the inner loops do without branches.
 
+use std::num::NonZeroU64;
 use std::ops::Range;
 
-use super::queue::{Buckets, Heap, Queue};
+use super::queue::{Buckets, Heap, Queue, State};
+use super::stalls::Stalls;
 use crate::Result;
-use crate::control::{Control, even_ranges, threshold};
-use crate::graph::{Bits, Graph, Partition, Vertex, Weight};
+use crate::control::{Control, Meter, even_ranges, threshold};
+use crate::graph::{
+    Bits, Graph, LOOKAHEAD, MAX_TOTAL_WEIGHT, Partition, VERTICES_IN_CACHE, Vertex, Weight,
+};
 
 /// A shorter frontier is not worth a pass over the vertices that are left.
 const SHORTEST_PULL: usize = threshold(256, 2);
-/// Pulling reads memory in order, and so pays for this many vertices left per frontier vertex.
+/// Pulling reads memory in order. Beyond the cache, that pays for this many vertices left per
+/// frontier vertex.
 const PULL_RATIO: usize = 4;
+/// With a threshold of 1 it pays sooner, since each vertex that is pulled helps the later ones.
+const FLOOD_RATIO: usize = 8;
+/// A pass over the open vertices lists them for so many ids at a time.
+const IDS_PER_BATCH: usize = threshold(4096, 5);
+/// Most pulls end within this many arcs.
+const PULL_BLOCK: usize = threshold(16, 2);
+/// So many arcs of a row are looked at together, with a bit of one word for each.
+const BLOCK: usize = threshold(64, 3);
 
 pub(crate) struct Scan {
     /// No cut lighter than the threshold splits a class. Each class but the first of a component
@@ -39,18 +54,41 @@ pub(crate) struct Order {
     pub(crate) longest_run: Range<usize>,
 }
 
-/// Takes the arcs of the certificate.
+/// The order, cut into its runs.
+pub(super) struct Runs {
+    pub(super) order: Order,
+    /// The place after each run.
+    ends: Vec<u32>,
+    pub(super) is_connected: bool,
+}
+
+impl Runs {
+    pub(super) fn classes(&self, graph: &Graph, meter: &mut Meter<'_>) -> Result<Partition> {
+        let mut class_of: Vec<Vertex> = meter.zeroed(graph.id_bound())?;
+        for (ends, class) in self.ends.windows(2).zip(1..) {
+            let run = &self.order.vertices[ends[0] as usize..ends[1] as usize];
+            meter.add(run.len())?;
+            run.iter().for_each(|&v| class_of[v] = Vertex::new(class));
+        }
+        Ok(Partition { class_of, count: self.ends.len() })
+    }
+}
+
+/// Takes the arcs of the certificate, in one of two ways.
 pub(super) trait Keeper {
     /// An arc with its tail, and how much of its weight is needed. Tails come in the scan's order.
-    fn keep(&mut self, tail: Vertex, arc: usize, needed: Weight);
+    #[inline]
+    fn keep(&mut self, _tail: Vertex, _arc: usize, _needed: Weight) {}
 
     /// A set that may be given either arc of an edge instead, in any order.
+    #[inline]
     fn as_set(&mut self) -> Option<&mut Bits> {
         None
     }
 }
 
 impl<F: FnMut(Vertex, usize, Weight)> Keeper for F {
+    #[inline]
     fn keep(&mut self, tail: Vertex, arc: usize, needed: Weight) {
         self(tail, arc, needed);
     }
@@ -58,10 +96,6 @@ impl<F: FnMut(Vertex, usize, Weight)> Keeper for F {
 
 impl Keeper for Bits {
     #[inline]
-    fn keep(&mut self, _: Vertex, arc: usize, _: Weight) {
-        self.set(arc, true);
-    }
-
     fn as_set(&mut self) -> Option<&mut Bits> {
         Some(self)
     }
@@ -71,167 +105,301 @@ impl Keeper for Bits {
 pub(crate) fn scan(graph: &Graph, threshold: Weight, control: Control<'_>) -> Result<Scan> {
     control.claim(graph.arc_bound() / 8)?;
     let mut certificate = Bits::new(graph.arc_bound());
-    let (classes, is_connected, order) = scan_keeping(graph, threshold, control, &mut certificate)?;
+    let runs = scan_keeping(graph, threshold, None, control, &mut certificate)?;
+    let classes = runs.classes(graph, &mut control.meter())?;
+    let Runs { order, is_connected, .. } = runs;
     Ok(Scan { classes, is_connected, proof: Proof { certificate, order } })
 }
 
-/// Returns the classes, whether the graph is connected, and the order.
+/// With `stalls`, it starts where they say, and shows them the first vertex of each later run.
 pub(super) fn scan_keeping(
     graph: &Graph,
     threshold: Weight,
+    stalls: Option<&mut Stalls>,
     control: Control<'_>,
     keeper: &mut impl Keeper,
-) -> Result<(Partition, bool, Order)> {
-    let n = graph.id_bound();
-    // A vertex has a class, a place in the order, and about two words in the queue.
-    control.claim(n * if threshold == 1 { 10 } else { 16 })?;
+) -> Result<Runs> {
+    let (n, meter) = (graph.id_bound(), control.meter());
     // Buckets may be walked down once for each vertex.
-    if threshold < Buckets::RAISED.into() && threshold as usize * n <= 4 * graph.size() {
-        Scanner::new(graph, threshold, Buckets::new(n, threshold as usize)).order(keeper, control)
-    } else {
-        Scanner::new(graph, threshold, Heap::new(n)).order(keeper, control)
+    if threshold < u16::QUEUED && threshold as usize * n <= 4 * graph.size() {
+        let queue = Buckets::new(n, threshold as usize, &meter)?;
+        return Scanner::new(graph, threshold, queue, &meter)?.run(stalls, keeper, control);
     }
+    // This leaves the states their spare bit. No attachment is higher, so the order is the same.
+    let cap = threshold.min(MAX_TOTAL_WEIGHT);
+    let queue = Heap::new(n, &meter)?;
+    let mut runs = Scanner::new(graph, cap, queue, &meter)?.run(stalls, keeper, control)?;
+    if cap < threshold {
+        runs.ends = (1..=graph.vertex_count() as u32).collect();
+        runs.order.longest_run = 0..graph.vertex_count().min(1);
+    }
+    Ok(runs)
 }
 
-struct Scanner<'a, Q> {
+struct Scanner<'a, Q: Queue> {
     graph: &'a Graph,
     threshold: Weight,
+    /// Whether every arc counts as 1. For a threshold of 1, weights need not be fetched.
+    is_unit: bool,
     queue: Q,
-    /// Vertices that have their class. One bit each, so that most arcs cost no cache miss.
-    is_placed: Bits,
-    /// Those vertices in order. The class being grown is at the end.
-    placed: Vec<Vertex>,
-    unplaced: usize,
+    states: Vec<Q::State>,
+    /// The order so far. The run being grown is at the end.
+    placed: Tape,
+    /// Those that have risen since the queue was last asked. In a long run most never need it.
+    raised: Tape,
+}
+
+/// A list with room for all vertices, so that adding one or not takes no branch.
+struct Tape {
+    vertices: Vec<Vertex>,
+    len: usize,
+}
+
+impl Tape {
+    fn new(most: usize, meter: &Meter<'_>) -> Result<Self> {
+        Ok(Self { vertices: meter.zeroed(most + 2 * LOOKAHEAD + 1)?, len: 0 })
+    }
+
+    #[inline]
+    fn push(&mut self, v: Vertex) {
+        self.vertices[self.len] = v;
+        self.len += 1;
+    }
 }
 
 impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
-    fn new(graph: &'a Graph, threshold: Weight, queue: Q) -> Self {
-        let (is_placed, unplaced) = (Bits::new(graph.id_bound()), graph.vertex_count());
-        Self { graph, threshold, queue, is_placed, placed: Vec::with_capacity(unplaced), unplaced }
+    fn new(graph: &'a Graph, threshold: Weight, queue: Q, meter: &Meter<'_>) -> Result<Self> {
+        meter.claim(graph.id_bound() * size_of::<Q::State>())?;
+        let states = vec![Q::State::new(threshold | Q::State::QUEUED); graph.id_bound()];
+        let placed = Tape::new(graph.vertex_count(), meter)?;
+        let raised = Tape::new(if threshold > 1 { graph.vertex_count() } else { 0 }, meter)?;
+        let is_unit = threshold == 1 || graph.has_unit_weights();
+        Ok(Self { graph, threshold, is_unit, queue, states, placed, raised })
     }
 
-    fn order(
+    fn run(
         mut self,
+        mut stalls: Option<&mut Stalls>,
         keeper: &mut impl Keeper,
         control: Control<'_>,
-    ) -> Result<(Partition, bool, Order)> {
-        let graph = self.graph;
+    ) -> Result<Runs> {
+        let (graph, n) = (self.graph, self.graph.vertex_count());
         let mut meter = control.meter();
-        let mut classes = Partition { class_of: bytemuck::zeroed_vec(graph.id_bound()), count: 0 };
-        let mut starts = graph.vertices();
-        let (mut components, mut longest_run) = (0, 0..0);
+        let mut starts =
+            stalls.as_ref().map(|stalls| stalls.root).into_iter().chain(graph.vertices());
+        let (mut ends, mut components, mut longest_run) = (Vec::new(), 0, 0..0);
         let shortest_pull = SHORTEST_PULL.max(graph.id_bound() / 256);
-        while self.unplaced > 0 {
-            let first = self.queue.pop(&self.is_placed).unwrap_or_else(|| {
+        let pull_ratio = match self.threshold {
+            1 => FLOOD_RATIO,
+            _ if n > VERTICES_IN_CACHE => PULL_RATIO,
+            _ => 1,
+        };
+        while self.placed.len < n {
+            let start = self.placed.len;
+            let popped = self.pop(&meter)?;
+            let first = popped.unwrap_or_else(|| {
                 components += 1;
-                starts.find(|v| !self.is_placed.get(v.index())).expect("not all are placed")
+                starts.find(|&v| self.states[v].is_open()).expect("not all are placed")
             });
-            let start = self.placed.len();
-            self.place(first);
+            let missing = std::mem::take(&mut self.states[first]).missing();
+            self.placed.push(first);
+            if let Some(stalls) = stalls.as_mut().filter(|_| popped.is_some()) {
+                stalls.examine(graph, first, missing, &mut self.states, &mut meter)?;
+            }
             let mut next = start;
             // Once all are placed, the arcs that are left can change nothing.
-            while next < self.placed.len() && self.unplaced > 0 {
-                let frontier = self.placed.len() - next;
+            while next < self.placed.len && self.placed.len < n {
+                let frontier = self.placed.len - next;
                 if frontier >= shortest_pull
-                    && PULL_RATIO * frontier >= self.unplaced
+                    && pull_ratio * frontier >= n - self.placed.len
                     && let Some(certificate) = keeper.as_set()
                 {
-                    self.pull(next, certificate, control)?;
+                    match self.threshold {
+                        1 => self.flood(certificate, &mut meter)?,
+                        _ => self.pull(next, certificate, control)?,
+                    }
                     next += frontier;
                 } else {
-                    meter.add(graph.arcs(self.placed[next]).len() + 1)?;
-                    self.push(next, keeper);
+                    meter.add(self.push(next, keeper) + 1)?;
                     next += 1;
                 }
             }
-            self.placed[start..]
-                .iter()
-                .for_each(|&v| classes.class_of[v] = Vertex::new(classes.count));
-            if self.placed.len() - start > longest_run.len() {
-                longest_run = start..self.placed.len();
+            if self.placed.len - start > longest_run.len() {
+                longest_run = start..self.placed.len;
             }
-            classes.count += 1;
+            meter.make_room(&mut ends, 1)?;
+            ends.push(self.placed.len as u32);
         }
-        Ok((classes, components <= 1, Order { vertices: self.placed, longest_run }))
+        let mut vertices = self.placed.vertices;
+        vertices.truncate(n);
+        Ok(Runs { order: Order { vertices, longest_run }, ends, is_connected: components <= 1 })
     }
 
+    /// One of the most heavily attached vertices that are left.
     #[inline]
-    fn place(&mut self, v: Vertex) {
-        self.is_placed.set(v.index(), true);
-        self.placed.push(v);
-        self.unplaced -= 1;
-    }
-
-    #[inline]
-    fn missing(&self, v: Vertex) -> Weight {
-        if self.threshold == 1 { 1 } else { self.threshold - self.queue.priority(v) }
-    }
-
-    /// What an arc gives towards what is missing. For 1, its weight need not be fetched.
-    #[inline]
-    fn share(&self, arc: usize, missing: Weight) -> Weight {
-        if self.threshold == 1 { 1 } else { self.graph.weight(arc).min(missing) }
-    }
-
-    #[inline]
-    fn set_missing(&mut self, v: Vertex, missing: Weight) {
-        match missing {
-            0 => self.place(v),
-            _ => self.queue.raise(v, self.threshold - missing),
+    fn pop(&mut self, meter: &Meter<'_>) -> Result<Option<Vertex>> {
+        let raised = &self.raised.vertices[..std::mem::take(&mut self.raised.len)];
+        self.queue.make_room(raised.len(), meter)?;
+        for &v in raised {
+            self.graph.prefetch_row(v);
+            let missing = self.states[v].missing();
+            let is_open = missing > 0;
+            self.states[v] = Q::State::new(missing | (Q::State::QUEUED * Weight::from(is_open)));
+            self.queue.raise(v, (self.threshold - missing) * Weight::from(is_open));
         }
+        Ok(self.queue.pop(&self.states))
     }
 
-    /// Attaches the neighbours of one vertex of the run.
+    /// Attaches open vertices by so much more each, and tells how much of that they needed.
     #[inline]
-    fn push(&mut self, position: usize, keeper: &mut impl Keeper) {
-        let (graph, tail) = (self.graph, self.placed[position]);
-        graph
-            .prefetch_queue(|ahead| self.placed.get(position + ahead).copied(), self.threshold > 1);
-        for (arc, head) in graph.heads(graph.arcs(tail)) {
-            if !self.is_placed.get(head.index()) {
-                let missing = self.missing(head);
-                let needed = self.share(arc, missing);
-                keeper.keep(tail, arc, needed);
-                self.set_missing(head, missing - needed);
+    fn attach(
+        &mut self,
+        gains: impl Iterator<Item = (Vertex, Weight, usize)>,
+        mut tell: impl FnMut(usize, Weight),
+    ) {
+        // As locals these stay in registers.
+        let (placed, raised) = (&mut self.placed.vertices[..], &mut self.raised.vertices[..]);
+        let (mut placed_len, mut raised_len) = (self.placed.len, self.raised.len);
+        let states = &mut self.states[..];
+        for (v, weight, arc) in gains {
+            let state = states[v];
+            let left = state.missing().saturating_sub(weight);
+            states[v] = Q::State::new(left);
+            (placed[placed_len], raised[raised_len]) = (v, v);
+            placed_len += usize::from(left == 0);
+            raised_len += usize::from(state.is_queued() & (left > 0));
+            tell(arc, state.missing() - left);
+        }
+        (self.placed.len, self.raised.len) = (placed_len, raised_len);
+    }
+
+    /// Attaches the neighbours of one vertex of the run. Returns the length of its row.
+    #[inline]
+    fn push(&mut self, position: usize, keeper: &mut impl Keeper) -> usize {
+        let graph = self.graph;
+        // Beyond the end of the order the tape holds some vertex too, which does no harm.
+        let upcoming = &self.placed.vertices[position..=position + 2 * LOOKAHEAD];
+        graph.prefetch_queue(|ahead| Some(upcoming[ahead]), !self.is_unit);
+        let tail = upcoming[0];
+        let arcs = graph.arcs(tail);
+        let mut first_arc = arcs.start;
+        for heads in graph.head_slice(arcs.clone()).chunks(BLOCK) {
+            let states = &self.states[..];
+            let mut open = mask(heads, |head| states[head].is_open());
+            if let Some(certificate) = keeper.as_set() {
+                certificate.include_word(first_arc, open);
             }
+            let is_unit = self.is_unit;
+            let gains = std::iter::from_fn(|| {
+                let offset = NonZeroU64::new(open)?.trailing_zeros() as usize;
+                open &= open - 1;
+                let arc = first_arc + offset;
+                Some((heads[offset], if is_unit { 1 } else { graph.weight(arc) }, arc))
+            });
+            self.attach(gains, |arc, needed| keeper.keep(tail, arc, needed));
+            first_arc += BLOCK;
         }
+        arcs.len()
+    }
+
+    /// With a threshold of 1: places each open vertex that has a placed neighbour. Afterwards only
+    /// those that it placed can have open neighbours.
+    fn flood(&mut self, certificate: &mut Bits, meter: &mut Meter<'_>) -> Result<()> {
+        let (graph, mut open) = (self.graph, Vec::new());
+        for first in (0..graph.id_bound()).step_by(IDS_PER_BATCH) {
+            self.list_open(first..graph.id_bound(), &mut open);
+            let (states, mut work) = (&mut self.states[..], 1);
+            for (at, &v) in open.iter().enumerate() {
+                graph.prefetch_start(|ahead| open.get(at + ahead).copied());
+                let arcs = graph.arcs(v);
+                work += arcs.len() + 1;
+                let heads = graph.head_slice(arcs.clone());
+                if let Some(offset) = heads.iter().position(|&head| !states[head].is_open()) {
+                    certificate.set(arcs.start + offset, true);
+                    states[v] = Q::State::default();
+                    self.placed.push(v);
+                }
+            }
+            meter.add(work)?;
+        }
+        Ok(())
+    }
+
+    /// The open vertices among the first batch of these ids. A list can be prefetched from.
+    fn list_open(&self, ids: Range<usize>, open: &mut Vec<Vertex>) {
+        open.resize(ids.len().min(IDS_PER_BATCH), Vertex::default());
+        let mut len = 0;
+        for (state, id) in self.states[ids.clone()].iter().zip(ids).take(IDS_PER_BATCH) {
+            open[len] = Vertex::new(id);
+            len += usize::from(state.is_open());
+        }
+        open.truncate(len);
     }
 
     /// Does what pushing all of the run from `start` would, from the other end of the arcs. Those
     /// vertices are all at the threshold, so their order does not matter, and threads can share
     /// out the vertices that are left.
     fn pull(&mut self, start: usize, certificate: &mut Bits, control: Control<'_>) -> Result<()> {
-        let graph = self.graph;
-        let mut is_frontier = Bits::new(graph.id_bound());
-        self.placed[start..].iter().for_each(|v| is_frontier.set(v.index(), true));
-        let lanes = control.lanes(graph.size() / graph.id_bound() * self.unplaced);
-        control.claim(lanes * graph.arc_bound() / 8)?;
-        let mut kept = vec![Bits::new(graph.arc_bound()); lanes];
-        let shares = even_ranges(graph.id_bound(), if lanes > 1 { 16 * lanes } else { 1 });
+        let (graph, n) = (self.graph, self.graph.id_bound());
+        let mut is_frontier = Bits::new(n);
+        let frontier = &self.placed.vertices[start..self.placed.len];
+        frontier.iter().for_each(|v| is_frontier.set(v.index(), true));
+        let lanes = control.lanes(graph.size() / n * (graph.vertex_count() - self.placed.len));
+        control.claim((lanes - 1) * graph.arc_bound() / 8)?;
+        let mut kept = vec![std::mem::take(certificate)];
+        kept.resize_with(lanes, || Bits::new(graph.arc_bound()));
+        let shares = even_ranges(n, if lanes > 1 { 16 * lanes } else { 1 });
         let attached = control.map_with(&mut kept, shares, |kept, share, meter| {
-            let mut attached = Vec::new();
-            for v in share.filter(|&v| !self.is_placed.get(v)).map(Vertex::new) {
-                meter.add(graph.arcs(v).len() + 1)?;
-                let before = self.missing(v);
-                let mut missing = before;
-                for (arc, _) in
-                    graph.heads(graph.arcs(v)).filter(|(_, head)| is_frontier.get(head.index()))
-                {
-                    kept.set(arc, true);
-                    missing -= self.share(arc, missing);
-                    if missing == 0 {
-                        break;
+            let (mut attached, mut open) = (Vec::new(), Vec::new());
+            for first in share.clone().step_by(IDS_PER_BATCH) {
+                self.list_open(first..share.end, &mut open);
+                meter.make_room(&mut attached, open.len())?;
+                for (at, &v) in open.iter().enumerate() {
+                    graph.prefetch_start(|ahead| open.get(at + ahead).copied());
+                    meter.add(graph.arcs(v).len() + 1)?;
+                    let found = self.pull_one(v, &is_frontier, kept);
+                    if found > 0 {
+                        attached.push((v, Q::State::new(found.min(self.threshold))));
                     }
-                }
-                if missing < before {
-                    meter.make_room(&mut attached, 1)?;
-                    attached.push((v, missing));
                 }
             }
             Ok(attached)
         })?;
+        *certificate = kept.swap_remove(0);
         kept.iter().for_each(|kept| certificate.include(kept));
-        attached.into_iter().flatten().for_each(|(v, missing)| self.set_missing(v, missing));
+        self.attach(
+            attached.into_iter().flatten().map(|(v, found)| (v, found.into(), 0)),
+            |_, _| (),
+        );
         Ok(())
     }
+
+    /// The weight of the arcs from `v` to the frontier, as far as they are needed.
+    #[inline]
+    fn pull_one(&self, v: Vertex, is_frontier: &Bits, kept: &mut Bits) -> Weight {
+        let (missing, mut found) = (self.states[v].missing(), 0);
+        let arcs = self.graph.arcs(v);
+        let mut first_arc = arcs.start;
+        for heads in self.graph.head_slice(arcs).chunks(PULL_BLOCK) {
+            let offered = mask(heads, |head| is_frontier.get(head.index()));
+            let mut left = offered;
+            while left != 0 && found < missing {
+                let arc = first_arc + left.trailing_zeros() as usize;
+                found += if self.is_unit { 1 } else { self.graph.weight(arc) };
+                left &= left - 1;
+            }
+            kept.include_word(first_arc, offered ^ left);
+            if found >= missing {
+                break;
+            }
+            first_arc += PULL_BLOCK;
+        }
+        found
+    }
+}
+
+/// A bit for each of at most 64 vertices, the lowest for the first.
+#[inline]
+fn mask(vertices: &[Vertex], test: impl Fn(Vertex) -> bool) -> u64 {
+    vertices.iter().rfold(0, |mask, &v| 2 * mask + u64::from(test(v)))
 }

@@ -1,12 +1,13 @@
 use fastrand::Rng;
 use proptest::prelude::*;
 
-use super::scan::scan;
+use super::scan::{scan, scan_keeping};
+use super::stalls::Stalls;
 use super::sweep::Sweep;
 use super::*;
 use crate::cactus::{Layout, LiveCactus};
 use crate::control::Control;
-use crate::graph::{Graph, Partition, Vertex, Weight};
+use crate::graph::{Graph, MAX_TOTAL_WEIGHT, Partition, Vertex, Weight};
 use crate::testing::{Reference, on_threads, one_thread, random_graph, seeded};
 
 fn load(value: Weight, layout: &Layout, graph: &Graph) -> LiveCactus {
@@ -119,7 +120,12 @@ proptest! {
         assert_eq!(one.cuts.as_ref().map(|cuts| &cuts.node_of), three.cuts.as_ref().map(|cuts| &cuts.node_of));
         match one.cuts {
             Some(cuts) => {
-                let side = load(one.value, &cuts, &graph).some_side(&graph);
+                let cactus = load(one.value, &cuts, &graph);
+                if one.value > 0 {
+                    let sides = cactus.checked_cuts(&graph, &reference);
+                    assert!(sides.iter().all(|side| reference.cut_weight(side) == one.value));
+                }
+                let side = cactus.some_side(&graph);
                 assert_eq!(reference.cut_weight(&reference.side(&side)), one.value);
             }
             None => assert!(graph.vertices().any(|v| graph.degree(v) == one.value)),
@@ -151,6 +157,46 @@ proptest! {
         reference.edges.iter().for_each(|(&(u, v), &weight)| renamed.add(ids[u], ids[v], weight));
         assert_eq!(cactus_of(&renamed.graph()).count(), cactus.count());
     }
+}
+
+/// Hidden cuts, and weights that make a search at a stall fail where a flow does not.
+#[test]
+fn stalls_prove_no_more_than_flows_do() {
+    let (mut harmless, mut doubted) = (0, 0);
+    for seed in 0..600 {
+        let mut rng = Rng::with_seed(seed);
+        let n = rng.usize(3..20);
+        let reference = random_graph(&mut rng, n);
+        let graph = reference.graph();
+        let k = rng.u64(1..=graph.degree(Vertex::new(1)) + 1) + 1;
+        let mut stalls = Stalls::new(Vertex::new(rng.usize(0..n)), k, usize::MAX);
+        let runs =
+            scan_keeping(&graph, k, Some(&mut stalls), one_thread(), &mut |_, _, _| ()).unwrap();
+        let (order, doubts) = (&runs.order.vertices, stalls.doubts.unwrap());
+        if !runs.is_connected {
+            continue;
+        }
+        let mut tied = reference.clone();
+        for &v in &order[1..] {
+            let proved =
+                doubts.iter().find(|doubt| doubt.ends[0] == v).map_or(k, |doubt| doubt.proved);
+            assert!(tied.connectivity(v.index(), order[0].index()) >= proved);
+            tied.add(v.index(), order[0].index(), 1 << 55);
+        }
+        doubted += doubts.len();
+        harmless +=
+            runs.classes(&graph, &mut one_thread().meter()).unwrap().count - 1 - doubts.len();
+    }
+    assert!(harmless > 500 && doubted > 500, "{harmless} {doubted}");
+}
+
+#[test]
+fn the_heaviest_edge_there_can_be_is_a_cut() {
+    let ends = [[0, 1].map(Vertex::new)];
+    let graph = Graph::from_edges(2, &ends, Some(&[MAX_TOTAL_WEIGHT]), one_thread()).unwrap();
+    assert_eq!(one_cut(&graph, one_thread()).unwrap().value, MAX_TOTAL_WEIGHT);
+    assert_eq!(scan(&graph, MAX_TOTAL_WEIGHT, one_thread()).unwrap().classes.count, 1);
+    assert_eq!(all_cuts(&graph, MAX_TOTAL_WEIGHT, one_thread()).unwrap().node_count, 2);
 }
 
 #[test]
