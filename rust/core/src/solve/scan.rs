@@ -36,7 +36,6 @@ pub(crate) struct Scan {
     /// No cut lighter than the threshold splits a class. Each class but the first of a component
     /// is adjacent to an earlier one, and the first holds the lowest vertex.
     pub(crate) classes: Partition,
-    pub(crate) is_connected: bool,
     pub(crate) proof: Proof,
 }
 
@@ -107,8 +106,7 @@ pub(crate) fn scan(graph: &Graph, threshold: Weight, control: Control<'_>) -> Re
     let mut certificate = Bits::new(graph.arc_bound());
     let runs = scan_keeping(graph, threshold, None, control, &mut certificate)?;
     let classes = runs.classes(graph, &mut control.meter())?;
-    let Runs { order, is_connected, .. } = runs;
-    Ok(Scan { classes, is_connected, proof: Proof { certificate, order } })
+    Ok(Scan { classes, proof: Proof { certificate, order: runs.order } })
 }
 
 /// With `stalls`, it starts where they say, and shows them the first vertex of each later run.
@@ -204,7 +202,7 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
             let missing = std::mem::take(&mut self.states[first]).missing();
             self.placed.push(first);
             if let Some(stalls) = stalls.as_mut().filter(|_| popped.is_some()) {
-                stalls.examine(graph, first, missing, &mut self.states, &mut meter)?;
+                stalls.examine(graph, first, start, missing, &mut self.states, &mut meter)?;
             }
             let mut next = start;
             // Once all are placed, the arcs that are left can change nothing.

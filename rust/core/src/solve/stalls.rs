@@ -13,6 +13,10 @@ use crate::graph::{Graph, Vertex, Weight};
 
 /// The search at a stall ends after this many arcs for each of the vertex's own.
 const SEARCH_WORK: usize = threshold(48, 3);
+/// In an expander, k placed vertices are about n/k arcs away. The search gets so many times that too.
+const EARLY_WORK: usize = threshold(8, 1);
+/// A longer way would be needed at stall after stall, and the sweep finds it only once.
+const DEEPEST: u32 = threshold(24, 3) as u32;
 /// What an exact flow costs at the least, in arcs.
 const DOUBT_WORK: usize = threshold(64, 1);
 
@@ -40,6 +44,7 @@ struct Step {
     parent: u32,
     /// Its ancestor next to the stalled vertex.
     branch: u32,
+    depth: u32,
     /// What the edge to the parent can still carry.
     room: Weight,
 }
@@ -56,6 +61,7 @@ impl Stalls {
         &mut self,
         graph: &Graph,
         v: Vertex,
+        place: usize,
         missing: Weight,
         states: &mut [S],
         meter: &mut Meter<'_>,
@@ -72,7 +78,8 @@ impl Stalls {
             }
         }
         let start = meter.work();
-        let short = self.search(graph, v, missing, states, meter)?;
+        let limit = SEARCH_WORK * graph.arcs(v).len() + EARLY_WORK * graph.id_bound() / place;
+        let short = self.search(graph, v, missing, limit, states, meter)?;
         if short > 0 {
             match (self.patience.checked_sub(meter.work() - start + DOUBT_WORK), &mut self.doubts) {
                 (Some(left), Some(doubts)) => {
@@ -96,16 +103,20 @@ impl Stalls {
         graph: &Graph,
         v: Vertex,
         missing: Weight,
+        limit: usize,
         states: &mut [S],
         meter: &mut Meter<'_>,
     ) -> Result<Weight> {
         let steps = &mut self.steps;
         steps.clear();
-        steps.push(Step { vertex: v, parent: 0, branch: 0, room: missing });
-        let (mut next, mut work, limit) = (0, 0, SEARCH_WORK * graph.arcs(v).len());
-        while next < steps.len() && steps[0].room > 0 && work < limit {
-            let Step { vertex, branch, .. } = steps[next];
+        steps.push(Step { vertex: v, parent: 0, branch: 0, depth: 0, room: missing });
+        let (mut next, mut work) = (0, 0);
+        while next < steps.len() && steps[0].room > 0 && work < limit && steps[next].depth < DEEPEST
+        {
+            let Step { vertex, branch, depth, .. } = steps[next];
+            graph.prefetch_heads(steps[(next + 2).min(steps.len() - 1)].vertex);
             if steps[branch as usize].room > 0 {
+                let before = work;
                 meter.make_room(steps, graph.arcs(vertex).len())?;
                 for (head, weight) in graph.neighbors(vertex).take(limit - work) {
                     work += 1;
@@ -120,6 +131,7 @@ impl Stalls {
                         vertex: head,
                         parent: next as u32,
                         branch: own_branch,
+                        depth: depth + 1,
                         room: weight,
                     });
                     if lacking < self.threshold {
@@ -129,13 +141,13 @@ impl Stalls {
                         }
                     }
                 }
+                meter.add(work - before)?;
             }
             next += 1;
         }
         for step in &steps[1..] {
             states[step.vertex] = S::new(states[step.vertex].missing() | S::QUEUED);
         }
-        meter.add(work)?;
         Ok(steps[0].room)
     }
 }

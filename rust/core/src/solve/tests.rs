@@ -120,7 +120,7 @@ proptest! {
         assert_eq!(one.cuts.as_ref().map(|cuts| &cuts.node_of), three.cuts.as_ref().map(|cuts| &cuts.node_of));
         match one.cuts {
             Some(cuts) => {
-                let cactus = load(one.value, &cuts, &graph);
+                let mut cactus = load(one.value, &cuts, &graph);
                 if one.value > 0 {
                     let sides = cactus.checked_cuts(&graph, &reference);
                     assert!(sides.iter().all(|side| reference.cut_weight(side) == one.value));

@@ -54,16 +54,18 @@ impl Wave {
     ) -> Result<()> {
         self.find_order(sweep, source, budget, meter)?;
         self.is_on_detour.resize(self.order.len(), false);
-        let mut allowance = 0;
+        let (mut allowance, mut rate) = (0, DETOUR_WORK);
         for place in (1..self.order.len()).rev() {
             let holder = self.order[place];
-            allowance += DETOUR_WORK * sweep.graph.arcs(holder).len();
+            allowance += rate * sweep.graph.arcs(holder).len();
             if sweep.marks[holder].credit > 0 {
                 self.hand_back(sweep, holder, meter)?;
                 let (start, mut is_open) = (meter.work(), true);
                 let deadline = start + allowance / 2;
                 while is_open && sweep.marks[holder].credit > 0 {
                     is_open = self.take_detours(sweep, holder, deadline, meter)?;
+                    // Where there is more credit than can get through, detours keep failing.
+                    rate = if is_open { DETOUR_WORK.min(2 * rate) } else { rate.div_ceil(2) };
                 }
                 allowance = allowance.saturating_sub(meter.work() - start);
             }
