@@ -40,7 +40,8 @@ def measure_subgraphs(run: Run) -> Iterator[Row]:
 
 def measure_hierarchy(run: Run) -> Iterator[Row]:
     for name in graph_names(run):
-        graph = whole_graph(run.inputs, name)
+        # The peer does not take a vertex without edges, and gives it a wrong strength.
+        graph = whole_graph(run.inputs, name).core(1)
         theirs = partial(peers.hierarchy, inputs=run.inputs, graph=graph)
         peer = run.peer(f"hierarchy {fingerprint(graph)}", run.eco, theirs)
         seconds, found = median_call(build(graph).hierarchy)

@@ -76,7 +76,7 @@ def measure(run: Run) -> Iterator[Row]:
             figures = isolated(watch_over_graph, run.inputs, name, k, run.limit, limit=LIMIT)
             yield {"graph": name, "workload": workload} | figures
     for name in run.graphs(["churn"]):
-        sizes = run.inputs.size(20_000), run.inputs.size(2_000_000)
+        sizes = run.inputs.size(20_000), run.inputs.size(1_000_000)
         figures = isolated(steady_churn, *sizes, run.inputs.seed, limit=LIMIT)
         yield {"graph": name, "workload": "steady"} | figures
 
