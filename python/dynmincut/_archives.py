@@ -125,6 +125,7 @@ def _open_zip(content: Content, wording: Wording, stack: ExitStack) -> Content:
     try:
         archive = stack.enter_context(zipfile.ZipFile(stream))
         if "xl/workbook.xml" in archive.namelist():
+            stream.seek(0)
             return content._replace(stream=stream, kind="xlsx")
         names = [entry.filename for entry in archive.infolist() if entry.file_size > 0]
         entry = archive.getinfo(_choose_file(names, content, wording))

@@ -234,6 +234,7 @@ def _from_table(graph: Any, weights: Any, columns: Columns) -> Source | None:
     from . import _tables
 
     table = _tables.as_table(graph)
+    if_mirrored = None if table is None else _warn_of_mirrored_rows
     if table is None and columns is not None and is_instance(graph, "numpy", "ndarray"):
         table = _tables.nameless(graph) if graph.ndim == 2 else None
     if table is None:
@@ -246,7 +247,7 @@ def _from_table(graph: Any, weights: Any, columns: Columns) -> Source | None:
     for doubt in places.doubts:
         warn(doubt)
     _tables.warn_if_split(u, v)
-    return source._replace(if_mirrored=_warn_of_mirrored_rows)
+    return source._replace(if_mirrored=if_mirrored)
 
 
 def _warn_of_mirrored_rows() -> None:

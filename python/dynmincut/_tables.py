@@ -36,7 +36,7 @@ class Table(NamedTuple):
         values = read_column(column, f"column {name!r} has no value")
         # The dates of pandas stay its own objects.
         is_dated = values.dtype.kind in "mM" and is_instance(column, "pandas", "Series")
-        return column.to_numpy(dtype=object) if is_dated else values  # type: ignore[no-any-return]
+        return column.to_numpy(dtype=object) if is_dated else values
 
 
 class Places(NamedTuple):

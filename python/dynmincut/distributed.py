@@ -75,7 +75,7 @@ def min_cut(edges: dd.DataFrame, *, balanced: bool = False, columns: Columns = N
         k = min(2 * max(k, cut.value), ceiling)
 
 
-def _choose(edges: dd.DataFrame, columns: Columns) -> list[Any]:
+def _choose(edges: Any, columns: Columns) -> list[Any]:
     """The names of the two ends, and of the weights if there are any."""
 
     def first_rows() -> Any:

@@ -45,8 +45,12 @@ pub fn choose_columns(
     report.notes.extend(header.ignored(&columns));
     for Doubt { cause, candidates, .. } in choice.doubts {
         let fitting = candidates.into_iter().filter_map(|advice| match advice {
-            Advice::Columns(columns) if columns.position(Role::Op).is_some() => None,
-            Advice::Columns(columns) => Some(Advice::Columns(header.by_name(&columns))),
+            Advice::Columns(columns)
+                if columns.refuse_op().is_err() || columns.count() > names.len() =>
+            {
+                None
+            }
+            Advice::Columns(columns) => Some(Advice::Columns(header.by_name(&columns, true))),
             other => Some(other),
         });
         report

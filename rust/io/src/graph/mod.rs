@@ -114,5 +114,7 @@ fn read_edge_list<'a>(
     graph.labels = numbering.finish();
     let rule = table.repeats_count().then_some(Duplicates::Sum);
     graph.report = table.finish(&graph.labels, &graph.ends, graph.weights.as_ref(), None)?;
+    let is_used = rule.is_some() && options.duplicates.is_none();
+    graph.report.notes.extend(is_used.then(|| "repeats add up".into()));
     Ok(rule)
 }

@@ -28,10 +28,12 @@ pub(crate) fn find_header<'a>(
             shown.is_some_and(has_names) || given.names().iter().all(|it| it.1.is_empty());
         return in_rows.or_else(in_comments).filter(|_| !is_found).unwrap_or((shown, data));
     }
-    // `source,target,2024` is a header for all its number.
+    // `source,target,2024` is a header for all its number, and so is `,0,1,2` from pandas.
     let top = Header::new(first);
     let is_usual = top.usual_ends().is_some_and(|ends| !recurs(&top, ends, below, is_equal));
+    let is_indexed = first.kind(0) == Kind::Empty && first.width() > 2 && top.is_nameless();
     if options.has_header
+        || is_indexed
         || (is_usual && below.first().is_some_and(|row| row.width() == first.width()))
     {
         return at(0);
@@ -118,7 +120,10 @@ fn recurs(
 }
 
 fn has_usual_words(header: &Header<'_>, below: &[SampleRow], follows_title: bool) -> bool {
-    let is_sibling = |name: &[u8], cell: &[u8]| Name::new(name).resembles(&Name::new(cell));
+    let is_sibling = |name: &[u8], cell: &[u8]| {
+        let marks = |text: &[u8]| text.iter().filter(|c| c.is_ascii_punctuation()).count();
+        marks(name) == marks(cell) && Name::new(name).resembles(&Name::new(cell))
+    };
     let names_more = names_more_than_ends(header);
     if let Some(ends) = header.named_ends() {
         let is_usual = follows_title && header.usual_ends().is_some();
@@ -128,11 +133,12 @@ fn has_usual_words(header: &Header<'_>, below: &[SampleRow], follows_title: bool
         let first = header.row.cells.get(ends[0]);
         let is_telling = header.names[ends[0]].has_generic_word()
             || matches!(first, b"u" | b"U" | b"V1" | b"X1");
+        let same = if first == b"u" && !below.is_empty() { is_equal } else { is_sibling };
         let is_numbered = below.iter().all(|row| ends.iter().all(|&end| row.kind(end).is_value()));
         follows_title
             && (names_more
                 || (is_numbered && !below.is_empty())
-                || (is_telling && !recurs(header, ends, below, is_sibling)))
+                || (is_telling && !recurs(header, ends, below, same)))
     } else {
         follows_title
             && header.names.iter().take(2).all(Name::is_generic)

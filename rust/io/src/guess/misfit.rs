@@ -36,7 +36,7 @@ const NEAR_A_BILLION: std::ops::RangeInclusive<f64> = 0.999e9..=1.001e9;
 const DISTINCT_PAIRS: f64 = 0.9;
 /// A column of weights has at most one value for so many of a column of times.
 const TIMES_PER_WEIGHT: usize = 4;
-/// A header is only suspected above at least so many rows.
+/// With fewer rows than this, nothing is suspected at all.
 const FEW_ROWS: usize = 4;
 
 pub(super) fn time_first(line: u64, width: usize) -> Doubt {
@@ -45,8 +45,8 @@ pub(super) fn time_first(line: u64, width: usize) -> Doubt {
 }
 
 pub(super) fn row_number(line: u64) -> Doubt {
-    let lists = ["_,u,v,weight", "_,u,v", "u,v,weight"];
-    Doubt::new(line, "the first column seems to number the rows").or_columns(&lists)
+    let cause = "the first column seems to number the rows, unless columns are given";
+    Doubt::new(line, cause).or_columns(&["_,u,v,weight", "_,u,v"])
 }
 
 fn equal_rows(a: &[f64], b: &[f64]) -> usize {
@@ -67,9 +67,15 @@ fn could_be_ends(b: &[f64], c: &[f64]) -> bool {
 pub(super) fn is_row_number(a: &[f64], b: &[f64], c: &[f64]) -> bool {
     let steps = a.iter().zip(b).filter(|&(a, b)| a + 1.0 == *b).count();
     let is_plain = steps + 1 >= a.len() || distinct(b).len() == 1;
-    // Row numbers outrun the vertices, which the children of a tree do not by much.
-    let is_tree = a.iter().zip(b).all(|(a, b)| b < a) && likeness(b, c) < SOMEWHAT_ALIKE;
+    // In a tree the parent comes before its child, and is unrelated to the weight.
+    let is_tree = a.iter().zip(b).all(|(a, b)| b < a)
+        && likeness(b, c) < SOMEWHAT_ALIKE
+        && b.iter().zip(c).any(|(b, c)| b > c);
+    // A short file must also have a loop as it stands, or else the look of a small simple graph.
+    let pairs: HashSet<_> = b.iter().zip(c).map(|(b, c)| (b.to_bits(), c.to_bits())).collect();
+    let is_simple = pairs.len() == a.len() && range(c)[1] <= range(a)[1];
     a.len() >= FEW_ROWS
+        && (a.len() >= MANY_ROWS || equal_rows(a, b) > 0 || is_simple)
         && a[0] <= 1.0
         && a.is_sorted_by(|a, b| a < b)
         && !(is_plain || is_tree)
@@ -236,7 +242,8 @@ impl Outcome<'_> {
         let (rows, Some(numbers)) = (0..self.ends.len(), self.weights.or(self.times)) else {
             return false;
         };
-        if !rows.clone().all(|row| (-1..=1).contains(&end(row, 0))) {
+        let least = if self.times.is_some() { FEW_ROWS } else { MANY_ROWS };
+        if rows.len() < least || !rows.clone().all(|row| (-1..=1).contains(&end(row, 0))) {
             return false;
         }
         let pair = |row: usize| {

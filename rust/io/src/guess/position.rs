@@ -1,6 +1,7 @@
 //! The columns of a table without a header, unless its first rows plainly do not fit them.
 
 use foldhash::HashSet;
+use memchr::memmem;
 
 use super::misfit;
 use crate::advice::{Advice, Doubt};
@@ -11,16 +12,30 @@ use crate::marks::Konect;
 use crate::naming::Purpose;
 use crate::text::{Kind, Number, SampleRow, column, counts_rows, numbers, share_values};
 
+const LISTS: Advice = Advice::Format(Format::AdjacencyList);
+
 pub(crate) fn by_position(
     data: &[SampleRow],
     purpose: Purpose,
     konect: Option<Konect>,
 ) -> Result<Columns, Doubt> {
+    let rows: Vec<_> = data.iter().filter(|row| row.width() == data[0].width()).cloned().collect();
+    of_even_rows(&rows, purpose, konect).map_err(|doubt| match &mends_for_uneven(data)[..] {
+        _ if rows.len() == data.len() || doubt.candidates == [LISTS] => doubt,
+        [Advice::Columns(ends)] => doubt.or([Advice::Columns(ends.clone())]),
+        mends => Doubt::new(doubt.line, "the rows differ in length").or(mends.to_vec()),
+    })
+}
+
+fn of_even_rows(
+    rows: &[SampleRow],
+    purpose: Purpose,
+    konect: Option<Konect>,
+) -> Result<Columns, Doubt> {
     use Role::{Skip, Time, U, V, Weight};
-    let (first, width, is_stream) = (&data[0], data[0].width(), purpose.is_stream());
+    let (first, width, is_stream) = (&rows[0], rows[0].width(), purpose.is_stream());
     let doubt = |cause: &str| Doubt::new(first.line, cause);
     let refuse = |cause: &str, lists: &[&str]| Err(doubt(cause).or_columns(lists));
-    let rows: &[_] = &data.iter().filter(|row| row.width() == width).cloned().collect::<Vec<_>>();
     let all = |at: usize, kind: Kind| rows.iter().all(|row| row.kind(at) == kind);
     let is_all = |at, test: &dyn Fn(&[u8]) -> bool| column(rows, at).all(test);
     let is_constant = |at, cell: &[u8]| rows.len() > 1 && is_all(at, &|other| other == cell);
@@ -41,12 +56,19 @@ pub(crate) fn by_position(
             _ => &[U, V, Weight, Time][..width],
         }));
     }
+    // Split at its commas, `a: b, c` has a first cell that starts with a vertex of the second.
+    let heads = column(rows, 0).map(|cell| Some(&cell[..memmem::find(cell, b": ")?]));
+    let heads: Option<HashSet<_>> = heads.collect();
+    let is_listed = heads.is_some_and(|heads| column(rows, 1).any(|cell| heads.contains(cell)));
     if width < 2 {
         let cause = format!("expected two vertices, but found only {}", quote(first.cells.get(0)));
-        return Err(doubt(&cause).or(mends_for_uneven(data)));
-    } else if is_all(0, &|cell| cell.ends_with(b":")) || is_constant(1, b":") && width > 3 {
+        return refuse(&cause, &[]);
+    } else if is_all(0, &|cell| cell.ends_with(b":"))
+        || is_listed
+        || is_constant(1, b":") && width > 3
+    {
         let cause = "a colon is the separator after each first vertex, as in adjacency lists";
-        return Err(doubt(cause).or([Advice::Format(Format::AdjacencyList)]));
+        return Err(doubt(cause).or([LISTS]));
     } else if rows.iter().any(|row| row.kind(1) == Kind::Dict || row.cells.get(1) == b"{'weight':")
     {
         return refuse("the second column has attributes, as in multiline adjacency lists", &[]);
@@ -117,11 +139,7 @@ pub(crate) fn by_position(
     let ends = Columns::new(&[U, V]);
     let each = (2..width.min(misfit::MANY_ROWS)).map(|at| ends.with(last, at));
     let lists = numbered.chain(both).map(|list| Advice::columns(&list));
-    let is_ragged = rows.len() < data.len();
-    Err(match is_ragged {
-        true => doubt(&cause).or(mends_for_uneven(data)),
-        false => doubt(&cause).or(lists).or(each.chain([ends.clone()]).map(Advice::Columns)),
-    })
+    Err(doubt(&cause).or(lists).or(each.chain([ends.clone()]).map(Advice::Columns)))
 }
 
 /// For a table in memory, whose rows cannot be tested once they are read.
@@ -155,8 +173,10 @@ pub(crate) fn mends_for_uneven(rows: &[SampleRow]) -> Vec<Advice> {
     let others = || rows.iter().flat_map(|row| row.cells.iter().skip(2));
     let widths: HashSet<_> = rows.iter().map(SampleRow::width).collect();
     let known = others().filter(|cell| firsts.contains(cell)).count();
-    let is_lists = firsts.len() == rows.len() && (2 * known > others().count() || widths.len() > 3);
-    vec![if is_lists { Advice::Format(Format::AdjacencyList) } else { Advice::columns("u,v") }]
+    // An edge list has rows of two to four cells.
+    let is_unlike_edges = widths.len() > 3 || (widths.contains(&1) && widths.len() > 1);
+    let is_lists = firsts.len() == rows.len() && (2 * known > others().count() || is_unlike_edges);
+    vec![if is_lists { LISTS } else { Advice::columns("u,v") }]
 }
 
 /// A matrix has the same names along the top and down the side, or else is square. With few
@@ -169,6 +189,8 @@ pub(crate) fn refuse_matrix(rows: &[SampleRow], is_whole: bool) -> Result<(), Do
     let is_named = below.len() > 1
         && is_square(below.len(), width - 1)
         && (top.kind(0) == Kind::Empty || !top.has_values() || top.cells.slots() < width)
+        // A small frame of edges may have as many rows as columns, and both numbered.
+        && (!top.has_values() || width > 5 || (1..).zip(below).all(|(i, row)| row.kind(i).number() == Some(0.0)))
         && column(below, 0).zip(names).all(|(side, name)| side == name);
     let is_bare = |rows: &[SampleRow]| {
         let is_mirrored = |(i, row): (usize, &SampleRow)| {
@@ -181,10 +203,9 @@ pub(crate) fn refuse_matrix(rows: &[SampleRow], is_whole: bool) -> Result<(), Do
             && rows.iter().all(|row| row.width() == width)
             && (rows.iter().enumerate().all(is_mirrored) || (width > 4 && has_zeros()))
     };
-    if is_named || is_bare(rows) || (!top.has_values() && width > 3 && is_bare(below)) {
-        let doubt = Doubt::new(top.line, "this looks like an adjacency matrix");
-        let as_edges = (width == 3 && !is_named).then(|| Advice::columns("u,v,weight"));
-        return Err(doubt.or([Advice::Format(Format::Matrix)]).or(as_edges));
+    if is_named || is_bare(rows) || (!top.has_values() && is_bare(below)) {
+        let cause = "this looks like an adjacency matrix, unless columns are given";
+        return Err(Doubt::new(top.line, cause).or([Advice::Format(Format::Matrix)]));
     }
     Ok(())
 }

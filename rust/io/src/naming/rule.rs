@@ -113,7 +113,8 @@ impl<'a> Header<'a> {
 
     /// Whether the names only number the columns, as those of a frame made from an array do.
     pub(crate) fn is_nameless(&self) -> bool {
-        let counts_from = |first| (first..).zip(&self.names).all(|(at, name)| name.is_place(at));
+        let names = || self.names.iter().skip_while(|name| name.is_blank());
+        let counts_from = |first| (first..).zip(names()).all(|(at, name)| name.is_place(at));
         counts_from(0) || counts_from(1)
     }
 
@@ -132,7 +133,7 @@ impl<'a> Header<'a> {
     }
 
     /// The same columns by their names, where that is plainer and can be typed.
-    pub(crate) fn by_name(&self, columns: &Columns) -> Columns {
+    pub(crate) fn by_name(&self, columns: &Columns, is_one_of_many: bool) -> Columns {
         let used = (0..columns.count()).filter(|&column| columns.role(column) != Role::Skip);
         let mut names: Vec<_> = used.map(|at| (columns.role(at), self.text(at))).collect();
         names.sort_by_key(|&(role, _)| role as usize);
@@ -141,7 +142,8 @@ impl<'a> Header<'a> {
                 && name.chars().all(|c| c.is_alphanumeric() || c == '_')
                 && self.find(name).len() == 1
         };
-        let is_better = names.len() < columns.count() && names.iter().all(is_plain);
+        let is_better =
+            (is_one_of_many || names.len() < columns.count()) && names.iter().all(is_plain);
         if is_better { Columns::named(names) } else { columns.clone() }
     }
 
@@ -186,7 +188,7 @@ impl<'a> Header<'a> {
         chooser.choice.columns = pinned.with_ends(ends);
         let is_said = |role| given.is_some_and(|given| given.names().iter().any(|it| it.0 == role));
         // A role is only in doubt once those that the names settle have their columns.
-        let roles = [Role::Weight, Role::Time, Role::Op].into_iter().filter(|&role| !is_said(role));
+        let roles = [Role::Op, Role::Weight, Role::Time].into_iter().filter(|&role| !is_said(role));
         let open: Vec<_> = roles.filter(|&role| !chooser.settle(role)).collect();
         if let Some((cause, pairs)) = doubt {
             let columns = &chooser.choice.columns;
@@ -230,6 +232,11 @@ impl Chooser<'_> {
             |at| [Role::Weight, Role::Time].iter().any(|&r| header.best(r).contains(&at));
         let free: Vec<_> =
             self.unused().filter(|&at| !is_measure(at) && !names[at].is_blank()).collect();
+        // Dates, and a column with nothing in it, are vertices only for want of others.
+        let is_all = |at, kind| !data.is_empty() && data.iter().all(|row| row.kind(at) == kind);
+        let is_likely = |at: &usize| !is_all(*at, Kind::Date) && !is_all(*at, Kind::Empty);
+        let likely: Vec<_> = free.iter().copied().filter(is_likely).collect();
+        let free = if likely.len() < 2 { free } else { likely };
         let share = |pair| share_values(data, pair);
         let either = |first: [usize; 2], second: [usize; 2]| {
             let [a, b] = [first, second].map(|pair| header.list(&pair));
@@ -320,11 +327,12 @@ impl Chooser<'_> {
         };
         let left_over = self.unused().filter(|&at| at == 2 || !names[at].is_bookkeeping());
         let left_over = left_over.filter(is_left_over).last();
+        let is_three = names.len() == 3 || (names.len() == 4 && names[0].is_blank());
         let column = match self.named(role)[..] {
             [column] => Some(column),
             // A graph has no use for its times, so any will do.
             [column, ..] if role == Role::Time && !self.purpose.is_stream() => Some(column),
-            [] => left_over.filter(|_| role == Role::Weight && names.len() == 3),
+            [] => left_over.filter(|_| role == Role::Weight && is_three),
             _ => None,
         };
         if let Some(column) = column {
@@ -341,7 +349,8 @@ impl Chooser<'_> {
             let marks = || column(self.data, at).filter_map(is_addition);
             self.marks(at) && marks().any(|adds| adds) && marks().any(|adds| !adds)
         };
-        let is_other = name.is_bookkeeping() || name.fit(Role::Time) != Fit::None;
+        let is_row_number = at == 0 && counts_rows(self.data, at);
+        let is_other = is_row_number || name.is_bookkeeping() || name.fit(Role::Time) != Fit::None;
         match (role, self.purpose) {
             (_, Purpose::Attributes) => false,
             // 0 and 1, like true and false, may be any flag.

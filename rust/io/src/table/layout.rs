@@ -263,7 +263,7 @@ impl Layout {
     pub(super) fn fitting(&self, candidates: Vec<Advice>) -> Vec<Advice> {
         let header = self.header.as_ref().map(Header::new);
         let is_graph = !self.purpose.is_stream();
-        let mut fitting = Vec::new();
+        let (mut fitting, are_many) = (Vec::new(), candidates.len() > 2);
         for advice in candidates {
             let advice = match advice {
                 Advice::Columns(columns) => {
@@ -281,7 +281,7 @@ impl Layout {
                         continue;
                     }
                     Advice::Columns(
-                        header.as_ref().map(|it| it.by_name(&columns)).unwrap_or(columns),
+                        header.as_ref().map(|it| it.by_name(&columns, are_many)).unwrap_or(columns),
                     )
                 }
                 Advice::Format(_) if !is_graph => continue,
