@@ -17,6 +17,7 @@ impl Upkeep {
     /// Brings every piece's cut below k. Tells whether the work allowed it.
     pub(super) fn settle(
         &mut self,
+        graph: &Graph,
         work_limit: usize,
         control: Control<'_>,
         meter: &mut Meter<'_>,
@@ -37,10 +38,9 @@ impl Upkeep {
                     .map(|&(_, id)| id)
                     .filter(|&id| self.pieces.block(id) == block && self.pieces.cut(id) >= self.k);
                 let still: Vec<_> = still.collect();
-                let knot =
-                    self.reordering.run(&mut self.pieces, still.into_iter(), self.k, meter)?;
+                let knot = self.reordering.run(&mut self.pieces, graph, &still, self.k, meter)?;
                 if let Some(knot) = knot {
-                    self.untie(knot, block, control, meter)?;
+                    self.untie(graph, knot, block, control, meter)?;
                 }
             }
         }
@@ -51,6 +51,7 @@ impl Upkeep {
     /// What is overfull within those comes up again.
     fn untie(
         &mut self,
+        graph: &Graph,
         knot: Knot,
         block: PieceId,
         control: Control<'_>,
@@ -58,16 +59,16 @@ impl Upkeep {
     ) -> Result<()> {
         let Knot { pieces: mut unopened, mut links, before } = knot;
         // `before` may itself lie in a block that is about to go, so a mark keeps the place.
-        let mark = self.pieces.add(0, block, before);
-        let mut parts = Vec::with_capacity(unopened.len());
+        let mark = self.pieces.add(&[], block, before);
+        let (mut parts, mut blocks) = (Vec::with_capacity(unopened.len()), Vec::new());
         while let Some(id) = unopened.pop() {
-            links.extend(self.pieces.take_links(id));
-            if self.pieces.size(id) > 0 {
-                parts.push(id);
-            } else {
-                unopened.extend(self.pieces.remove(id).into_iter().flatten());
-            }
+            self.pieces.take_links(id, graph, &mut links, meter)?;
+            unopened.extend(self.pieces.contents(id));
+            if self.pieces.size(id) > 0 { &mut parts } else { &mut blocks }.push(id);
         }
+        // The blocks tell which piece holds a link, so they go only now, the innermost first.
+        parts.iter().for_each(|&part| self.pieces.set_block(part, block));
+        blocks.into_iter().rev().for_each(|id| self.pieces.remove(id));
         // A round leaves its first vertex in the last piece, where the largest part is seldom lifted.
         let largest = (0..parts.len()).max_by_key(|&at| self.pieces.size(parts[at]));
         parts.swap(0, largest.expect("a knot has two parts or more"));
@@ -89,7 +90,7 @@ impl Upkeep {
             for (at, group) in groups.iter().enumerate() {
                 // Nothing comes after the last group, so it needs no block to hold a cut.
                 let needs_block = group.len() > 1 && at + 1 < groups.len();
-                let block = if needs_block { self.pieces.add(0, block, mark) } else { block };
+                let block = if needs_block { self.pieces.add(&[], block, mark) } else { block };
                 group.iter().rev().for_each(|&v| place(self, parts[v], block));
             }
             links.into_iter().for_each(|link| self.pieces.link(link));
@@ -127,7 +128,7 @@ impl Upkeep {
         }
         let size = parts.iter().map(|&part| self.pieces.size(part)).sum();
         self.pieces.set_size(merged, size);
-        parts[1..].iter().for_each(|&part| _ = self.pieces.remove(part));
+        parts[1..].iter().for_each(|&part| self.pieces.remove(part));
         if parts.contains(&self.anchored) {
             self.anchored = merged;
         }

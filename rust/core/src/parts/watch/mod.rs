@@ -187,7 +187,6 @@ impl Upkeep {
         let ids = (0..graph.id_bound()).map(Vertex::new);
         let is_inner = |u, v| pieces.part_of[u] == pieces.part_of[v];
         let mut inner = graph.filtered(ids, &mut meter, |u, v| (v, is_inner(u, v)))?;
-        meter.claim((graph.edge_count() - inner.edge_count()) * size_of::<Link>() * 3 / 2)?;
         for u in graph.vertices().filter(|&u| graph.arcs(u).len() > inner.arcs(u).len()) {
             meter.add(graph.arcs(u).len())?;
             let part = pieces.part_of[u];
@@ -220,7 +219,7 @@ impl Upkeep {
             reordering: Reordering::default(),
             spare_inquiry: Inquiry::default(),
         };
-        upkeep.settle(usize::MAX, control, &mut meter)?;
+        upkeep.settle(graph, usize::MAX, control, &mut meter)?;
         upkeep.reordering = Reordering::default();
         Ok(upkeep)
     }
@@ -240,12 +239,12 @@ impl Upkeep {
         for Change { ends: [u, v], before, after } in changes.drain(..) {
             meter.add(1)?;
             if self.pieces.part_of[u] != self.pieces.part_of[v] {
-                let link = Link { ends: [u, v], weight: after };
+                let link = |weight| Link { ends: [u, v], weight };
                 if before > 0 {
-                    meter.add(self.pieces.unlink(link))?;
+                    meter.add(self.pieces.unlink(link(before)))?;
                 }
                 if after > 0 {
-                    self.pieces.link(link);
+                    self.pieces.link(link(after));
                 }
             } else if after > before {
                 self.inner.add_weight(u, v, after - before);
@@ -262,7 +261,7 @@ impl Upkeep {
                 return Ok(false);
             }
         }
-        self.settle(work_limit, control, meter)
+        self.settle(&owner.graph, work_limit, control, meter)
     }
 
     /// New vertices go first, so that their edges count for themselves.
@@ -274,8 +273,8 @@ impl Upkeep {
             self.inner.add_vertex(v);
             self.anchors.add_vertex(v);
             self.is_suspect.resize(id_bound);
-            let part = self.pieces.add(1, WHOLE, self.pieces.sequence.next(END));
-            self.pieces.part_of.push(part);
+            self.pieces.part_of.push(WHOLE);
+            self.pieces.add(&[v], WHOLE, self.pieces.sequence.next(END));
         }
         Ok(())
     }
@@ -302,11 +301,10 @@ fn first_pieces(
     let mut pieces = Pieces::new(k, graph.id_bound(), capacity);
     for v in peeled.removed.iter().copied().chain(others) {
         meter.add(1)?;
-        pieces.part_of[v] = pieces.add(1, WHOLE, END);
+        pieces.add(&[v], WHOLE, END);
     }
     for set in largest_first(subgraphs).into_iter().rev() {
-        let part = pieces.add(set.len(), WHOLE, END);
-        set.into_iter().for_each(|v| pieces.part_of[v] = part);
+        pieces.add(&set, WHOLE, END);
     }
     Ok(pieces)
 }

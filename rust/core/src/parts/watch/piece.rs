@@ -4,13 +4,18 @@
 //! between two parts is a *link*. It is held by the first of the two pieces that hold one end each
 //! and lie in the same block. So a piece's links are the cut between it and the rest of its block
 //! after it. While all of those weigh less than k, no two parts are in one subgraph.
+//!
+//! Most pieces are single vertices. Those keep only the total of their links, which can be read off
+//! the graph when they are needed.
 
 use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::sequence::{END, Entry, Sequence};
-use crate::graph::{Vertex, Weight, index_type};
+use crate::Result;
+use crate::control::{Meter, threshold};
+use crate::graph::{Graph, Vertex, Weight, index_type};
 
 index_type! {
     /// A part or a block.
@@ -21,6 +26,11 @@ index_type! {
 pub(super) const WHOLE: PieceId = END;
 /// The memory of a piece, without its links.
 pub(super) const PIECE_BYTES: usize = size_of::<Piece>() + size_of::<Entry>();
+/// A vertex with a longer row gets a list once its links have been read, so that a hub costs no
+/// more than its links.
+const LONGEST_UNLISTED_ROW: usize = threshold(64, 4);
+/// The bit of `Piece::entry` that marks a position in `lists`. No vertex has it.
+const LISTED: u32 = 1 << 31;
 
 #[derive(Clone, Copy)]
 pub(super) struct Link {
@@ -35,14 +45,26 @@ impl Link {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 struct Piece {
     block: PieceId,
+    /// Its one vertex, or where its list is.
+    entry: u32,
+    /// The total of its links.
+    cut: Weight,
+}
+
+impl Piece {
+    fn list(self) -> Option<usize> {
+        (self.entry & LISTED != 0).then_some((self.entry & !LISTED) as usize)
+    }
+}
+
+#[derive(Default)]
+struct List {
     /// The number of a part's vertices; 0 for a block.
     size: u32,
     links: Vec<Link>,
-    /// The total of `links`.
-    cut: Weight,
 }
 
 pub(super) struct Pieces {
@@ -52,6 +74,8 @@ pub(super) struct Pieces {
     /// One list serves all blocks, since only pieces of the same block are compared.
     pub(super) sequence: Sequence,
     free: Vec<PieceId>,
+    lists: Vec<List>,
+    free_lists: Vec<usize>,
     /// The pieces in each block but the whole.
     contents: FxHashMap<PieceId, FxHashSet<PieceId>>,
     /// Includes all whose links weigh k or more.
@@ -72,6 +96,8 @@ impl Pieces {
             pieces,
             sequence: Sequence::with_capacity(capacity),
             free: Vec::new(),
+            lists: Vec::new(),
+            free_lists: Vec::new(),
             contents: FxHashMap::default(),
             overfull: Vec::new(),
             sizes: BTreeMap::new(),
@@ -84,7 +110,7 @@ impl Pieces {
     }
 
     pub(super) fn size(&self, id: PieceId) -> usize {
-        self.pieces[id].size as usize
+        self.pieces[id].list().map_or(1, |list| self.lists[list].size as usize)
     }
 
     pub(super) fn largest_size(&self) -> usize {
@@ -99,31 +125,38 @@ impl Pieces {
         self.pieces[id].cut
     }
 
-    pub(super) fn links(&self, id: PieceId) -> &[Link] {
-        &self.pieces[id].links
-    }
-
-    /// A new part of so many vertices, or a block for 0.
-    pub(super) fn add(&mut self, size: usize, block: PieceId, before: PieceId) -> PieceId {
+    /// A new part of these vertices, or a block for none.
+    pub(super) fn add(&mut self, members: &[Vertex], block: PieceId, before: PieceId) -> PieceId {
         let id = self.free.pop().unwrap_or_else(|| {
             self.pieces.push(Piece::default());
             PieceId::new(self.pieces.len() - 1)
         });
         self.sequence.insert_before(before, id);
         self.set_block(id, block);
-        self.set_size(id, size);
+        members.iter().for_each(|&v| self.part_of[v] = id);
+        match members {
+            [v] => self.pieces[id].entry = v.index() as u32,
+            _ => self.set_size(id, members.len()),
+        }
         id
     }
 
-    /// Removes a piece that has no links. For a block, returns the pieces that were in it.
-    pub(super) fn remove(&mut self, id: PieceId) -> Option<FxHashSet<PieceId>> {
-        self.set_size(id, 0);
+    /// The pieces in a block; none for a part.
+    pub(super) fn contents(&self, id: PieceId) -> impl Iterator<Item = PieceId> {
+        self.contents.get(&id).into_iter().flatten().copied()
+    }
+
+    /// Removes a piece that has no links and no contents.
+    pub(super) fn remove(&mut self, id: PieceId) {
+        if let Some(list) = self.pieces[id].list() {
+            self.set_size(id, 0);
+            self.free_lists.push(list);
+            self.pieces[id].entry = 0;
+        }
         self.set_block(id, WHOLE);
         self.sequence.remove(id);
         self.free.push(id);
-        let contents = self.contents.remove(&id)?;
-        contents.iter().for_each(|&inner| self.pieces[inner].block = WHOLE);
-        Some(contents)
+        self.contents.remove(&id);
     }
 
     pub(super) fn set_block(&mut self, id: PieceId, block: PieceId) {
@@ -136,8 +169,14 @@ impl Pieces {
         }
     }
 
+    /// A piece without a list gets one, and must have no links then.
     pub(super) fn set_size(&mut self, id: PieceId, size: usize) {
-        let old = std::mem::replace(&mut self.pieces[id].size, size as u32);
+        let list = self.pieces[id].list().or_else(|| self.free_lists.pop()).unwrap_or_else(|| {
+            self.lists.push(List::default());
+            self.lists.len() - 1
+        });
+        self.pieces[id].entry = list as u32 | LISTED;
+        let old = std::mem::replace(&mut self.lists[list].size, size as u32);
         if size > 1 {
             *self.sizes.entry(size as u32).or_default() += 1;
             self.subgraph_count += 1;
@@ -192,11 +231,9 @@ impl Pieces {
     #[inline]
     pub(super) fn give(&mut self, id: PieceId, link: Link) {
         let piece = &mut self.pieces[id];
-        if piece.links.len() == piece.links.capacity() {
-            // Most pieces have a link or two, and doubling from four would waste half the memory.
-            piece.links.reserve_exact(1 + piece.links.len() / 2);
+        if let Some(list) = piece.list() {
+            self.lists[list].links.push(link);
         }
-        piece.links.push(link);
         piece.cut += link.weight;
         if piece.cut >= self.k && piece.cut - link.weight < self.k {
             self.overfull.push(id);
@@ -206,30 +243,68 @@ impl Pieces {
     /// Removes a link, and returns how many were looked at.
     pub(super) fn unlink(&mut self, link: Link) -> usize {
         let (holder, link) = self.holder(link);
-        let piece = &mut self.pieces[holder];
-        let at = piece.links.iter().position(|held| held.ends == link.ends);
+        self.pieces[holder].cut -= link.weight;
+        let Some(list) = self.pieces[holder].list() else { return 0 };
+        let links = &mut self.lists[list].links;
+        let at = links.iter().position(|held| held.ends == link.ends);
         let at = at.expect("every edge between parts is held by its piece");
-        piece.cut -= piece.links.swap_remove(at).weight;
+        links.swap_remove(at);
         at + 1
     }
 
-    pub(super) fn take_links(&mut self, id: PieceId) -> Vec<Link> {
+    /// Moves a piece's links to `taken`. The pieces must have taken in all changes of the graph.
+    pub(super) fn take_links(
+        &mut self,
+        id: PieceId,
+        graph: &Graph,
+        taken: &mut Vec<Link>,
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        let piece = self.pieces[id];
         self.pieces[id].cut = 0;
-        std::mem::take(&mut self.pieces[id].links)
+        if let Some(list) = piece.list() {
+            let links = std::mem::take(&mut self.lists[list].links);
+            meter.make_room(taken, links.len())?;
+            taken.extend(&links);
+            return meter.add(links.len());
+        }
+        let (v, mut missing) = (Vertex::new(piece.entry as usize), piece.cut);
+        let row = graph.arcs(v).len();
+        meter.make_room(taken, row)?;
+        for (u, weight) in graph.neighbors(v) {
+            if missing == 0 {
+                break;
+            }
+            let link = Link { ends: [v, u], weight };
+            if self.holder(link).0 == id {
+                taken.push(link);
+                missing -= weight;
+            }
+        }
+        if row > LONGEST_UNLISTED_ROW {
+            self.set_size(id, 1);
+        }
+        meter.add(row)
     }
 
     /// Makes a new part of some vertices of a part, just before it. Links that start there go along.
-    pub(super) fn split_off(&mut self, part: PieceId, side: &[Vertex]) -> PieceId {
-        let new = self.add(side.len(), self.block(part), part);
+    pub(super) fn split_off(
+        &mut self,
+        part: PieceId,
+        side: &[Vertex],
+        meter: &mut Meter<'_>,
+    ) -> Result<PieceId> {
+        let new = self.add(side, self.block(part), part);
         self.set_size(part, self.size(part) - side.len());
-        side.iter().for_each(|&v| self.part_of[v] = new);
-        for at in (0..self.links(part).len()).rev() {
-            if self.part_of[self.links(part)[at].ends[0]] == new {
-                let link = self.pieces[part].links.swap_remove(at);
+        let list = self.pieces[part].list().expect("a part of several vertices has a list");
+        meter.add(self.lists[list].links.len())?;
+        for at in (0..self.lists[list].links.len()).rev() {
+            if self.part_of[self.lists[list].links[at].ends[0]] == new {
+                let link = self.lists[list].links.swap_remove(at);
                 self.pieces[part].cut -= link.weight;
                 self.give(new, link);
             }
         }
-        new
+        Ok(new)
     }
 }

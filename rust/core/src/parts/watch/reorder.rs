@@ -11,10 +11,12 @@ use std::collections::BinaryHeap;
 use super::piece::{Link, PieceId, Pieces};
 use crate::Result;
 use crate::control::Meter;
-use crate::graph::Weight;
+use crate::graph::{Graph, Weight};
 
 /// Ends a visit's chain of loose links.
 const NONE: usize = usize::MAX;
+/// What a visit costs, in arcs.
+const VISIT_WORK: usize = 4;
 
 struct Visit {
     piece: PieceId,
@@ -49,6 +51,7 @@ pub(super) struct Reordering {
     visit_of: Vec<u32>,
     waiting: BinaryHeap<Reverse<(u64, usize)>>,
     loose: Vec<Loose>,
+    taken: Vec<Link>,
     placing: Vec<usize>,
     /// Pieces to put back, each before some other. Moving one at once would change the ranks.
     moves: Vec<(PieceId, PieceId)>,
@@ -59,21 +62,22 @@ impl Reordering {
     pub(super) fn run(
         &mut self,
         pieces: &mut Pieces,
-        overfull: impl Iterator<Item = PieceId>,
+        graph: &Graph,
+        overfull: &[PieceId],
         k: Weight,
         meter: &mut Meter<'_>,
     ) -> Result<Option<Knot>> {
         self.visits.clear();
         self.loose.clear();
         self.visit_of.resize(pieces.id_bound(), 0);
-        overfull.for_each(|piece| _ = self.visit(pieces, piece));
+        overfull.iter().for_each(|&piece| _ = self.visit(pieces, piece));
         let mut last = None;
         while let Some(Reverse((_, visit))) = self.waiting.pop() {
             let Visit { piece, load, .. } = self.visits[visit];
-            meter.add(4 + pieces.links(piece).len())?;
+            meter.add(VISIT_WORK)?;
             last = Some(piece);
             if pieces.cut(piece) + load >= k {
-                self.lift(pieces, visit, meter)?;
+                self.lift(pieces, graph, visit, meter)?;
             } else {
                 self.place(pieces, visit, k);
             }
@@ -105,14 +109,19 @@ impl Reordering {
         visit
     }
 
-    fn lift(&mut self, pieces: &mut Pieces, visit: usize, meter: &Meter<'_>) -> Result<()> {
+    fn lift(
+        &mut self,
+        pieces: &mut Pieces,
+        graph: &Graph,
+        visit: usize,
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
         let piece = self.visits[visit].piece;
-        let needed = self.loose.len() + pieces.links(piece).len();
-        if needed > self.loose.capacity() {
-            meter.claim(2 * needed * (size_of::<Loose>() + size_of::<Visit>()))?;
-        }
         self.visits[visit].is_lifted = true;
-        for link in pieces.take_links(piece) {
+        pieces.take_links(piece, graph, &mut self.taken, meter)?;
+        meter.make_room(&mut self.loose, self.taken.len())?;
+        meter.make_room(&mut self.visits, self.taken.len())?;
+        while let Some(link) = self.taken.pop() {
             let other = pieces.piece_in(pieces.block(piece), link.ends[1]);
             let visits = [visit, self.visit(pieces, other)];
             let earlier = visits.map(|visit| {

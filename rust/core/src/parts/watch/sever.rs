@@ -123,8 +123,7 @@ impl Upkeep {
         side: &[Vertex],
         meter: &mut Meter<'_>,
     ) -> Result<Inquiry> {
-        meter.add(self.pieces.links(inquiry.part).len())?;
-        let part = self.pieces.split_off(inquiry.part, side);
+        let part = self.pieces.split_off(inquiry.part, side, meter)?;
         let mut fallen = Inquiry { part, ..Inquiry::default() };
         for &v in side {
             meter.add(self.inner.arcs(v).len() + 1)?;
