@@ -5,30 +5,56 @@ use std::ops::Range;
 
 use super::LiveCactus;
 use super::outline::Outline;
+use super::structure::{NodeId, REST};
 use crate::Result;
 use crate::control::Meter;
 use crate::graph::{Graph, Vertex};
 
 impl LiveCactus {
-    /// Linear in the cactus and the side. At weight 0 it is a subset sum, in O(n^1.5 / 64).
+    /// It costs about the side, and the branches that have changed since the last call. At weight
+    /// 0 it is a subset sum, in O(n^1.5 / 64).
     pub(crate) fn balanced_side(
-        &self,
+        &mut self,
         graph: &Graph,
         meter: &mut Meter<'_>,
     ) -> Result<Vec<Vertex>> {
-        let outline = Outline::of(self);
+        let nodes = self.balanced_nodes(graph.vertex_count(), meter)?;
+        self.members_of_all(&nodes, graph, meter)
+    }
+
+    fn balanced_nodes(
+        &mut self,
+        vertex_count: usize,
+        meter: &mut Meter<'_>,
+    ) -> Result<Vec<NodeId>> {
+        if self.weight() > 0 {
+            if !self.branches.has_centre() {
+                self.set_centre(REST, meter)?;
+            }
+            if let Some(nodes) = self.largest_branch(vertex_count, meter)? {
+                return Ok(nodes);
+            }
+        }
+        let outline = Outline::of(self, meter)?;
         let positions = if self.weight() == 0 {
             let sizes: Vec<_> =
                 (0..outline.nodes.len()).map(|node| outline.size(node..node + 1)).collect();
             best_grouping(&sizes, meter)?
         } else {
+            self.set_centre(outline.nodes[middle_node(&outline)], meter)?;
             outline.smaller_side(vec![best_range(&outline)]).into_iter().flatten().collect()
         };
-        Ok(positions
-            .into_iter()
-            .flat_map(|node| self.members_of(outline.nodes[node], graph))
-            .collect())
+        Ok(positions.into_iter().map(|node| outline.nodes[node]).collect())
     }
+}
+
+/// The last node that, with all that hangs on it, holds more than half of the vertices. If one of
+/// its branches does so too, that branch's ring has a cut of a third, which is worth a pass.
+fn middle_node(outline: &Outline) -> usize {
+    let hanging = outline.ring_bounds.iter().flat_map(|bounds| bounds.windows(2));
+    let ranges = hanging.map(|bounds| bounds[0] as usize..bounds[1] as usize);
+    let heavy = ranges.filter(|range| 2 * outline.size(range.clone()) > outline.vertex_count());
+    heavy.map(|range| range.start).max().unwrap_or(0)
 }
 
 /// For each start on a ring, the best end is next to where the range passes half of the vertices,
@@ -76,6 +102,7 @@ fn best_grouping(sizes: &[usize], meter: &mut Meter<'_>) -> Result<Vec<usize>> {
         }
     }
 
+    meter.claim(half * size_of::<u32>() + half / 8)?;
     let mut reachable = vec![0_u64; half / 64 + 1];
     reachable[0] = 1;
     // The bundle that first made each sum; what is left of the sum takes only earlier ones.

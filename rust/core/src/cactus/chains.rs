@@ -2,16 +2,28 @@
 
 use std::ops::{Index, IndexMut};
 
+use crate::Result;
+use crate::control::Meter;
 use crate::graph::Id;
 
 /// Disjoint circles of ids.
 #[derive(Clone, Default)]
-pub(super) struct Chains<I> {
+pub(crate) struct Chains<I> {
     /// The previous and the next of each id.
     links: Vec<[I; 2]>,
 }
 
 impl<I: Id> Chains<I> {
+    /// Makes room for the ids below a bound.
+    pub(crate) fn make_room(&mut self, id_bound: usize, meter: &Meter<'_>) -> Result<()> {
+        let more = id_bound.saturating_sub(self.links.len());
+        meter.make_room(&mut self.links, more)
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        size_of_val(&self.links[..])
+    }
+
     /// Makes `id` a circle of its own, whatever it was linked to.
     pub(super) fn start(&mut self, id: I) {
         if self.links.len() <= id.index() {
@@ -41,12 +53,12 @@ impl<I: Id> Chains<I> {
         }
     }
 
-    pub(super) fn push(&mut self, first: &mut Option<I>, id: I) {
+    pub(crate) fn push(&mut self, first: &mut Option<I>, id: I) {
         self.start(id);
         self.join(first, Some(id));
     }
 
-    pub(super) fn remove(&mut self, first: &mut Option<I>, id: I) {
+    pub(crate) fn remove(&mut self, first: &mut Option<I>, id: I) {
         let [previous, next] = self.links[id.index()];
         if *first == Some(id) {
             *first = (next != id).then_some(next);
@@ -54,7 +66,7 @@ impl<I: Id> Chains<I> {
         self.splice(previous, id);
     }
 
-    pub(super) fn iter(&self, first: Option<I>) -> impl Iterator<Item = I> + Clone {
+    pub(crate) fn iter(&self, first: Option<I>) -> impl Iterator<Item = I> + Clone {
         std::iter::successors(first, move |&id| {
             Some(self.next(id)).filter(|&next| Some(next) != first)
         })
@@ -76,6 +88,14 @@ impl<I: Id, T> Pool<I, T> {
         }
         self.values.push(value);
         I::new(self.values.len() - 1)
+    }
+
+    pub(super) fn make_room(&mut self, more: usize, meter: &Meter<'_>) -> Result<()> {
+        meter.make_room(&mut self.values, more.saturating_sub(self.free.len()))
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        size_of_val(&self.values[..]) + size_of_val(&self.free[..])
     }
 
     pub(super) fn release(&mut self, id: I) {

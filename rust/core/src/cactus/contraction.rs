@@ -132,6 +132,7 @@ impl LiveCactus {
         }
         for seat in self.seats_of_node.iter(moved.first_seat) {
             self.seats[seat].node = kept;
+            self.branches.note_seat(kept, seat, self.seats.id_bound());
         }
         let node = &mut self.nodes[kept];
         node.size += moved.size;

@@ -7,7 +7,7 @@ use crate::control::{Control, Meter};
 use crate::graph::{Graph, Vertex, Weight};
 
 impl LiveCactus {
-    /// Replaces the cactus by one that a solver found for the whole graph. If interrupted, it is
+    /// Replaces the cactus by one that a solver found for the whole graph. If that fails, it is
     /// left without cuts.
     pub(crate) fn load(
         &mut self,
@@ -16,13 +16,35 @@ impl LiveCactus {
         graph: &Graph,
         meter: &mut Meter<'_>,
     ) -> Result<()> {
-        let mut sizes = vec![0_u32; layout.node_count];
+        let mut sizes: Vec<u32> = meter.zeroed(layout.node_count)?;
         graph.vertices().for_each(|v| sizes[layout.node_of[v] as usize] += 1);
         let largest = (0..sizes.len()).max_by_key(|&node| sizes[node]).expect("there is a root");
         self.reset(weight, 0);
         let placed = graph.vertices().map(|v| (v, layout.node_of[v]));
-        self.attach(layout, (largest, REST), placed, meter)
+        let last_listed = placed.clone().filter(|&(_, node)| node as usize != largest).last();
+        self.make_room_for(layout, last_listed.map(|(v, _)| v), meter)
+            .and_then(|()| self.attach(layout, (largest, REST), placed, meter))
             .inspect_err(|_| self.reset(weight, graph.vertex_count()))
+    }
+
+    /// Makes room for a layout, of whose vertices that one has the highest id.
+    pub(crate) fn make_room_for(
+        &mut self,
+        layout: &Layout,
+        highest: Option<Vertex>,
+        meter: &Meter<'_>,
+    ) -> Result<()> {
+        let seats = layout.rings.span(0..layout.rings.len()).len();
+        let id_bound = highest.map_or(0, |v| v.index() + 1);
+        self.make_room([layout.node_count, layout.rings.len(), seats], id_bound, meter)?;
+        meter.claim(layout.node_count * size_of::<NodeId>())
+    }
+
+    /// Makes room for the cut around `side`.
+    pub(crate) fn make_room_for_cut(&mut self, side: &[Vertex], meter: &Meter<'_>) -> Result<()> {
+        let id_bound = side.iter().max().map_or(0, |v| v.index() + 1);
+        self.make_room([1, 1, 2], id_bound, meter)?;
+        meter.claim(size_of_val(side))
     }
 
     /// Replaces the cuts that split `region` by those of a layout. The layout's vertex 0 stands

@@ -26,7 +26,7 @@ enum Position {
 
 impl MinCuts {
     pub(crate) fn of(cactus: &LiveCactus, graph: &Graph, meter: &mut Meter<'_>) -> Result<Self> {
-        let cactus = Cactus::of(cactus, graph);
+        let cactus = Cactus::of(cactus, graph, meter)?;
         let largest =
             (0..cactus.node_count()).max_by_key(|&node| cactus.members(node).len()).unwrap_or(0);
         let mut arcs = Vec::new();
@@ -38,6 +38,7 @@ impl MinCuts {
                 for &u in cactus.members(node) {
                     meter.add(graph.arcs(u).len())?;
                     for (v, weight) in graph.neighbors(u) {
+                        meter.make_room(&mut arcs, 2)?;
                         if cactus.node_of(v) != Some(node) {
                             arcs.push((node, (u, v, weight)));
                         }
@@ -49,6 +50,8 @@ impl MinCuts {
             }
             Position::Ring { ring: 0, width: 1, first: 0 }
         };
+        meter
+            .claim(arcs.len() * size_of::<(Vertex, Vertex, Weight)>() + 8 * cactus.node_count())?;
         Ok(Self {
             arcs: Groups::by_key(cactus.node_count(), arcs.iter().copied()),
             cactus,

@@ -5,6 +5,7 @@
 //! rings, and every grouping of the nodes is a cut.
 
 mod balance;
+mod branches;
 mod chains;
 mod contraction;
 mod graft;
@@ -16,6 +17,7 @@ mod structure;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use chains::Chains;
 pub(crate) use layout::Layout;
 pub use listing::MinCuts;
 pub use snapshot::Cactus;
@@ -38,8 +40,7 @@ pub struct Cut {
 impl Cut {
     /// The cut of which `side` is either side. A small side costs only its own arcs.
     pub(crate) fn around(mut side: Vec<Vertex>, graph: &Graph) -> Self {
-        // A table by id is cheaper than searching, once the side is a fair part of the graph.
-        let edges = if side.len() > graph.id_bound() / 64 {
+        let edges = if is_worth_a_table(side.len(), graph) {
             let mut is_inside = vec![false; graph.id_bound()];
             side.iter().for_each(|&v| is_inside[v] = true);
             let is_smaller = 2 * side.len() <= graph.vertex_count();
@@ -56,11 +57,26 @@ impl Cut {
         Self::sorted(side, edges)
     }
 
+    /// The memory that `around` takes for a side of that many vertices, beyond the cut's edges.
+    pub(crate) fn bytes_around(len: usize, graph: &Graph) -> usize {
+        let smaller = len.min(graph.vertex_count() - len);
+        if is_worth_a_table(len, graph) {
+            graph.id_bound() + smaller * size_of::<Vertex>()
+        } else {
+            0
+        }
+    }
+
     fn sorted(mut side: Vec<Vertex>, mut edges: Vec<(Vertex, Vertex, Weight)>) -> Self {
         side.sort_unstable();
         edges.sort_unstable();
         Self { value: edges.iter().map(|&(_, _, weight)| weight).sum(), side, edges }
     }
+}
+
+/// A table by id is cheaper than searching, once a side is a fair part of the graph.
+fn is_worth_a_table(side_len: usize, graph: &Graph) -> bool {
+    side_len > graph.id_bound() / 64
 }
 
 fn leaving(

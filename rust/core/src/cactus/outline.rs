@@ -3,6 +3,8 @@
 use std::ops::Range;
 
 use super::structure::{LiveCactus, NodeId};
+use crate::Result;
+use crate::control::Meter;
 use crate::graph::Groups;
 
 /// The nodes in depth-first order, from one that is not empty.
@@ -22,11 +24,14 @@ pub(super) struct Outline {
 
 impl Outline {
     /// Linear in the cactus, however many vertices it holds.
-    pub(super) fn of(cactus: &LiveCactus) -> Self {
+    pub(super) fn of(cactus: &LiveCactus, meter: &mut Meter<'_>) -> Result<Self> {
+        // A node takes its two entries. A seat takes a bound, first listed with its ring and then
+        // sorted, and a ring takes its top and the start of its bounds.
+        meter.claim(8 * cactus.node_count() + 20 * cactus.seats.len() + 13 * cactus.rings.len())?;
         let mut nodes = Vec::with_capacity(cactus.node_count());
         let (mut ring_tops, mut hangs_on_double) = (Vec::new(), Vec::new());
         // The bounds of all rings, as (ring, position), in the order they are reached.
-        let mut bounds = Vec::new();
+        let mut bounds = Vec::with_capacity(cactus.seats.len());
         if cactus.weight() == 0 {
             nodes.extend(cactus.live_nodes());
         } else {
@@ -47,6 +52,7 @@ impl Outline {
                     nodes.push(node);
                 }
                 let Some((ring, seat)) = stack.pop() else { break };
+                meter.add(1)?;
                 bounds.push((ring, nodes.len() as u32));
                 visit = seat.map(|seat| (cactus.seats[seat].node, Some(seat)));
             }
@@ -57,7 +63,7 @@ impl Outline {
                 .push(vertices_before[vertices_before.len() - 1] + cactus.nodes[node].size);
         }
         let ring_bounds = Groups::by_key(ring_tops.len(), bounds.iter().copied());
-        Self { nodes, vertices_before, ring_tops, ring_bounds, hangs_on_double }
+        Ok(Self { nodes, vertices_before, ring_tops, ring_bounds, hangs_on_double })
     }
 
     pub(super) fn size(&self, nodes: Range<usize>) -> usize {

@@ -2,6 +2,8 @@
 
 use super::LiveCactus;
 use super::outline::Outline;
+use crate::Result;
+use crate::control::Meter;
 use crate::graph::{Graph, Groups, Vertex, Weight};
 
 const NO_NODE: u32 = u32::MAX;
@@ -21,17 +23,20 @@ pub struct Cactus {
 
 impl Cactus {
     /// Linear in the vertices.
-    pub(crate) fn of(cactus: &LiveCactus, graph: &Graph) -> Self {
-        let outline = Outline::of(cactus);
+    pub(crate) fn of(cactus: &LiveCactus, graph: &Graph, meter: &mut Meter<'_>) -> Result<Self> {
+        let outline = Outline::of(cactus, meter)?;
+        // A vertex takes its node and its entry there; a node its position and its first entry.
+        meter.claim(8 * graph.id_bound() + 12 * cactus.nodes.id_bound())?;
         let mut position_of = vec![NO_NODE; cactus.nodes.id_bound()];
         for (position, &node) in outline.nodes.iter().enumerate() {
             position_of[node] = position as u32;
         }
         let mut node_of = vec![NO_NODE; graph.id_bound()];
         graph.vertices().for_each(|v| node_of[v] = position_of[cactus.node_of(v)]);
+        meter.add(graph.id_bound())?;
         let members =
             Groups::by_key(outline.nodes.len(), graph.vertices().map(|v| (node_of[v] as usize, v)));
-        Self { value: cactus.weight(), outline, members, node_of }
+        Ok(Self { value: cactus.weight(), outline, members, node_of })
     }
 
     /// The weight of a minimum cut.

@@ -1,7 +1,10 @@
 //! The cactus that is kept under updates: its parts, and the small steps that change them.
 
 use super::CutCount;
+use super::branches::Branches;
 use super::chains::{Chains, Pool};
+use crate::Result;
+use crate::control::Meter;
 use crate::graph::{Graph, Vertex, Weight, index_type, prefetch};
 
 index_type!(pub(crate) NodeId);
@@ -14,6 +17,8 @@ index_type! {
 /// The node of all vertices that no other node lists. A cactus of a few small cuts therefore costs
 /// nothing of the size of the graph.
 pub(super) const REST: NodeId = NodeId::new(0);
+/// The node of a seat that has been released.
+const NO_NODE: NodeId = NodeId::new(u32::MAX as usize);
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Node {
@@ -65,6 +70,7 @@ pub(crate) struct LiveCactus {
     pub(super) doubles: u64,
     /// Every leaf but `REST`, among nodes that no longer are leaves.
     leaves: Vec<NodeId>,
+    pub(super) branches: Branches,
 }
 
 /// The ways to cut a ring of that length.
@@ -91,8 +97,35 @@ impl LiveCactus {
         self.rings.clear();
         self.seats.clear();
         self.leaves.clear();
+        self.branches.clear();
         (self.weight, self.ring_cuts, self.doubles) = (weight, 0, 0);
         self.nodes.add(Node { size: vertex_count as u32, ..Node::default() });
+    }
+
+    /// Makes room for so many more nodes, rings and seats, and for listing the vertices below a bound.
+    pub(super) fn make_room(
+        &mut self,
+        [nodes, rings, seats]: [usize; 3],
+        id_bound: usize,
+        meter: &Meter<'_>,
+    ) -> Result<()> {
+        self.nodes.make_room(nodes, meter)?;
+        meter.make_room(&mut self.leaves, nodes)?;
+        self.rings.make_room(rings, meter)?;
+        self.seats.make_room(seats, meter)?;
+        let seat_bound = self.seats.id_bound().max(self.seats.len() + seats);
+        self.seats_of_node.make_room(seat_bound, meter)?;
+        self.seats_of_ring.make_room(seat_bound, meter)?;
+        let unlisted = id_bound.saturating_sub(self.node_of.len());
+        meter.make_room(&mut self.node_of, unlisted)?;
+        self.members.make_room(id_bound, meter)
+    }
+
+    /// What a copy takes.
+    pub(crate) fn bytes(&self) -> usize {
+        let pools = self.nodes.bytes() + self.rings.bytes() + self.seats.bytes();
+        let chains = self.members.bytes() + self.seats_of_node.bytes() + self.seats_of_ring.bytes();
+        pools + chains + size_of_val(&self.node_of[..]) + size_of_val(&self.leaves[..])
     }
 
     pub(crate) fn weight(&self) -> Weight {
@@ -132,7 +165,7 @@ impl LiveCactus {
     }
 
     /// One side of some cut, at about the cost of that side. There must be a cut.
-    pub(crate) fn some_side(&mut self, graph: &Graph) -> Vec<Vertex> {
+    pub(crate) fn some_side(&mut self, graph: &Graph, meter: &Meter<'_>) -> Result<Vec<Vertex>> {
         // Leaves are disjoint, so the smaller of two is a smaller side.
         let mut found = Vec::new();
         while found.len() < 2 {
@@ -143,19 +176,33 @@ impl LiveCactus {
         }
         self.leaves.extend(found.iter().rev());
         let leaf = found.into_iter().min_by_key(|&leaf| self.nodes[leaf].size);
-        self.members_of(leaf.expect("a cactus with a cut has two leaves"), graph).collect()
+        self.members_of_all(&[leaf.expect("a cactus with a cut has two leaves")], graph, meter)
+    }
+
+    pub(super) fn members_of_all(
+        &self,
+        nodes: &[NodeId],
+        graph: &Graph,
+        meter: &Meter<'_>,
+    ) -> Result<Vec<Vertex>> {
+        let size: usize = nodes.iter().map(|&node| self.nodes[node].size as usize).sum();
+        meter.claim(size * size_of::<Vertex>())?;
+        let mut members = Vec::with_capacity(size);
+        members.extend(nodes.iter().flat_map(|&node| self.members_of(node, graph)));
+        Ok(members)
     }
 
     /// `REST` costs a pass over all vertices.
     pub(super) fn members_of(&self, node: NodeId, graph: &Graph) -> impl Iterator<Item = Vertex> {
-        let unlisted =
-            (node == REST).then(|| graph.vertices().filter(|&v| self.node_of(v) == REST));
+        let unlisted = (node == REST && self.nodes[REST].size > 0)
+            .then(|| graph.vertices().filter(|&v| self.node_of(v) == REST));
         self.members.iter(self.nodes[node].first_member).chain(unlisted.into_iter().flatten())
     }
 
     /// Puts a new vertex in the node of an old one.
     pub(crate) fn add_vertex(&mut self, v: Vertex, beside: Vertex) {
         self.enter(v, self.node_of(beside));
+        self.branches.note_vertex(v, self.node_of(v), self.seats.id_bound());
     }
 
     /// Removes a vertex, with the cuts that separate it from its heir.
@@ -192,6 +239,7 @@ impl LiveCactus {
     pub(super) fn release_node(&mut self, node: NodeId) {
         self.nodes[node] = Node { is_released: true, ..Node::default() };
         self.nodes.release(node);
+        self.branches.note_release(node);
     }
 
     fn is_leaf(&self, node: NodeId) -> bool {
@@ -220,6 +268,7 @@ impl LiveCactus {
         let (mut top, mut len) = (None, 0);
         for node in nodes {
             let seat = self.seats.add(Seat { node, ring });
+            self.branches.note_seat(node, seat, self.seats.id_bound());
             let node = &mut self.nodes[node];
             if top.is_some() {
                 node.up = Some(seat);
@@ -240,6 +289,7 @@ impl LiveCactus {
             node.seat_count -= 1;
             node.up = node.up.filter(|&up| up != seat);
             self.seats_of_node.remove(&mut node.first_seat, seat);
+            self.seats[seat].node = NO_NODE;
             self.seats.release(seat);
         }
         self.rings.release(ring);

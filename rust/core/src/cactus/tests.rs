@@ -61,16 +61,24 @@ impl LiveCactus {
         match self.count() {
             CutCount::Connected(count) => {
                 assert_eq!(count, cuts.len() as u64);
-                assert_eq!(cuts, cuts_by_definition(&Cactus::of(self, graph), reference));
+                assert_eq!(
+                    cuts,
+                    cuts_by_definition(
+                        &Cactus::of(self, graph, &mut one_thread().meter()).unwrap(),
+                        reference
+                    )
+                );
             }
             CutCount::Disconnected { components } => {
                 assert_eq!((1 << (components - 1)) - 1, cuts.len())
             }
         }
         if let Some(best) = listed.iter().map(|cut| cut.side.len()).max() {
-            let balanced = self.balanced_side(graph, &mut one_thread().meter()).unwrap();
+            let balanced = self.clone().balanced_side(graph, &mut one_thread().meter()).unwrap();
             assert!(balanced.len() == best && cuts.contains(&reference.side(&balanced)));
-            assert!(cuts.contains(&reference.side(&self.clone().some_side(graph))));
+            assert!(cuts.contains(
+                &reference.side(&self.clone().some_side(graph, &one_thread().meter()).unwrap())
+            ));
         }
         cuts
     }
@@ -143,6 +151,9 @@ proptest! {
             let before = cuts.len();
             cuts.retain(|side| side.contains(&u.index()) == side.contains(&v.index()));
             assert_eq!(cactus.contract(u, v), cuts.len() < before);
+            if cactus.has_cuts() && rng.bool() {
+                cactus.balanced_side(&graph, &mut one_thread().meter()).unwrap();
+            }
             if rng.u8(0..4) == 0 {
                 cactus.simplify();
             }

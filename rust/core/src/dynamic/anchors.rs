@@ -1,23 +1,28 @@
 //! Vertices that a flow may end at, in place of the suspect's other end.
 //!
-//! In a graph like an expander, paths between two vertices take about √m work to find. But the
-//! longest run of the scan is connected up to the floor, and so is each start of it, using only
-//! edges among the vertices before. So it is enough for both ends to reach a start of the run that
-//! does not rely on their edge, and that is a step or two away.
+//! In a graph like an expander, paths between two vertices take about √m work to find. Anchors are
+//! a large set of vertices that is known to hang together, and that is a step or two away. If both
+//! ends of a deleted edge can send enough flow into that set, they are connected through it.
 //!
-//! Each vertex has a *level*, at first its place in the order. An edge or a suspect has the higher
-//! level of its ends. The anchors of level r are the vertices of the run before place r.
+//! The proof that the set hangs together must not use the deleted edge, and a scan gives such
+//! proofs in layers. Take a *run* of its order: vertices that were each attached to earlier ones by
+//! the floor, or else got a suspect. The part of the run before any place r hangs together by the
+//! edges among the vertices before r alone. That part is the *anchors of level r*.
 //!
-//! Invariant: the one of the suspects also holds for the cuts that split the anchors of any level
-//! r, counting only edges and suspects below r. A flow keeps it by taking the vertices that it uses
-//! down to its suspect's level.
+//! Each vertex has a *level*, at first its place in the order. An edge has the higher level of its
+//! ends. A suspect keeps the level that its edge had, and may use the anchors of that level.
+//!
+//! Invariant: take any level r, and count only the certified edges and the suspects below r. Then a
+//! cut that splits the anchors of level r weighs at least the floor, or at least the bound of a
+//! suspect that it separates. When a flow clears a suspect, its edges take the suspect's part in
+//! these proofs, so the vertices on its way are lowered to the suspect's level.
 
 use std::ops::Range;
 
 use super::known::Pair;
 use crate::Result;
 use crate::control::{Meter, threshold};
-use crate::flow::{Demand, Flows, Sinks};
+use crate::flow::{Demand, Flows, Reach, Sinks};
 use crate::graph::{Graph, Vertex, prefetch};
 use crate::solve::Order;
 
@@ -41,6 +46,8 @@ pub(crate) struct Anchors {
 }
 
 impl Anchors {
+    pub(crate) const BYTES_PER_VERTEX: usize = 2 * size_of::<u32>();
+
     pub(crate) fn new(order: &Order, id_bound: usize) -> Self {
         let run = order.longest_run.clone();
         if run.len() < order.vertices.len() / 4 {
@@ -51,6 +58,10 @@ impl Anchors {
         let in_run = |&place: &u32| if run.contains(&(place as usize)) { place } else { NOWHERE };
         let too_few = order.vertices.len() / SPARSEST;
         Self { places: levels.iter().map(in_run).collect(), levels, run, too_few, missed_work: 0 }
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        Self::BYTES_PER_VERTEX * self.levels.len()
     }
 
     pub(super) fn exist(&self) -> bool {
@@ -87,11 +98,27 @@ impl Anchors {
         flows: &mut Flows,
         meter: &mut Meter<'_>,
     ) -> Result<bool> {
-        let Some(sinks) = self.of_level(self.level_between((demand.source, demand.sink))) else {
-            return Ok(false);
-        };
+        let level = self.level_between((demand.source, demand.sink));
+        let reach = self.reach(graph, demand, level, 1, flows, meter)?;
+        Ok(reach.is_some_and(|reach| reach.value >= demand.amount))
+    }
+
+    /// What both ends can send to the anchors of a level, if those are near. `patience` is a
+    /// factor on how far to look.
+    #[inline]
+    pub(super) fn reach(
+        &self,
+        graph: &Graph,
+        demand: Demand,
+        level: u32,
+        patience: usize,
+        flows: &mut Flows,
+        meter: &mut Meter<'_>,
+    ) -> Result<Option<Reach>> {
+        let Some(sinks) = self.of_level(level) else { return Ok(None) };
         let rows = graph.arcs(demand.source).len().min(graph.arcs(demand.sink).len());
-        let work_limit = demand.work_limit.min(meter.work() + ANCHOR_PASSES * (rows + 16));
+        let work_limit =
+            demand.work_limit.min(meter.work() + patience * ANCHOR_PASSES * (rows + 16));
         flows.reach_sinks(graph, Demand { work_limit, ..demand }, sinks, meter)
     }
 
@@ -100,6 +127,14 @@ impl Anchors {
         if let Some(own) = self.levels.get_mut(v.index()) {
             *own = level.min(*own);
         }
+    }
+
+    pub(super) fn make_room_for_vertex(&mut self, meter: &Meter<'_>) -> Result<()> {
+        if self.exist() {
+            meter.make_room(&mut self.places, 1)?;
+            meter.make_room(&mut self.levels, 1)?;
+        }
+        Ok(())
     }
 
     pub(crate) fn add_vertex(&mut self, v: Vertex) {

@@ -28,12 +28,14 @@ impl Record {
         }
     }
 
-    /// At more than `note_limit` notes, a cactus is cheaper to build anew.
+    /// At more than `note_limit` notes, a cactus is cheaper to build anew. It is also left to
+    /// that if there is no memory for the note.
     #[inline]
     fn note_loss(&mut self, pair: Pair, note_limit: usize) {
         if self.is_complete {
-            self.losses.push(pair);
-            if self.losses.len() > note_limit {
+            if self.losses.len() < note_limit && self.losses.try_reserve(1).is_ok() {
+                self.losses.push(pair);
+            } else {
                 (self.is_complete, self.losses) = (false, Vec::new());
             }
         }
@@ -84,6 +86,13 @@ impl KnownCuts {
     pub(super) fn new(vertex_count: usize, cache_ratio: f64) -> Self {
         let active = Record::new(vertex_count);
         Self { active, cached: None, cache_ratio, spare: None, fallen: None, vertex_count }
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        let cached = self.cached.iter().map(|cached| &cached.record);
+        let records = cached.chain(&self.spare).chain([&self.active]);
+        records.map(|record| record.cactus.bytes()).sum::<usize>()
+            + self.note_count() * size_of::<(Pair, i64)>()
     }
 
     pub(super) fn cactus(&mut self) -> &mut LiveCactus {
@@ -143,6 +152,7 @@ impl KnownCuts {
             let nodes = cached.record.cactus.node_count();
             if cached.insertions as f64 >= self.cache_ratio * nodes as f64
                 || cached.changes.len() > note_limit + 4 * nodes
+                || cached.changes.try_reserve(1).is_err()
             {
                 self.drop_cached();
             }
@@ -152,6 +162,11 @@ impl KnownCuts {
     fn records(&mut self) -> impl Iterator<Item = &mut Record> {
         std::iter::once(&mut self.active)
             .chain(self.cached.as_mut().map(|cached| &mut cached.record))
+    }
+
+    pub(super) fn make_room_for_vertex(&mut self, v: Vertex, meter: &Meter<'_>) -> Result<()> {
+        let mut listing = self.records().filter(|record| record.cactus.has_cuts());
+        listing.try_for_each(|record| record.cactus.make_room_for_cut(&[v], meter))
     }
 
     /// Adds a vertex that has no edge, or none but to its twin.
@@ -217,10 +232,17 @@ impl KnownCuts {
     }
 
     /// Takes a cut that is as light as any known.
-    pub(super) fn learn_side(&mut self, weight: Weight, side: &[Vertex]) {
+    pub(super) fn learn_side(
+        &mut self,
+        weight: Weight,
+        side: &[Vertex],
+        meter: &Meter<'_>,
+    ) -> Result<()> {
         if self.turn_to(weight) {
+            self.active.cactus.make_room_for_cut(side, meter)?;
             self.active.cactus.add_cut(side);
         }
+        Ok(())
     }
 
     /// Takes cuts that are as light as any known.
@@ -285,14 +307,17 @@ impl KnownCuts {
         is_back
     }
 
+    /// Whether the active cactus lacks only what the deletions since the last repair have made.
+    pub(super) fn was_complete_at(&self, value: Weight) -> bool {
+        self.active.is_complete && self.active.cactus.weight() == value
+    }
+
     pub(super) fn is_complete_at(&self, value: Weight) -> bool {
-        self.active.is_complete
-            && self.active.cactus.weight() == value
-            && self.active.losses.is_empty()
+        self.was_complete_at(value) && self.active.losses.is_empty()
     }
 
     /// Pairs of which every minimum cut that the active cactus lacks separates one, if such a list
-    /// is known. `value` is the minimum, and afterwards the weight of the active cactus.
+    /// is known. `value` is the minimum.
     pub(super) fn pairs_to_check(
         &mut self,
         value: Weight,
@@ -309,7 +334,6 @@ impl KnownCuts {
         pairs.retain_mut(|pair| roster.rename(pair));
         pairs.sort_unstable();
         pairs.dedup();
-        self.turn_to(value);
         Some(pairs)
     }
 }

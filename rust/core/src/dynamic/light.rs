@@ -3,6 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use crate::Result;
+use crate::control::Meter;
 use crate::graph::{Graph, Vertex, Weight};
 
 /// Each vertex whose degree fell to the ceiling or below has an entry of at most that degree.
@@ -14,10 +16,17 @@ pub(super) struct LightVertices {
 }
 
 impl LightVertices {
-    pub(super) fn reset(&mut self, graph: &Graph, ceiling: Weight) {
-        let degrees = graph.vertices().map(|v| (graph.degree(v), v));
-        self.heap = degrees.filter(|&(degree, _)| degree <= ceiling).map(Reverse).collect();
-        self.ceiling = ceiling;
+    pub(super) fn new(graph: &Graph, ceiling: Weight, meter: &mut Meter<'_>) -> Result<Self> {
+        let count = entries(graph, ceiling).count();
+        meter.add(graph.id_bound())?;
+        meter.claim(count * size_of::<(Weight, Vertex)>())?;
+        let mut listed = Vec::with_capacity(count);
+        listed.extend(entries(graph, ceiling).take(count));
+        Ok(Self { ceiling, heap: listed.into() })
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        size_of_val(self.heap.as_slice())
     }
 
     /// To be called when a degree falls, and for a new vertex.
@@ -26,7 +35,8 @@ impl LightVertices {
         if graph.degree(v) <= self.ceiling {
             self.heap.push(Reverse((graph.degree(v), v)));
             if self.heap.len() > 2 * graph.id_bound() {
-                self.reset(graph, self.ceiling);
+                self.heap.clear();
+                self.heap.extend(entries(graph, self.ceiling));
             }
         }
     }
@@ -45,4 +55,9 @@ impl LightVertices {
             }
         }
     }
+}
+
+fn entries(graph: &Graph, ceiling: Weight) -> impl Iterator<Item = Reverse<(Weight, Vertex)>> {
+    let degrees = graph.vertices().map(|v| (graph.degree(v), v));
+    degrees.filter(move |&(degree, _)| degree <= ceiling).map(Reverse)
 }

@@ -5,6 +5,7 @@
 //! works only while the bounds differ.
 
 mod anchors;
+mod climb;
 mod journal;
 mod kernel;
 mod known;
@@ -55,7 +56,10 @@ pub struct DynamicMinCut {
     flows: Vec<Flows>,
     /// Empty between calls; kept for its memory.
     findings: measure::Findings,
-    history: settle::SolveHistory,
+    history: climb::SolveHistory,
+    waste: measure::Waste,
+    /// The work that flows may take beyond a query's budget, for the planted suspects.
+    allowance: usize,
     /// The last edges given to `anticipate`, oldest first.
     announced: [[Vertex; 2]; LOOKAHEAD],
     stats: Stats,
@@ -90,7 +94,9 @@ impl DynamicMinCut {
     pub(crate) fn of(graph: Graph, options: Options) -> Self {
         Self {
             known: KnownCuts::new(graph.vertex_count(), options.cache_ratio),
-            history: settle::SolveHistory::default(),
+            history: climb::SolveHistory::default(),
+            waste: measure::Waste::default(),
+            allowance: 0,
             graph,
             journal: Journal::default(),
             options,
@@ -106,18 +112,24 @@ impl DynamicMinCut {
         }
     }
 
-    /// As `clone`, but it can be interrupted.
+    /// As `clone`, but it can be interrupted, and is refused if memory is short.
     pub fn try_clone(&self) -> Result<Self> {
+        let mut meter = self.control().meter();
+        let graph = self.graph.try_clone(&mut meter)?;
+        let kernel = self.kernel.as_ref().map(|kernel| kernel.try_clone(&mut meter)).transpose()?;
+        meter.claim(
+            self.suspects.bytes() + self.anchors.bytes() + self.light.bytes() + self.known.bytes(),
+        )?;
         Ok(Self {
-            graph: self.graph.try_clone(&mut self.control().meter())?,
+            graph,
             journal: self.journal.clone(),
             roster: self.roster.clone(),
             suspects: self.suspects.clone(),
             anchors: self.anchors.clone(),
-            kernel: self.kernel.clone(),
+            kernel: kernel.map(Box::new),
             light: self.light.clone(),
             known: self.known.clone(),
-            flows: self.flows.clone(),
+            flows: vec![Flows::default()],
             findings: self.findings.clone(),
             history: self.history.clone(),
             ..*self

@@ -13,7 +13,13 @@ impl DynamicMinCut {
     /// Some minimum cut. Beyond finding the value, it costs about the size of its smaller side.
     pub fn min_cut(&mut self) -> Result<Cut> {
         let value = self.min_cut_value()?;
-        Ok(Cut::around(self.side_of_weight(value)?, &self.graph))
+        let side = self.side_of_weight(value)?;
+        self.cut_around(side)
+    }
+
+    fn cut_around(&self, side: Vec<Vertex>) -> Result<Cut> {
+        self.control().claim(Cut::bytes_around(side.len(), &self.graph))?;
+        Ok(Cut::around(side, &self.graph))
     }
 
     /// Asks whichever part of the upper bound came down to the value.
@@ -36,17 +42,19 @@ impl DynamicMinCut {
             let Outcome::Cut { side, .. } = self.flow(demand, &mut self.control().meter())? else {
                 unreachable!("a cut of that weight separates the pair");
             };
-            self.known.learn_side(value, &side);
+            self.known.learn_side(value, &side, &self.control().meter())?;
         }
-        Ok(self.known.cactus().some_side(&self.graph))
+        let meter = self.control().meter();
+        self.known.cactus().some_side(&self.graph, &meter)
     }
 
     /// A minimum cut whose smaller side is as large as any's. Beyond completing the cactus, it
-    /// takes time linear in the cactus and the side.
+    /// costs about that side, and the parts of the cactus that have changed since the last call.
     pub fn balanced_min_cut(&mut self) -> Result<Cut> {
         self.complete_cactus()?;
         let mut meter = self.control().meter();
-        Ok(Cut::around(self.known.cactus().balanced_side(&self.graph, &mut meter)?, &self.graph))
+        let side = self.known.cactus().balanced_side(&self.graph, &mut meter)?;
+        self.cut_around(side)
     }
 
     /// The number of distinct minimum cuts. Beyond completing the cactus, it takes constant time.
@@ -79,7 +87,8 @@ impl DynamicMinCut {
     pub fn cactus(&mut self) -> Result<Cactus> {
         self.complete_cactus()?;
         self.known.cactus().simplify();
-        Ok(Cactus::of(self.known.cactus(), &self.graph))
+        let mut meter = self.control().meter();
+        Cactus::of(self.known.cactus(), &self.graph, &mut meter)
     }
 
     /// The weight of a minimum cut between two vertices, by one maximum flow.
@@ -112,7 +121,11 @@ impl DynamicMinCut {
     pub(super) fn flow(&mut self, demand: Demand, meter: &mut Meter<'_>) -> Result<Outcome> {
         let start = meter.work();
         let outcome = self.flows[0].run(&self.graph, demand, self.options.relabel_depth, meter)?;
-        self.stats.count_flow(&self.flows[0], &outcome, meter.work() - start);
+        self.stats.count_flow(
+            &self.flows[0],
+            matches!(outcome, Outcome::Met),
+            meter.work() - start,
+        );
         Ok(outcome)
     }
 }

@@ -10,6 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::DynamicMinCut;
 use super::known::Pair;
 use super::measure::Fall;
+use super::settle::SOLVE_OVERHEAD;
 use crate::Result;
 use crate::cactus::NodeId;
 use crate::control::Meter;
@@ -27,22 +28,21 @@ impl DynamicMinCut {
             self.admit_alone(v);
         }
         let value = self.min_cut_value()?;
+        self.complete_cactus_at(value)
+    }
+
+    /// The same, once the value is known.
+    pub(super) fn complete_cactus_at(&mut self, value: Weight) -> Result<()> {
         if self.known.is_complete_at(value) {
             return Ok(());
         }
-        if let Some(pairs) = self.known.pairs_to_check(value, &mut self.roster)
-            && self.repair(&pairs, value)?
-        {
+        let mut meter = self.control().meter();
+        if self.repair(value, &mut meter)? {
             self.known.mark_complete();
             self.stats.cactus_repairs += 1;
         } else {
-            // With the floor and its suspects above the value, only the kernel has cuts that light.
-            let layout = match self.kernel.as_ref().filter(|_| self.suspects.lower_bound() > value)
-            {
-                Some(kernel) => kernel.all_cuts(value)?,
-                None => all_cuts(&self.graph, value, self.control())?,
-            };
-            self.known.learn_all(value, &layout, &self.graph, &mut self.control().meter())?;
+            let layout = all_cuts(&self.graph, value, self.control())?;
+            self.known.learn_all(value, &layout, &self.graph, &mut meter)?;
             self.stats.cactus_builds += 1;
         }
         Ok(())
@@ -60,14 +60,25 @@ impl DynamicMinCut {
     }
 
     /// Tells whether it was done for less than building anew would cost.
-    fn repair(&mut self, pairs: &[Pair], value: Weight) -> Result<bool> {
-        let mut meter = self.control().meter();
+    fn repair(&mut self, value: Weight, meter: &mut Meter<'_>) -> Result<bool> {
         let work_limit = 4 * self.flow_budget();
+        // At a new value, the suspects name only the cuts that there are. The losses noted on a
+        // cactus of another weight would all be tried again at each step.
+        let tight = if self.known.was_complete_at(value) {
+            None
+        } else {
+            self.tight_pairs(value, work_limit / 4, meter)?
+        };
+        let Some(pairs) = tight.or_else(|| self.known.pairs_to_check(value, &mut self.roster))
+        else {
+            return Ok(false);
+        };
+        self.known.turn_to(value);
         if value == 0 {
-            return self.split_components(pairs, work_limit, &mut meter);
+            return self.split_components(&pairs, work_limit, meter);
         }
-        for &pair in pairs {
-            if !self.graft_between(pair, value, work_limit, &mut meter)? {
+        for pair in pairs {
+            if !self.graft_between(pair, value, work_limit, meter)? {
                 return Ok(false);
             }
         }
@@ -85,13 +96,24 @@ impl DynamicMinCut {
         let start = meter.work();
         let demand = Demand { source, sink, amount: value + 1, work_limit };
         let outcome = self.flows[0].separate(&self.graph, demand, meter)?;
-        self.stats.count_flow(&self.flows[0], &outcome, meter.work() - start);
-        if let Outcome::Cut { side: region, .. } = &outcome {
-            meter.add(
-                REGION_PASSES * region.iter().map(|&v| self.graph.arcs(v).len()).sum::<usize>(),
-            )?;
-            let layout = all_cuts_within(&self.graph, region, value, self.control())?;
-            self.known.cactus().graft(region, &layout);
+        self.stats.count_flow(
+            &self.flows[0],
+            matches!(outcome, Outcome::Met),
+            meter.work() - start,
+        );
+        match &outcome {
+            Outcome::Cut { side: region, .. } if region.len() == 1 => {
+                self.known.cactus().make_room_for_cut(region, meter)?;
+                self.known.cactus().add_cut(region);
+            }
+            Outcome::Cut { side: region, .. } => {
+                let arcs: usize = region.iter().map(|&v| self.graph.arcs(v).len()).sum();
+                meter.add(REGION_PASSES * arcs + SOLVE_OVERHEAD / 4)?;
+                let layout = all_cuts_within(&self.graph, region, value, self.control())?;
+                self.known.cactus().make_room_for(&layout, region.iter().max().copied(), meter)?;
+                self.known.cactus().graft(region, &layout);
+            }
+            _ => {}
         }
         Ok(!matches!(outcome, Outcome::Unfinished))
     }
@@ -145,6 +167,7 @@ impl DynamicMinCut {
         }
         let outcome = self.flow(Demand { source, sink, amount: 1, work_limit }, meter)?;
         if let Outcome::Cut { side, .. } = &outcome {
+            self.known.cactus().make_room_for_cut(side, meter)?;
             self.known.cactus().add_cut(side);
             whole.insert(self.known.cactus().node_of(side[0]));
         }

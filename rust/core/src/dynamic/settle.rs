@@ -1,28 +1,14 @@
 //! Bringing the two bounds together, by the cheapest means that can.
 
-use super::{Anchors, DynamicMinCut, Kernel};
+use super::climb::ALLOWANCE;
+use super::suspects::Origin;
+use super::{DynamicMinCut, Stats};
 use crate::control::threshold;
-use crate::graph::{Graph, Vertex, Weight};
-use crate::solve::{Proof, Reduction, Solution, one_cut};
+use crate::graph::Weight;
 use crate::{Error, Result};
 
-/// A smaller graph is solved about as fast as its kernel is kept.
-const FEWEST_VERTICES_FOR_KERNEL: usize = threshold(24, 4);
 /// What a solve costs before it has looked at an arc.
-const SOLVE_OVERHEAD: usize = threshold(2048, 512);
-
-/// What the last solves from scratch say about the next.
-#[derive(Clone, Default)]
-pub(super) struct SolveHistory {
-    /// The work of the last one.
-    work: usize,
-    /// The number of updates before it.
-    updates: u64,
-    /// How many in a row were needed soon after the one before, with no suspect to blame.
-    climbs: usize,
-    /// How many kernels in a row did not pay. Each doubles the climbs before the next try.
-    failed_kernels: u32,
-}
+pub(super) const SOLVE_OVERHEAD: usize = threshold(2048, 512);
 
 impl DynamicMinCut {
     /// The value, if it takes no flow and no solve to know it. Amortized logarithmic time.
@@ -35,7 +21,10 @@ impl DynamicMinCut {
             return Some(0);
         }
         let lower = self.lower_bound();
-        (lower >= self.upper_bound() && !self.known.is_cache_due(lower)).then_some(lower)
+        (lower >= self.upper_bound()
+            && !self.known.is_cache_due(lower)
+            && !self.is_cactus_due(lower))
+        .then_some(lower)
     }
 
     /// The weight of a minimum cut; 0 for a disconnected graph.
@@ -65,115 +54,84 @@ impl DynamicMinCut {
         self.history.work.max(self.graph.size()) / 2 + SOLVE_OVERHEAD
     }
 
+    /// Whether flows have spent more on finding the cuts of a complete cactus than it would cost.
+    #[inline]
+    fn is_cactus_due(&self, value: Weight) -> bool {
+        self.waste.without_cactus > 2 * self.flow_budget() && value == self.waste.fell_from
+    }
+
     fn settle(&mut self) -> Result<Weight> {
         if self.graph.vertex_count() < 2 {
             return Err(Error::NoCut);
         }
+        self.settle_below(Weight::MAX)?;
+        let value = self.lower_bound();
+        if self.is_cactus_due(value) {
+            self.waste.without_cactus = 0;
+            self.complete_cactus_at(value)?;
+        }
+        Ok(value)
+    }
+
+    /// Works until the bounds meet, or the lower one has reached `enough`.
+    pub(super) fn settle_below(&mut self, enough: Weight) -> Result<()> {
         // Flows wear the anchors' levels down. A solve restores them, at a fraction of that waste.
         let are_anchors_worn =
             self.anchors.exist() && self.anchors.missed_work > 8 * self.flow_budget();
-        let mut budget = if are_anchors_worn { 0 } else { self.flow_budget() };
-        let (mut fall, mut has_recomputed) = (None, false);
+        let mut budget = if are_anchors_worn { 0 } else { self.flow_budget() + self.allowance };
+        let mut fall = None;
         let value = loop {
             let lower = self.lower_bound();
             if self.known.is_cache_due(lower) {
                 self.stats.cache_hits += u64::from(self.known.restore(lower, &mut self.roster));
             }
-            let upper = self.upper_bound();
+            let upper = self.upper_bound().min(enough);
             if lower >= upper {
                 break lower;
             }
             if lower < self.suspects.lower_bound() {
-                let kernel = self.kernel.as_mut().expect("nothing else is below the suspects");
-                kernel.classes.settle()?;
+                let enough = upper.min(self.suspects.floor());
+                self.in_kernel(|classes| classes.settle_below(enough))?;
                 self.stats.kernel_solves += 1;
+            } else if lower < self.suspects.floor() && self.is_kernel_due() {
+                self.build_kernel()?;
             } else if lower < self.suspects.floor() && budget > 0 {
                 fall = self.measure_suspects(upper, &mut budget)?.or(fall);
+                self.allowance = self.allowance.min(budget);
+                if budget == 0 && (self.suspects.are_planted() || self.has_raised_kernel()) {
+                    // Contraction does in bulk what proved too much for flows.
+                    self.waste.note_cut(ALLOWANCE * self.flow_budget(), upper);
+                }
             } else {
-                // If a new kernel turns out to be above its floor, the next solve is a plain one.
-                self.recompute(lower == self.suspects.floor() && !has_recomputed)?;
-                has_recomputed = true;
+                // This happens at most twice: a raised floor is followed by a plain solve.
+                let floor = self.suspects.floor();
+                self.recompute(
+                    lower == floor || (are_anchors_worn && self.suspects.are_planted()),
+                )?;
+                budget = self.flow_budget() + self.allowance;
+                if lower < floor && lower == self.upper_bound() && !are_anchors_worn {
+                    // The cut was too far round for a flow, but it lost just what was deleted.
+                    self.waste.note_fall(budget, floor);
+                }
             }
         };
-        if let Some(fall) = fall.filter(|fall| fall.value == value && value > 0) {
+        if let Some(fall) =
+            fall.filter(|fall| fall.value == value && value > 0 && fall.origin == Origin::Deletion)
+        {
             self.rebuild_between(fall)?;
         }
-        Ok(value)
-    }
-
-    /// Solves from scratch. If the value keeps climbing past the floor, the new floor is put
-    /// well above it, with a kernel for what lies below.
-    fn recompute(&mut self, is_climb: bool) -> Result<()> {
-        let updates = self.stats.insertions + self.stats.deletions;
-        let is_soon = updates - self.history.updates < self.history.work as u64 / 4;
-        let is_climb = is_climb && is_soon && self.suspects.floor() > 0;
-        let climbs = if is_climb { self.history.climbs + 1 } else { 0 };
-        let wants_kernel = climbs >= 2 << self.history.failed_kernels
-            && self.graph.vertex_count() >= FEWEST_VERTICES_FOR_KERNEL;
-        let kernel_work = if wants_kernel { self.build_kernel()? } else { None };
-        let is_kernel_built = kernel_work.is_some();
-        let work = kernel_work.map_or_else(|| self.solve(), Ok)?;
-        self.light.reset(&self.graph, self.suspects.floor());
-        self.flows[0].prepare(&self.graph);
-        let (climbs, failed_kernels) = match (wants_kernel, is_kernel_built) {
-            (true, false) => (0, self.history.failed_kernels + 1),
-            (true, true) => (climbs, 0),
-            (false, _) => (climbs, self.history.failed_kernels),
-        };
-        self.history = SolveHistory { work, updates, climbs, failed_kernels };
-        self.stats.full_recomputations += 1;
         Ok(())
     }
 
-    fn solve(&mut self) -> Result<usize> {
-        let Solution { value, cuts, proof, work } = one_cut(&self.graph, self.control())?;
-        if let Some(cuts) = &cuts {
-            self.known.learn_layout(value, cuts, &self.graph, &mut self.control().meter())?;
-        }
-        self.kernel = None;
-        self.suspects.reset(value);
-        self.adopt(proof);
-        // Components are a kernel below a floor of 1, so joining them will take no solve.
-        if let Some(cuts) =
-            cuts.filter(|cuts| value == 0 && 2 * cuts.node_count <= self.graph.vertex_count())
-        {
-            let class_of =
-                cuts.node_of.into_iter().map(|node| Vertex::new(node as usize)).collect();
-            self.set_kernel(Graph::without_edges(cuts.node_count), class_of, 1);
-        }
-        Ok(work)
-    }
-
-    /// Returns the work, or `None` if the graph does not shrink enough or has no cut that low.
-    fn build_kernel(&mut self) -> Result<Option<usize>> {
-        // Above the least √n degrees: the value has to pass them all before the next full solve.
-        let mut degrees: Vec<_> = self.graph.vertices().map(|v| self.graph.degree(v)).collect();
-        let rank = degrees.len().isqrt();
-        let above_degrees = *degrees.select_nth_unstable(rank).1 + 1;
-        // Far below the degrees, a lower floor contracts better and still rises geometrically.
-        let floor = above_degrees.min(self.suspects.floor().saturating_mul(3));
-        let (mut reduction, proof) = Reduction::above(&self.graph, floor, self.control())?;
-        if reduction.graph().vertex_count() > 2 * rank {
-            reduction.absorb_by_flows(floor, self.control())?;
-        }
-        if reduction.graph().vertex_count() < 2 || 2 * reduction.graph().size() > self.graph.size()
-        {
-            return Ok(None);
-        }
-        let work = reduction.work();
-        let (contracted, class_of) = reduction.finish();
-        self.set_kernel(contracted, class_of, floor);
-        self.adopt(proof);
-        Ok(Some(work))
-    }
-
-    fn adopt(&mut self, proof: Proof) {
-        self.anchors = Anchors::new(&proof.order, self.graph.id_bound());
-        self.graph.set_certificate(proof.certificate);
-    }
-
-    fn set_kernel(&mut self, contracted: Graph, class_of: Vec<Vertex>, floor: Weight) {
-        self.kernel = Some(Box::new(Kernel::new(contracted, class_of, self.options)));
-        self.suspects.reset(floor);
+    /// Runs a query on the kernel, and counts its work as that of flows.
+    pub(super) fn in_kernel<T>(&mut self, query: impl FnOnce(&mut Self) -> T) -> T {
+        let classes = &mut self.kernel.as_mut().expect("the caller has seen a kernel").classes;
+        let before = classes.stats;
+        let answer = query(classes);
+        let Stats { flows, flow_work, full_recomputations, .. } = classes.stats;
+        let solves = full_recomputations - before.full_recomputations;
+        self.stats.flows += flows - before.flows;
+        self.stats.flow_work += flow_work - before.flow_work + solves * classes.history.work as u64;
+        answer
     }
 }

@@ -6,15 +6,27 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::known::Pair;
 use super::roster::Roster;
 use crate::graph::{Vertex, Weight, ordered};
+
+/// What gave a suspect its bound.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Origin {
+    Deletion,
+    /// A scan, or a flow that stopped early.
+    Proof,
+    /// A flow that a cut of that weight stopped, be it a degree.
+    Cut,
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Suspect {
     pub(super) bound: Weight,
     pub(super) pair: (Vertex, Vertex),
-    /// Whether a flow has been spent on it before.
-    pub(super) was_measured: bool,
+    /// The anchors up to this level do not rest on it. Neither end has a higher level.
+    pub(super) level: u32,
+    pub(super) origin: Origin,
 }
 
 impl Suspect {
@@ -29,6 +41,8 @@ pub(super) struct Suspects {
     floor: Weight,
     /// All are below the floor.
     heap: BinaryHeap<Reverse<Suspect>>,
+    /// How many came with the floor.
+    planted: usize,
 }
 
 impl Suspects {
@@ -36,10 +50,41 @@ impl Suspects {
     pub(super) fn reset(&mut self, floor: Weight) {
         self.floor = floor;
         self.heap.clear();
+        self.planted = 0;
+    }
+
+    /// Takes the suspects that a new floor comes with.
+    pub(super) fn plant(&mut self, suspects: Vec<Reverse<Suspect>>) {
+        self.planted = suspects.len();
+        self.heap = suspects.into();
+    }
+
+    pub(super) fn are_planted(&self) -> bool {
+        self.planted > 0
+    }
+
+    /// How many more there are than came with the floor.
+    #[inline]
+    pub(super) fn surplus(&self) -> usize {
+        self.heap.len().saturating_sub(self.planted)
+    }
+
+    /// An end of the lowest suspect, other than `v`.
+    pub(super) fn lowest_end_besides(&mut self, v: Vertex, roster: &mut Roster) -> Option<Vertex> {
+        loop {
+            match self.heap.peek()?.0.renamed(roster) {
+                Some(Suspect { pair: (a, b), .. }) => return Some(if a == v { b } else { a }),
+                None => self.heap.pop(),
+            };
+        }
     }
 
     pub(super) fn floor(&self) -> Weight {
         self.floor
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        size_of_val(self.heap.as_slice())
     }
 
     pub(super) fn len(&self) -> usize {
@@ -51,8 +96,12 @@ impl Suspects {
         self.heap.peek().map_or(self.floor, |lowest| lowest.0.bound)
     }
 
-    pub(super) fn accuse(&mut self, u: Vertex, v: Vertex, bound: Weight) {
-        self.push(Suspect { bound, pair: ordered(u, v), was_measured: false });
+    /// Without memory for the suspect, the floor comes down to its bound instead.
+    pub(super) fn accuse(&mut self, (u, v): Pair, bound: Weight, level: u32) {
+        if self.heap.try_reserve(1).is_err() {
+            self.lower_floor(bound);
+        }
+        self.push(Suspect { bound, pair: ordered(u, v), level, origin: Origin::Deletion });
     }
 
     /// A suspect that has reached the floor is dropped.

@@ -1,5 +1,6 @@
 //! Changes to the graph. Each keeps the bounds true and leaves the work to the next query.
 
+use super::known::Pair;
 use super::{Change, DynamicMinCut, KnownCuts};
 use crate::control::threshold;
 use crate::graph::{Edge, LOOKAHEAD, MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight};
@@ -9,14 +10,25 @@ impl DynamicMinCut {
     /// Adds a vertex without edges. Ids are dense: that of a removed vertex is handed out again,
     /// at some later time.
     pub fn add_vertex(&mut self) -> Result<Vertex> {
-        let v = self.roster.take_free_id().unwrap_or(Vertex::new(self.graph.id_bound()));
-        if v.index() >= MAX_VERTICES {
-            return Err(Error::TooManyVertices);
-        }
-        self.drop_kernel();
+        let v = self.roster.take_free_id().map_or_else(|| self.new_id(), Ok)?;
         self.graph.add_vertex(v);
         self.anchors.add_vertex(v);
         self.roster.newcomers.insert(v);
+        Ok(v)
+    }
+
+    /// The next id, with room for it in the tables by vertex.
+    fn new_id(&mut self) -> Result<Vertex> {
+        let (v, meter) = (Vertex::new(self.graph.id_bound()), self.control().meter());
+        if v.index() >= MAX_VERTICES {
+            return Err(Error::TooManyVertices);
+        }
+        self.graph.make_room_for_vertex(&meter)?;
+        self.anchors.make_room_for_vertex(&meter)?;
+        self.known.make_room_for_vertex(v, &meter)?;
+        if let Some(kernel) = &mut self.kernel {
+            kernel.make_room_for_vertex(v, &meter)?;
+        }
         Ok(v)
     }
 
@@ -26,13 +38,24 @@ impl DynamicMinCut {
         if self.roster.newcomers.remove(&v) {
             self.graph.remove_vertex(v);
             self.roster.free(v);
-            return Ok(());
+        } else {
+            self.control().claim(self.graph.arcs(v).len() * size_of::<(Vertex, Weight)>())?;
+            self.remove_covered(v);
         }
-        self.drop_kernel();
+        Ok(())
+    }
+
+    /// Removes a vertex that is under the bounds.
+    pub(super) fn remove_covered(&mut self, v: Vertex) {
         let neighbors: Vec<_> = self.graph.neighbors(v).collect();
+        if let Some(kernel) = &mut self.kernel {
+            kernel.remove_vertex(v, &neighbors);
+        }
+        // With a single class, every cut splits it, and the suspects answer for all.
+        self.kernel.take_if(|kernel| kernel.classes.vertex_count() < 2);
         let heaviest = neighbors.iter().max_by_key(|&&(_, weight)| weight).map(|&(heir, _)| heir);
         for (neighbor, weight) in neighbors.into_iter().rev() {
-            let edge = self.find(v, neighbor)?;
+            let edge = self.graph.find(v, neighbor).expect("it is a neighbour");
             if Some(neighbor) == heaviest {
                 // No cut is left that holds this edge, so it raises no suspicion.
                 self.stats.deletions += 1;
@@ -40,11 +63,14 @@ impl DynamicMinCut {
                 self.graph.take_weight(edge, weight);
                 self.light.note(&self.graph, neighbor);
             } else {
-                self.take_weight(v, neighbor, edge, weight);
+                self.take_own_weight(v, neighbor, edge, weight);
             }
         }
         self.graph.remove_vertex(v);
-        match heaviest.or_else(|| self.roster.any_covered(&self.graph)) {
+        // Any heir is right for a vertex without edges. But it mostly lost them to removals nearby,
+        // whose suspects name it, and a far heir would make their flows long.
+        let heir = heaviest.or_else(|| self.suspects.lowest_end_besides(v, &mut self.roster));
+        match heir.or_else(|| self.roster.any_covered(&self.graph)) {
             Some(heir) => {
                 self.known.remove_vertex(v, heir);
                 self.anchors.lower(heir, self.anchors.level(v));
@@ -63,7 +89,6 @@ impl DynamicMinCut {
             self.known.rename(&mut self.roster);
             self.roster.free_removed();
         }
-        Ok(())
     }
 
     /// Adds weight to an edge. A loop or a weight of 0 changes nothing.
@@ -77,7 +102,8 @@ impl DynamicMinCut {
         if weight > MAX_TOTAL_WEIGHT - self.graph.total_weight() {
             return Err(Error::TooMuchWeight);
         }
-        self.add_weight(u, v, weight);
+        let found = self.make_room(u, v, weight)?;
+        self.add_weight(u, v, weight, found);
         Ok(())
     }
 
@@ -119,6 +145,9 @@ impl DynamicMinCut {
         }
         if total > MAX_TOTAL_WEIGHT {
             return Err(Error::TooMuchWeight);
+        }
+        if total > self.graph.edge_count() as Weight {
+            self.graph.claim_weights(self.control())?;
         }
         self.graph.reweigh(total, |u, v, weight| new_weight(u.min(v), u.max(v), weight));
         self.journal.clear();
@@ -177,9 +206,28 @@ impl DynamicMinCut {
     }
 
     #[inline]
-    fn add_weight(&mut self, u: Vertex, v: Vertex, weight: Weight) {
+    pub(super) fn make_room(
+        &mut self,
+        u: Vertex,
+        v: Vertex,
+        weight: Weight,
+    ) -> Result<Option<Edge>> {
+        // A newcomer has no class yet. It joins the other end's, so their edge will not cross.
+        let is_new = |end: Vertex| self.roster.newcomers.contains(&end);
+        if let Some(kernel) = &mut self.kernel
+            && !is_new(u)
+            && !is_new(v)
+        {
+            kernel.make_room(u, v, weight)?;
+        }
+        self.graph.make_room([u, v], weight, self.control())
+    }
+
+    /// Follows `make_room`, and takes the edge that it found.
+    #[inline]
+    pub(super) fn add_weight(&mut self, u: Vertex, v: Vertex, weight: Weight, found: Option<Edge>) {
         self.stats.insertions += 1;
-        let edge = self.graph.add_weight(u, v, weight);
+        let edge = self.graph.add_found([u, v], weight, found);
         self.publish([u, v], edge, |held| [held - weight, held]);
         let is_first_edge = !self.roster.newcomers.is_empty() && self.admit_ends(u, v, weight);
         if is_first_edge || self.suspects.credit(u, v, weight) {
@@ -187,27 +235,30 @@ impl DynamicMinCut {
         }
         self.stats.path_contractions +=
             u64::from(self.known.insert(u, v, weight, self.note_limit()));
-        if let Some(kernel) = &mut self.kernel
-            && let Some((a, b)) = kernel.crossing(u, v)
-        {
-            kernel.classes.add_weight(a, b, weight);
+        if let Some(kernel) = &mut self.kernel {
+            kernel.add_weight(u, v, weight);
         }
     }
 
     #[inline]
-    fn take_weight(&mut self, u: Vertex, v: Vertex, edge: Edge, weight: Weight) {
+    pub(super) fn take_weight(&mut self, u: Vertex, v: Vertex, edge: Edge, weight: Weight) {
+        self.take_own_weight(u, v, edge, weight);
+        if let Some(kernel) = &mut self.kernel {
+            kernel.take_weight(u, v, weight);
+        }
+    }
+
+    /// Takes weight off everywhere but in the kernel.
+    #[inline]
+    fn take_own_weight(&mut self, u: Vertex, v: Vertex, edge: Edge, weight: Weight) {
         self.stats.deletions += 1;
         self.publish([u, v], edge, |held| [held, held - weight]);
         let note_limit = self.note_limit();
         if self.graph.is_certified(edge) {
             // What is left of the edge is itself in every cut between its ends.
             let left = self.graph.weight_of(edge) - weight;
-            self.suspects.accuse(
-                u,
-                v,
-                self.suspects.lower_bound().saturating_sub(weight).max(left),
-            );
-            self.limit_suspects();
+            let bound = self.suspects.lower_bound().saturating_sub(weight).max(left);
+            self.accuse((u, v), bound);
         } else {
             self.stats.certificate_skips += 1;
         }
@@ -215,18 +266,13 @@ impl DynamicMinCut {
         self.light.note(&self.graph, u);
         self.light.note(&self.graph, v);
         self.known.delete(u, v, weight, note_limit);
-        if let Some(kernel) = &mut self.kernel
-            && let Some((a, b)) = kernel.crossing(u, v)
-        {
-            let edge =
-                kernel.classes.graph.find(a, b).expect("the kernel holds every crossing edge");
-            kernel.classes.take_weight(a, b, edge, weight);
-        }
     }
 
-    /// Gives up the floor for a lower one without suspects, so that memory stays flat.
-    fn limit_suspects(&mut self) {
-        if self.suspects.len() > self.note_limit() {
+    /// Adds a suspect. With too many, the floor is given up for a lower one, so that memory stays flat.
+    #[inline]
+    fn accuse(&mut self, pair: Pair, bound: Weight) {
+        self.suspects.accuse(pair, bound, self.anchors.level_between(pair));
+        if self.suspects.surplus() > self.note_limit() {
             self.suspects.lower_floor(self.suspects.lower_bound());
             // Below a floor of 0 there is nothing for a kernel to hold.
             self.kernel.take_if(|_| self.suspects.floor() == 0);
@@ -263,8 +309,8 @@ impl DynamicMinCut {
     /// The cuts that keep the newcomer with its twin are the old ones. The others hold their edge.
     fn admit(&mut self, v: Vertex, twin: Vertex, weight: Weight) {
         self.roster.newcomers.remove(&v);
-        self.suspects.accuse(v, twin, weight);
-        self.limit_suspects();
+        self.accuse((v, twin), weight);
+        self.kernel.iter_mut().for_each(|kernel| kernel.add_vertex(v, twin));
         self.light.note(&self.graph, v);
         self.known.add_vertex(v, twin, weight == 0, self.note_limit());
     }
@@ -274,14 +320,5 @@ impl DynamicMinCut {
         self.suspects.reset(0);
         self.known =
             KnownCuts::new(self.roster.covered_count(&self.graph), self.options.cache_ratio);
-    }
-
-    /// The kernel's classes are for a fixed set of vertices. Its bound passes to the floor, but
-    /// was proved on all edges.
-    fn drop_kernel(&mut self) {
-        if let Some(kernel) = self.kernel.take() {
-            self.suspects.lower_floor(kernel.classes.lower_bound());
-            self.graph.certify_all();
-        }
     }
 }

@@ -52,6 +52,14 @@ pub(crate) enum Outcome {
     Unfinished,
 }
 
+/// What the two ends of a demand can send to the sinks.
+pub(crate) struct Reach {
+    /// The lesser of the two flows, up to the amount. It has no limit if both ends are sinks.
+    pub(crate) value: Weight,
+    /// One side of a cut of that weight, unless the amount or a degree is what limits it.
+    pub(crate) side: Option<Vec<Vertex>>,
+}
+
 /// The memory of one thread's flows. The graph is only read.
 #[derive(Clone, Default)]
 pub(crate) struct Flows {
@@ -62,8 +70,8 @@ pub(crate) struct Flows {
 
 impl Flows {
     /// Makes room for the graph's vertices, which otherwise the first flow does.
-    pub(crate) fn prepare(&mut self, graph: &Graph) {
-        self.residual.reset(graph);
+    pub(crate) fn prepare(&mut self, graph: &Graph, meter: &Meter<'_>) -> Result<()> {
+        self.residual.reset(graph, meter)
     }
 
     /// Finds the flow by augmenting paths, and by push-relabel if they prove many.
@@ -85,7 +93,7 @@ impl Flows {
         relabel_depth: u32,
         meter: &mut Meter<'_>,
     ) -> Result<Outcome> {
-        self.residual.reset(graph);
+        self.residual.reset(graph, meter)?;
         let outcome =
             self.search.augment(graph, &mut self.residual, demand, None, phases, meter)?;
         self.used_push_relabel =
@@ -96,34 +104,39 @@ impl Flows {
         Ok(outcome)
     }
 
-    /// Whether each end can send the amount to the sinks and the other end together. Then no lighter
-    /// cut separates the two and keeps the sinks on one side.
+    /// How much each end can send to the sinks and the other end together. No lighter cut separates
+    /// the two and keeps the sinks on one side. `None` if the search was given up.
     pub(crate) fn reach_sinks(
         &mut self,
         graph: &Graph,
         demand: Demand,
         sinks: Sinks<'_>,
         meter: &mut Meter<'_>,
-    ) -> Result<bool> {
-        self.residual.reset(graph);
+    ) -> Result<Option<Reach>> {
+        self.residual.reset(graph, meter)?;
         self.used_push_relabel = false;
-        let reverse = Demand { source: demand.sink, sink: demand.source, ..demand };
-        for demand in [demand, reverse].into_iter().filter(|demand| !sinks.contains(demand.source))
-        {
-            let outcome = self.search.augment(
-                graph,
-                &mut self.residual,
-                demand,
-                Some(sinks),
-                PATH_SEARCH_PHASES,
-                meter,
-            )?;
-            if !matches!(outcome, Outcome::Met) {
-                return Ok(false);
+        let is_inside = sinks.contains(demand.source) && sinks.contains(demand.sink);
+        let mut reach =
+            Reach { value: if is_inside { Weight::MAX } else { demand.amount }, side: None };
+        let ends = [(demand.source, demand.sink), (demand.sink, demand.source)];
+        for (source, sink) in ends.into_iter().filter(|&(source, _)| !sinks.contains(source)) {
+            if graph.degree(source) < reach.value {
+                reach = Reach { value: graph.degree(source), side: None };
             }
             self.residual.reset_flow();
+            meter.add(self.residual.fill_direct_arcs(graph, source, reach.value, sinks))?;
+            if self.residual.arrived >= reach.value {
+                continue;
+            }
+            let demand = Demand { source, sink, amount: reach.value, ..demand };
+            let (residual, phases) = (&mut self.residual, PATH_SEARCH_PHASES);
+            match self.search.augment(graph, residual, demand, Some(sinks), phases, meter)? {
+                Outcome::Met => {}
+                Outcome::Cut { value, side } => reach = Reach { value, side: Some(side) },
+                Outcome::Unfinished => return Ok(None),
+            }
         }
-        Ok(true)
+        Ok(Some(reach))
     }
 
     #[inline]

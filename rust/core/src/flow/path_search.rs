@@ -23,6 +23,8 @@ const TURN_WORK: usize = 4;
 const LONG_PATH: usize = threshold(24, 4);
 /// A long, thin path uses up the patience of this many phases.
 const THIN_PATH_PHASES: usize = 16;
+/// A search of more steps claims the memory of its paths.
+const LONG_SEARCH: usize = threshold(1 << 14, 4);
 
 /// Trees are numbered as their roots are in `steps`.
 pub(super) const SOURCE_TREE: usize = 0;
@@ -93,7 +95,7 @@ impl PathSearch {
     }
 
     /// Both trees get equal work, so one that gets stuck is found at about twice its own cost.
-    /// With further `sinks`, only the source's grows.
+    /// With further `sinks`, only the source's grows, and its own arcs into them count as full.
     pub(super) fn phase(
         &mut self,
         graph: &Graph,
@@ -147,6 +149,13 @@ impl PathSearch {
         }
     }
 
+    /// Makes room for more steps. Each may be queued too.
+    #[cold]
+    fn enlarge(&mut self, more: usize, meter: &Meter<'_>) -> Result<()> {
+        meter.make_room(&mut self.steps, more)?;
+        meter.claim(self.steps.capacity() * size_of::<u32>())
+    }
+
     #[inline]
     fn is_abandoned(&self, step: usize) -> bool {
         self.steps[self.steps[step].branch as usize].is_abandoned
@@ -191,11 +200,17 @@ impl PathSearch {
         let (tree, row) = (tree as usize, graph.arcs(vertex));
         let start = row.start + scanned as usize;
         let end = row.end.min(start + scanned as usize + FIRST_TURN);
+        if self.steps.capacity() - self.steps.len() < end - start {
+            self.enlarge(end - start, meter)?;
+        }
         for (_, head) in graph.heads(start..end).filter(|_| graph.id_bound() > VERTICES_IN_CACHE) {
             residual.prefetch(head);
             sinks.inspect(|sinks| prefetch(sinks.places, head.index()));
         }
         for (arc, head) in graph.heads(start..end) {
+            if step == SOURCE_TREE && sinks.is_some_and(|sinks| sinks.contains(head)) {
+                continue;
+            }
             let met = match residual.visit_of(head) {
                 Visit::Barred => continue,
                 Visit::Seen(other) if !self.is_abandoned(other) => {
@@ -261,6 +276,10 @@ impl PathSearch {
             }
             meter.add(1)?;
             sent = sent.min(residual.capacity(from, to, graph.weight(arc)));
+        }
+        // The paths of a small search take too little memory to be worth measuring.
+        if self.steps.len() > LONG_SEARCH {
+            residual.make_room(path().count(), sent < missing, meter)?;
         }
         residual.arrived += sent;
         if sent == missing {

@@ -57,11 +57,14 @@ pub(super) fn run(
         let round = (meter.work() - start).min(graph.size()).max(SHORTEST_ROUND);
         let round_end = meter.work() + round;
         // Beyond the labels, excess wanders off in a straight line. Catch it while it is near.
-        let most_states = run.states.len() + run.states.len().isqrt() / 4 + 2;
+        let reached = run.states.len();
+        let most_states = reached + reached.isqrt() / 4 + 2;
+        meter.make_room(&mut run.states, most_states - reached)?;
         while meter.work() < round_end && run.states.len() <= most_states {
             let Some(state) = run.pop_lowest() else {
                 return Ok(Outcome::Cut { value: run.residual.arrived, side: run.side() });
             };
+            run.residual.make_room(1, true, meter)?;
             meter.add(run.discharge(state))?;
             if run.residual.arrived == demand.amount {
                 return Ok(Outcome::Met);
@@ -182,6 +185,8 @@ impl PushRelabel<'_> {
             }
             next += 1;
             meter.add(graph.arcs(vertex).len() + 1)?;
+            meter.make_room(&mut self.states, graph.arcs(vertex).len())?;
+            meter.make_room(&mut queue, graph.arcs(vertex).len())?;
             for (tail, weight) in graph.neighbors(vertex) {
                 let is_reached = matches!(self.residual.visit_of(tail), Visit::Seen(seen) if self.states[seen].is_reached);
                 if !is_reached && self.residual.capacity(tail, vertex, weight) > 0 {

@@ -4,6 +4,9 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
+use super::Sinks;
+use crate::Result;
+use crate::control::Meter;
 use crate::graph::{Graph, Vertex, Weight, ordered, prefetch};
 
 /// The visit stamp of a vertex that searches must not enter.
@@ -41,12 +44,19 @@ pub(super) struct Residual {
 
 impl Residual {
     /// Starts a new problem with no flow, at the cost of the last one's size.
-    pub(super) fn reset(&mut self, graph: &Graph) {
+    pub(super) fn reset(&mut self, graph: &Graph, meter: &Meter<'_>) -> Result<()> {
         if self.marks.len() < graph.id_bound() {
+            if self.marks.capacity() < graph.id_bound() {
+                // Spare room for an eighth more keeps a growing graph at constant time a vertex.
+                let room = graph.id_bound() - self.marks.len() + self.marks.len() / 8;
+                meter.claim(room * size_of::<Mark>())?;
+                self.marks.reserve_exact(room);
+            }
             self.marks.resize(graph.id_bound(), Mark::default());
         }
         self.used_arcs.clear();
         self.reset_flow();
+        Ok(())
     }
 
     /// Takes the flow away, but remembers the arcs that it used.
@@ -61,6 +71,24 @@ impl Residual {
         }
         self.flow.clear();
         self.arrived = 0;
+    }
+
+    /// Makes room for using so many more edges, and for their flow if that `is_kept`.
+    #[inline]
+    pub(super) fn make_room(
+        &mut self,
+        edges: usize,
+        is_kept: bool,
+        meter: &Meter<'_>,
+    ) -> Result<()> {
+        let wanted = self.flow.len() + edges;
+        if is_kept && wanted > self.flow.capacity() {
+            // A table has a power of two of places, each with a control byte, and an eighth are free.
+            let places = (wanted * 8 / 7).next_power_of_two();
+            meter.claim(places * (size_of::<((Vertex, Vertex), i64)>() + 1))?;
+            self.flow.reserve(edges);
+        }
+        meter.make_room(&mut self.used_arcs, edges)
     }
 
     /// Starts a new search, in which no vertex has been seen.
@@ -143,6 +171,30 @@ impl Residual {
         let direction = if from < to { 1 } else { -1 };
         *flow = flow.wrapping_add((amount as i64).wrapping_mul(direction));
         graph.weight(arc).wrapping_add_signed(-direction * *flow)
+    }
+
+    /// Fills the source's own arcs into the sinks until `amount` has arrived, and returns the work.
+    /// No path leaves a sink, so this flow is never taken back and needs no entries. The search that
+    /// follows must pass over these arcs.
+    #[inline]
+    pub(super) fn fill_direct_arcs(
+        &mut self,
+        graph: &Graph,
+        source: Vertex,
+        amount: Weight,
+        sinks: Sinks<'_>,
+    ) -> usize {
+        let row = graph.arcs(source);
+        for (arc, head) in graph.heads(row.clone()) {
+            if self.arrived >= amount {
+                return arc - row.start;
+            }
+            if sinks.contains(head) {
+                self.arrived += graph.weight(arc);
+                self.used_arcs.push(arc);
+            }
+        }
+        row.len()
     }
 
     /// Notes the arcs of the path that meets the demand. Nothing reads the flow after that.

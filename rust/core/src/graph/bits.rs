@@ -41,8 +41,4 @@ impl Bits {
             *next |= (shifted >> 64) as u64;
         }
     }
-
-    pub(crate) fn set_all(&mut self) {
-        self.0.fill(u64::MAX);
-    }
 }

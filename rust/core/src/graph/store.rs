@@ -6,7 +6,7 @@ use super::lookup::HubIndexes;
 use super::weights::ArcWeights;
 use super::{Bits, Vertex, Weight};
 use crate::Result;
-use crate::control::Meter;
+use crate::control::{Control, Meter};
 
 #[derive(Clone, Copy, Default, bytemuck::Zeroable)]
 pub(super) struct Row {
@@ -179,13 +179,56 @@ impl Graph {
         self.weight(edge.arcs[0])
     }
 
+    /// Makes room for the vertex with the next new id.
+    pub(crate) fn make_room_for_vertex(&mut self, meter: &Meter<'_>) -> Result<()> {
+        meter.make_room(&mut self.rows, 1)
+    }
+
+    /// Claims what the first weight above 1 allocates.
+    pub(crate) fn claim_weights(&self, control: Control<'_>) -> Result<()> {
+        let is_needed = self.weights.above_one.is_empty();
+        if is_needed { control.claim(self.heads.len() * size_of::<Weight>()) } else { Ok(()) }
+    }
+
+    /// Makes room for adding weight between two vertices, and finds their edge if there is one.
+    #[inline]
+    pub(crate) fn make_room(
+        &mut self,
+        [u, v]: [Vertex; 2],
+        weight: Weight,
+        control: Control<'_>,
+    ) -> Result<Option<Edge>> {
+        let found = self.find(u, v);
+        for end in [u, v] {
+            if found.is_none() && self.rows[end].len == self.rows[end].capacity {
+                self.move_to_end(end, control)?;
+            }
+        }
+        if weight > 1 || found.is_some() {
+            self.claim_weights(control)?;
+        }
+        Ok(found)
+    }
+
     /// Adds weight to an edge. A new edge starts outside the certificate.
     #[inline]
     pub(crate) fn add_weight(&mut self, u: Vertex, v: Vertex, weight: Weight) -> Edge {
+        let found = self.make_room([u, v], weight, Control::default()).expect("nothing refuses it");
+        self.add_found([u, v], weight, found)
+    }
+
+    /// The same, after [`make_room`](Self::make_room) and with what that found.
+    #[inline]
+    pub(crate) fn add_found(
+        &mut self,
+        [u, v]: [Vertex; 2],
+        weight: Weight,
+        found: Option<Edge>,
+    ) -> Edge {
         self.rows[u].degree += weight;
         self.rows[v].degree += weight;
         self.total_weight += weight;
-        if let Some(edge) = self.find(u, v) {
+        if let Some(edge) = found {
             let sum = self.weight_of(edge) + weight;
             edge.arcs.into_iter().for_each(|arc| self.set_weight(arc, sum));
             return edge;
@@ -193,7 +236,6 @@ impl Graph {
         self.edge_count += 1;
         self.push_arc(u, v, weight);
         self.push_arc(v, u, weight);
-        // Read only now: making room in the second row may have moved the first.
         Edge { ends: [u, v], arcs: [self.arcs(u).end - 1, self.arcs(v).end - 1] }
     }
 
@@ -248,18 +290,11 @@ impl Graph {
         self.certificate.set(arc, true);
     }
 
-    pub(crate) fn certify_all(&mut self) {
-        self.certificate.set_all();
-    }
-
     pub(crate) fn set_certificate(&mut self, arcs: Bits) {
         self.certificate = arcs;
     }
 
     fn push_arc(&mut self, from: Vertex, to: Vertex, weight: Weight) {
-        if self.rows[from].len == self.rows[from].capacity {
-            self.move_to_end(from);
-        }
         let arc = self.arcs(from).end;
         self.rows[from].len += 1;
         self.heads[arc] = to;
@@ -293,23 +328,30 @@ impl Graph {
     }
 
     #[cold]
-    fn move_to_end(&mut self, v: Vertex) {
+    fn move_to_end(&mut self, v: Vertex, control: Control<'_>) -> Result<()> {
         let len = self.rows[v].len as usize;
         let capacity = len + len / 2 + 2;
         let is_wasteful = self.used > 3 * self.edge_count + 4 * self.rows.len();
         if self.used + capacity > self.heads.len() && is_wasteful {
+            control.claim(self.rows.len() * size_of::<Vertex>())?;
             self.repack();
         }
         if self.used + capacity > self.heads.len() {
             let arc_bound = self.used + self.used / 8 + capacity;
+            let more = arc_bound - self.heads.len();
+            let weight_bytes =
+                if self.weights.above_one.is_empty() { 0 } else { size_of::<Weight>() };
+            control.claim(more * (size_of::<Vertex>() + weight_bytes) + arc_bound / 8)?;
+            self.heads.reserve_exact(more);
             self.heads.resize(arc_bound, Vertex::default());
             self.weights.grow(arc_bound);
             self.certificate.resize(arc_bound);
         }
         self.place_row(v, self.used, capacity);
+        Ok(())
     }
 
-    /// Closes the gaps that moved and shrunken rows have left, in place.
+    /// Closes the gaps that moved and shrunken rows have left, in place. A row with room keeps some.
     fn repack(&mut self) {
         let mut by_start: Vec<_> = (0..self.rows.len()).map(Vertex::new).collect();
         by_start.sort_unstable_by_key(|&v| self.rows[v].start);

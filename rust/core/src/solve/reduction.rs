@@ -6,6 +6,9 @@ use crate::Result;
 use crate::control::Control;
 use crate::graph::{Graph, Partition, Vertex, Weight};
 
+/// Each root that turns out to be behind a light cut costs a pass over the graph.
+const MOST_ROOTS: usize = 4;
+
 pub(crate) struct Reduction<'a> {
     original: &'a Graph,
     contracted: Option<Graph>,
@@ -38,31 +41,37 @@ impl<'a> Reduction<'a> {
         Ok((reduction, first.proof))
     }
 
-    /// Goes on where the scan has stalled: joins the heaviest vertex with all that can send it
-    /// `threshold`.
+    /// Goes on where the scan has stalled: joins a root with all that can send it `threshold`.
     pub(crate) fn absorb_by_flows(
         &mut self,
         threshold: Weight,
         control: Control<'_>,
     ) -> Result<()> {
         let graph = self.sorted_graph(control)?;
-        let root = graph.vertices().max_by_key(|&v| graph.degree(v)).expect("it has vertices");
         control.claim(Sweep::bytes(graph) + 16 * graph.id_bound())?;
-        let (mut sweep, mut meter) = (Sweep::new(graph), control.meter());
-        sweep.sink(root);
-        let mut is_tried: Vec<_> =
-            graph.vertices().map(|v| v == root || graph.degree(v) < threshold).collect();
-        let mut absorbed = Vec::new();
-        for v in graph.vertices() {
-            if is_tried[v] {
-                continue;
+        let mut root = graph.vertices().max_by_key(|&v| graph.degree(v)).expect("it has vertices");
+        let (mut absorbed, mut meter) = (Vec::new(), control.meter());
+        'roots: for _ in 0..MOST_ROOTS {
+            let mut sweep = Sweep::new(graph);
+            sweep.sink(root);
+            let mut is_tried: Vec<_> =
+                graph.vertices().map(|v| v == root || graph.degree(v) < threshold).collect();
+            for v in graph.vertices() {
+                if is_tried[v] {
+                    continue;
+                }
+                if sweep.drain(v, threshold, &mut meter)? >= threshold {
+                    sweep.sink(v);
+                    absorbed.push((v, root));
+                } else if 2 * sweep.reached().count() > graph.vertex_count() {
+                    // Even the heaviest vertex can be behind a light cut from most of the others.
+                    root = v;
+                    continue 'roots;
+                } else {
+                    sweep.reached().for_each(|behind_the_cut| is_tried[behind_the_cut] = true);
+                }
             }
-            if sweep.drain(v, threshold, &mut meter)? < threshold {
-                sweep.reached().for_each(|behind_the_cut| is_tried[behind_the_cut] = true);
-            } else {
-                sweep.sink(v);
-                absorbed.push((v, root));
-            }
+            break;
         }
         let mut classes =
             Partition { class_of: graph.vertices().collect(), count: graph.id_bound() };

@@ -125,7 +125,7 @@ proptest! {
                     let sides = cactus.checked_cuts(&graph, &reference);
                     assert!(sides.iter().all(|side| reference.cut_weight(side) == one.value));
                 }
-                let side = cactus.some_side(&graph);
+                let side = cactus.some_side(&graph, &one_thread().meter()).unwrap();
                 assert_eq!(reference.cut_weight(&reference.side(&side)), one.value);
             }
             None => assert!(graph.vertices().any(|v| graph.degree(v) == one.value)),

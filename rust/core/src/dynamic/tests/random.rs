@@ -1,27 +1,30 @@
 //! Random sequences of updates and queries, against the reference.
 
 use std::cell::Cell;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use fastrand::Rng;
 use proptest::prelude::*;
 
 use crate::testing::{Reference, on_threads, random_graph, seeded};
-use crate::{Cut, DynamicMinCut, Error, Options, Stats, Vertex, Weight};
+use crate::{Cut, DynamicMinCut, Error, Options, Vertex, Weight};
 
 /// A graph and its reference, under one of several kinds of updates.
 struct Run {
     graph: DynamicMinCut,
     reference: Reference,
     rng: Rng,
-    /// The chances of deleting, inserting, undoing, lifting the cut, and a vertex coming or going.
-    odds: [u32; 5],
+    /// The chances of deleting, inserting, undoing, lifting the least degree, a vertex coming or
+    /// going, lifting the cut, and removing its side.
+    odds: [u32; 7],
     heaviest: Weight,
     longest_batch: usize,
     most_vertices: usize,
     undo: Vec<(usize, usize, Weight)>,
     /// If there are any, all updates go to these few pairs, so that states come back.
     hot: Vec<(usize, usize)>,
+    /// How often states came up that no counter of the graph shows.
+    seen: BTreeMap<&'static str, u64>,
 }
 
 impl Run {
@@ -43,22 +46,25 @@ impl Run {
             n,
             &ends,
             Some(&weights),
-            Options { interrupt: None, ..options },
+            Options { interrupt: None, has_memory: None, ..options },
         );
         let graph = DynamicMinCut { options, ..graph.unwrap() };
         let kinds = [
-            [1, 0, 0, 0, 0],
-            [4, 4, 0, 0, 0],
-            [3, 1, 4, 0, 0],
-            [1, 1, 12, 0, 0],
-            [2, 1, 1, 6, 0],
-            [3, 4, 2, 2, 2],
-            [4, 2, 4, 12, 1],
+            [1, 0, 0, 0, 0, 0, 0],
+            [4, 4, 0, 0, 0, 0, 0],
+            [3, 1, 4, 0, 0, 0, 0],
+            [1, 1, 12, 0, 0, 0, 0],
+            [2, 1, 1, 6, 0, 0, 0],
+            [3, 4, 2, 2, 2, 0, 0],
+            [4, 2, 4, 12, 1, 0, 0],
+            [2, 0, 2, 0, 0, 8, 0],
+            [2, 1, 2, 2, 3, 12, 1],
         ];
         let (odds, heaviest) = (*rng.choice(&kinds).unwrap(), [1, 1, 2, 50][rng.usize(0..4)]);
         let longest_batch = [1, 1, 3, n][rng.usize(0..4)];
         Self {
             hot: Vec::new(),
+            seen: BTreeMap::new(),
             graph,
             reference,
             rng,
@@ -124,26 +130,43 @@ impl Run {
                 let lightest = self.graph.vertices().min_by_key(|&v| self.graph.degree(v)).unwrap();
                 self.insert(lightest.index(), v);
             }
-            _ if self.reference.vertices.len() < self.most_vertices && self.rng.u8(0..3) > 0 => {
+            4 if self.reference.vertices.len() < self.most_vertices && self.rng.u8(0..3) > 0 => {
+                self.see("a vertex came to a kernel", self.graph.kernel.is_some());
                 let new = self.graph.add_vertex().unwrap().index();
                 assert!(self.reference.vertices.insert(new));
                 for other in [u, v, u].into_iter().take(self.rng.usize(0..4)) {
                     self.insert(new, other);
                 }
             }
-            _ => {
-                self.graph.remove_vertex(Vertex::new(u)).unwrap();
-                self.reference.vertices.remove(&u);
-                self.reference.edges.retain(|&(a, b), _| a != u && b != u);
-                self.undo.retain(|&(a, b, _)| a != u && b != u);
-                while self.reference.vertices.len() < 2 {
-                    assert_eq!(self.graph.min_cut_value(), Err(Error::NoCut));
-                    assert!(
-                        self.reference.vertices.insert(self.graph.add_vertex().unwrap().index())
-                    );
-                }
+            4 => self.remove(u),
+            5 => {
+                let side = self.graph.min_cut().unwrap().side;
+                let inside = self.rng.choice(&side).unwrap().index();
+                self.insert(inside, v);
             }
+            _ => self.graph.min_cut().unwrap().side.iter().for_each(|v| self.remove(v.index())),
         }
+        while self.reference.vertices.len() < 2 {
+            assert_eq!(self.graph.min_cut_value(), Err(Error::NoCut));
+            assert!(self.reference.vertices.insert(self.graph.add_vertex().unwrap().index()));
+        }
+    }
+
+    fn remove(&mut self, v: usize) {
+        let classes = |graph: &DynamicMinCut| {
+            graph.kernel.as_ref().map(|kernel| kernel.classes.vertex_count())
+        };
+        let before = classes(&self.graph);
+        self.graph.remove_vertex(Vertex::new(v)).unwrap();
+        self.see("a vertex left its class", before.is_some() && classes(&self.graph) == before);
+        self.see("a class went", classes(&self.graph) < before);
+        self.reference.vertices.remove(&v);
+        self.reference.edges.retain(|&(a, b), _| a != v && b != v);
+        self.undo.retain(|&(a, b, _)| a != v && b != v);
+    }
+
+    fn see(&mut self, state: &'static str, is_so: bool) {
+        *self.seen.entry(state).or_default() += u64::from(is_so);
     }
 
     fn batch(&mut self) {
@@ -170,6 +193,7 @@ impl Run {
             return;
         }
         assert!(self.graph.lower_bound() <= value);
+        self.graph.kernel.iter().for_each(|kernel| kernel.check(&self.graph.graph));
         let mut certified = self.reference.clone();
         certified.edges.retain(|&(u, v), _| {
             let edge = self.graph.find(Vertex::new(u), Vertex::new(v)).unwrap();
@@ -178,6 +202,8 @@ impl Run {
         let mut suspects = self.graph.suspects.clone();
         suspects.rename(&mut self.graph.roster.clone());
         let listed: Vec<_> = std::iter::from_fn(|| suspects.pop_below(Weight::MAX)).collect();
+        let level_of = |pair| self.graph.anchors.level_between(pair);
+        assert!(listed.iter().all(|suspect| level_of(suspect.pair) <= suspect.level));
         for (weight, side) in certified.cuts().filter(|&(weight, _)| weight < suspects.floor()) {
             let separates =
                 |u: Vertex, v: Vertex| side.contains(&u.index()) != side.contains(&v.index());
@@ -202,8 +228,7 @@ impl Run {
             let is_inside = |v: Vertex| side.contains(&v.index());
             let sides: BTreeSet<_> =
                 self.graph.vertices().filter(|&v| sinks.contains(v)).map(is_inside).collect();
-            let mut below =
-                listed.iter().filter(|suspect| anchors.level_between(suspect.pair) < level);
+            let mut below = listed.iter().filter(|suspect| suspect.level < level);
             assert!(
                 sides.len() < 2
                     || below.any(|suspect| suspect.bound <= weight
@@ -221,8 +246,13 @@ fn interrupt_when_due() -> bool {
     POLLS_LEFT.replace(POLLS_LEFT.get().wrapping_sub(1)) == 0
 }
 
+/// Polls and claims count down together, and the one that is due fails.
 fn interruptible() -> Options {
-    Options { interrupt: Some(interrupt_when_due), ..on_threads(1) }
+    Options {
+        interrupt: Some(interrupt_when_due),
+        has_memory: Some(|_| !interrupt_when_due()),
+        ..on_threads(1)
+    }
 }
 
 #[test]
@@ -230,29 +260,32 @@ fn a_copy_can_be_interrupted_part_way() {
     let ring: Vec<_> = (0..100).map(|v| [v, (v + 1) % 100].map(Vertex::new)).collect();
     let graph = DynamicMinCut::from_edges(100, &ring, None, interruptible()).unwrap();
     POLLS_LEFT.set(10);
-    assert_eq!(graph.try_clone().err(), Some(Error::Interrupted));
+    assert!(matches!(
+        graph.try_clone().err(),
+        Some(Error::Interrupted | Error::OutOfMemory { .. })
+    ));
     assert_eq!(graph.try_clone().unwrap().min_cut_value(), Ok(2));
 }
 
-fn run_small(seed: u64, n: usize) -> Stats {
+fn run_small(seed: u64, n: usize) -> Run {
     check_by_brute_force(Run::new(seed, n, interruptible()), 40)
 }
 
 /// Values, and now and then all cuts.
-fn check_by_brute_force(mut run: Run, steps: usize) -> Stats {
+fn check_by_brute_force(mut run: Run, steps: usize) -> Run {
     let all_cuts_odds = [0, 1, 2, 8, 8][run.rng.usize(0..5)];
     for _ in 0..steps {
         let (value, cuts) = run.reference.min_cuts();
         let wants_all = run.rng.u8(0..8) < all_cuts_odds;
         run.check_bounds(value);
         if run.rng.u8(0..10) == 0 {
-            POLLS_LEFT.set(run.rng.u32(0..4));
+            POLLS_LEFT.set([run.rng.u32(0..4), run.rng.u32(0..40)][run.rng.usize(0..2)]);
             let result = if wants_all {
                 run.graph.count_min_cuts().err()
             } else {
                 run.graph.min_cut().err()
             };
-            assert!(matches!(result, None | Some(Error::Interrupted)));
+            assert!(matches!(result, None | Some(Error::Interrupted | Error::OutOfMemory { .. })));
             POLLS_LEFT.set(u32::MAX);
             run.graph = run.graph.try_clone().unwrap();
             run.check_bounds(value);
@@ -262,9 +295,20 @@ fn check_by_brute_force(mut run: Run, steps: usize) -> Stats {
             let cut = run.graph.min_cut().unwrap();
             run.check_cut(&cut, value);
         }
+        let kernel = run.graph.kernel.as_ref();
+        let has_planted_kernel = kernel.is_some_and(|kernel| kernel.classes.suspects.are_planted());
+        run.see("a kernel with planted suspects", has_planted_kernel);
+        run.see("planted suspects", run.graph.suspects.are_planted());
         if wants_all {
+            let is_by_suspects =
+                value < run.graph.suspects.floor() && !run.graph.known.was_complete_at(value);
+            run.see("all cuts from the suspects", is_by_suspects);
+            run.see("all cuts from a kernel", is_by_suspects && has_planted_kernel);
             let balanced = run.graph.balanced_min_cut().unwrap();
             run.check_cut(&balanced, value);
+            let n = run.reference.vertices.len();
+            let best = cuts.iter().map(|side| side.len().min(n - side.len())).max();
+            assert_eq!(Some(balanced.side.len()), best);
             if run.rng.u8(0..4) == 0 {
                 assert_eq!(run.graph.cactus().unwrap().value(), value);
             }
@@ -275,7 +319,7 @@ fn check_by_brute_force(mut run: Run, steps: usize) -> Stats {
         }
         run.batch();
     }
-    run.graph.stats()
+    run
 }
 
 proptest! {
@@ -317,6 +361,9 @@ proptest! {
             let mut fresh = run.graph.clone();
             fresh.reweigh(|_, _, weight| weight).unwrap();
             assert_eq!(run.graph.count_min_cuts(), fresh.count_min_cuts());
+            let [kept, new] = [&mut run.graph, &mut fresh].map(|graph| graph.balanced_min_cut().unwrap());
+            run.check_cut(&kept, value);
+            assert_eq!(kept.side.len(), new.side.len());
             if value > 0 {
                 let [repaired, new] = [&mut run.graph, &mut fresh].map(|graph| {
                     graph.min_cuts().unwrap().map(|cut| run.reference.side(&cut.side)).collect::<BTreeSet<_>>()
@@ -341,9 +388,11 @@ proptest! {
 
 #[test]
 fn the_random_runs_reach_every_shortcut() {
-    let mut total = Stats::default();
-    (0..300).for_each(|seed| total.add(&run_small(seed, 9)));
-    for (name, count) in total.entries() {
-        assert!(count >= 20, "{name} is {count}");
+    let mut total = BTreeMap::<_, u64>::new();
+    for run in (0..400).map(|seed| run_small(seed, 9)) {
+        for (name, count) in run.graph.stats().entries().chain(run.seen) {
+            *total.entry(name).or_default() += count;
+        }
     }
+    assert!(total.values().all(|&count| count >= 20), "{total:?}");
 }
