@@ -23,8 +23,9 @@ from benches.compare.report import (
 from benches.compare.results import Results, Row
 from benches.compare.run import Run, Section
 
-# "Not much more than solving from scratch": at most twice as long.
-GOAL = 0.5
+GOAL = 100
+# A single query after many updates cannot gain much. It should take at most twice a solve.
+ONE_QUERY_GOAL = 0.5
 
 
 def measure_case(inputs: Inputs, name: str, kind: str, limit: float) -> Figures:
@@ -60,8 +61,11 @@ def measure(run: Run) -> Iterator[Row]:
 
 
 def report(rows: list[Row], _: Results) -> Report:
-    lines, gains = [], []
+    lines: list[list[str]] = []
+    repeated: list[float] = []
+    single: list[float] = []
     for row in rows:
+        gains = single if row["workload"] == "one-query" else repeated
         if "failure" in row:
             gains.append(0.0)
             figures = [MISSING, MISSING, f"**{row['failure']}**", MISSING, MISSING]
@@ -81,9 +85,9 @@ def report(rows: list[Row], _: Results) -> Report:
         "wheel every update moves the value. *one-query* deletes a fifth of the edges first."
     )
     header = ["Case", "Edges", "Set-up", "A query", "From scratch", "Speed-up"]
-    return Report(
-        [text, table(header, lines)], each_at_least("Hard cases against from scratch", gains, GOAL)
-    )
+    targets = each_at_least("Hard cases against from scratch", repeated, GOAL)
+    targets += each_at_least("One query after many deletions", single, ONE_QUERY_GOAL)
+    return Report([text, table(header, lines)], targets)
 
 
 SECTION = Section("cliffs", "Hard cases", measure, report)

@@ -1,0 +1,1 @@
+"""A search for graphs and sequences of updates on which dynmincut is slow."""

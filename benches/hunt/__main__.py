@@ -1,0 +1,88 @@
+"""Searches for slow cases: draws graphs, weights and sequences, and lists the worst.
+
+It ranks sequences by their counted work, and solves by their time for an edge. It fails if Ctrl-C
+would have had to wait too long anywhere. It needs Unix's timers.
+"""
+
+from __future__ import annotations
+
+import argparse
+import itertools
+import math
+import random
+import sys
+import time
+
+from benches.compare.measure import warm_up
+from benches.compare.report import duration, number, ratio, table
+from benches.hunt.cases import FAMILIES, SEQUENCES, WEIGHTS, Case
+from benches.hunt.trial import Trial, run
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser("python -m benches.hunt", description=__doc__)
+    add = parser.add_argument
+    add("--minutes", type=float, default=10, help="stop after this long (%(default)s)")
+    add("--seed", type=int, default=0, help="of the graphs and the cases' order (%(default)s)")
+    add("--edges", type=int, default=100_000, help="of each graph, about (%(default)s)")
+    add("--queries", type=int, default=1000, help="of each sequence (%(default)s)")
+    add("--limit", type=float, default=2, help="seconds for a solve or a sequence (%(default)s)")
+    add("--gap", type=float, default=0.5, help="seconds allowed between two polls (%(default)s)")
+    add("--top", type=int, default=15, help="rows of each table (%(default)s)")
+    for option, names in ("families", FAMILIES), ("weights", WEIGHTS), ("sequences", SEQUENCES):
+        listed = f"any of {', '.join(names)} (all)"
+        add(f"--{option}", nargs="+", choices=names, default=[*names], metavar="NAME", help=listed)
+    return parser.parse_args()
+
+
+def slowest_sequences(trials: list[Trial], top: int) -> str:
+    """Work that no counter sees shows in the time, so the worst by time are listed too."""
+    ran = [trial for trial in trials if trial.one_cut is not None]
+    by_work = sorted(ran, key=lambda trial: -trial.passes_per_query)
+    by_time = sorted(by_work[top:], key=lambda trial: trial.speed_up)
+    rows = (
+        [trial.case, trial.queries, number(trial.passes_per_query), ratio(trial.speed_up)]
+        for trial in by_work[:top] + by_time[: top // 3]
+    )
+    return table(["Sequence", "Queries", "Passes for a query", "Over from scratch"], rows)
+
+
+def slowest_solves(trials: list[Trial], top: int) -> str:
+    def cost(trial: Trial) -> float:
+        if trial.one_cut is None or trial.all_cuts is None:
+            return math.inf
+        return max(trial.one_cut, trial.all_cuts) / trial.edges
+
+    def cell(seconds: float | None, edges: int) -> str:
+        return "over the limit" if seconds is None else duration(seconds / edges)
+
+    graphs = {f"{trial.case.family}, {trial.case.weights}": trial for trial in trials}
+    worst = sorted(graphs.items(), key=lambda named: -cost(named[1]))[:top]
+    rows = (
+        [name, cell(trial.one_cut, trial.edges), cell(trial.all_cuts, trial.edges)]
+        for name, trial in worst
+    )
+    return table(["Graph", "One cut, an edge", "All cuts, an edge"], rows)
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    choices = itertools.product(arguments.families, arguments.weights, arguments.sequences)
+    cases = [Case(*choice, arguments.seed) for choice in choices]
+    random.Random(arguments.seed).shuffle(cases)
+    warm_up()
+    trials, deadline = [], time.monotonic() + 60 * arguments.minutes
+    for case in cases:
+        trials.append(run(case, arguments.edges, arguments.queries, arguments.limit))
+        if time.monotonic() > deadline:
+            break
+    worst = max(trials, key=lambda trial: trial.longest_gap)
+    print(f"{len(trials)} of {len(cases)} cases.", end="\n\n")
+    print(slowest_sequences(trials, arguments.top), end="\n\n")
+    print(slowest_solves(trials, arguments.top), end="\n\n")
+    print(f"The longest gap between two polls: {duration(worst.longest_gap)}, in {worst.case}.")
+    return int(worst.longest_gap > arguments.gap)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,143 @@
+"""What the search draws from: graph families, weights, and sequences of updates and queries."""
+
+from __future__ import annotations
+
+import random
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from dynmincut import DynamicMinCut
+from numpy.random import Generator
+
+from benches import graphs
+from benches.compare.loops import LOOPS, Loop, any_edge
+from benches.graphs import Graph
+
+HEAVY = 10**9
+
+
+def _clusters(m: int, rng: Generator) -> Graph:
+    """Dense groups of very different sizes, each tied to earlier ones by a few edges."""
+    tails, heads, n = [], [], 0
+    while 8 * n < m:
+        size = min(int(10 / (1 - rng.random()) ** 0.8), m // 24 + 10)
+        inner = graphs.regular(size, 16, rng).edges + n
+        ties = int(rng.integers(1, 12)) if n else 0
+        tails += [inner[:, 0], rng.integers(n, n + size, ties)]
+        heads += [inner[:, 1], rng.integers(0, max(n, 1), ties)]
+        n += size
+    return Graph.from_pairs(n, np.concatenate(tails), np.concatenate(heads))
+
+
+def _halves(m: int, rng: Generator) -> Graph:
+    """Two expanders with three edges between them."""
+    n = m // 16
+    halves = [graphs.regular(n, 16, rng).edges + first for first in (0, n)]
+    ends = np.concatenate([*halves, rng.integers(0, n, (3, 3)) + np.array([0, n, 0])])
+    return Graph.from_pairs(2 * n, ends[:, 0], ends[:, 1])
+
+
+def _tree(m: int, rng: Generator) -> Graph:
+    children = np.arange(1, m + 1)
+    return Graph.from_pairs(m + 1, children, rng.integers(0, children))
+
+
+def _clique(m: int, _: Generator) -> Graph:
+    n = int((2 * m) ** 0.5)
+    return Graph.from_pairs(n, *np.triu_indices(n, 1))
+
+
+# Each makes a connected graph of about m edges.
+FAMILIES: dict[str, Callable[[int, Generator], Graph]] = {
+    "clique": _clique,
+    "clusters": _clusters,
+    "halves": _halves,
+    "mesh": lambda m, _: graphs.mesh((int((m / 2) ** 0.5),) * 2),
+    "power-law": lambda m, rng: graphs.power_law(m // 8, 8, rng),
+    "regular": lambda m, rng: graphs.regular(m // 3, 6, rng),
+    "ring": lambda m, _: graphs.ring(m),
+    "ring-of-cliques": lambda m, _: graphs.ring_of_cliques(m // 16, 6),
+    "torus": lambda m, _: graphs.mesh((int((m / 3) ** (1 / 3)),) * 3, wrap=True),
+    "tree": _tree,
+    "triangulated": lambda m, rng: graphs.triangulated_grid(int((m / 3) ** 0.5), rng),
+    "tube": lambda m, _: graphs.mesh((m // 8, 4), wrap=True),
+    "wheel": lambda m, _: graphs.wheel(m // 2),
+}
+
+# Each draws so many weights.
+WEIGHTS: dict[str, Callable[[int, Generator], graphs.Ints]] = {
+    "unit": lambda m, _: np.ones(m, np.int64),
+    "small": lambda m, rng: rng.integers(1, 4, m),
+    "uniform": lambda m, rng: rng.integers(1, 1000, m),
+    "nearly-equal": lambda m, rng: HEAVY + rng.integers(0, 100, m),
+    "spread": lambda m, rng: (float(HEAVY) ** rng.random(m)).astype(np.int64),
+}
+
+
+def _edge_outage(query: str) -> Loop:
+    def loop(graph: DynamicMinCut, start: Graph, rng: random.Random) -> Iterator[object]:
+        while True:
+            u, v, weight = any_edge(start, rng)
+            graph.delete_edge(u, v)
+            yield getattr(graph, query)()
+            graph.insert_edge(u, v, weight)
+            yield getattr(graph, query)()
+
+    return loop
+
+
+def _decay(graph: DynamicMinCut, start: Graph, rng: random.Random) -> Iterator[object]:
+    """Edges go for good."""
+    for edge in rng.sample(range(start.m), start.m):
+        graph.delete_edge(*start.edges[edge, :2].tolist())
+        yield graph.min_cut_value()
+
+
+def _strengthening(graph: DynamicMinCut, start: Graph, rng: random.Random) -> Iterator[object]:
+    """An edge of the minimum cut gains weight."""
+    while True:
+        u, v, _ = rng.choice(graph.min_cut().edges)
+        graph.insert_edge(u, v, any_edge(start, rng)[2])
+        yield graph.min_cut_value()
+
+
+def _shortcuts(graph: DynamicMinCut, start: Graph, rng: random.Random) -> Iterator[object]:
+    """The minimum cut is tied to any vertex, and some of those edges are taken out again."""
+    added: list[tuple[int, int, int]] = []
+    while True:
+        if added and rng.random() < 1 / 3:
+            graph.delete_edge(*added.pop(rng.randrange(len(added))))
+        else:
+            u, v = graph.min_cut().edges[0][0], rng.randrange(start.n)
+            if u != v:
+                added.append((u, v, any_edge(start, rng)[2]))
+                graph.insert_edge(*added[-1])
+        yield graph.min_cut_value()
+
+
+SEQUENCES: dict[str, Loop] = LOOPS | {
+    "edge-outage": _edge_outage("min_cut_value"),
+    "counted-outage": _edge_outage("count_min_cuts"),
+    "decay": _decay,
+    "strengthening": _strengthening,
+    "shortcuts": _shortcuts,
+}
+
+
+@dataclass(frozen=True)
+class Case:
+    family: str
+    weights: str
+    sequence: str
+    seed: int
+
+    def graph(self, edges: int) -> Graph:
+        """Its vertices are numbered at random, so that no order of ids helps."""
+        rng = np.random.default_rng(self.seed)
+        shape = FAMILIES[self.family](edges, rng)
+        ends = np.sort(rng.permutation(shape.n)[shape.edges[:, :2]])
+        return Graph(shape.n, np.column_stack([ends, WEIGHTS[self.weights](shape.m, rng)]))
+
+    def __str__(self) -> str:
+        return f"{self.family}, {self.weights}, {self.sequence}, seed {self.seed}"
