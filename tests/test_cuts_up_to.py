@@ -234,3 +234,15 @@ def test_real_networks(data_dir):
         graph = dmc.read_graph(data_dir / row.pop("file"), **options)
         expected = {int(key[-1]): int(count) for key, count in row.items() if count}
         assert Counter(cut.value for cut in graph.cuts_up_to(max(expected))) == expected
+
+
+@pytest.mark.parametrize("heaviest", [1, 1000])
+def test_a_high_bound_starts_with_the_cuts_of_a_low_one(heaviest):
+    """The graph is large enough for its light cuts to come from a contraction of their own."""
+    rng = random.Random(1)
+    graph = dmc.DynamicMinCut([(u, v, rng.randint(1, heaviest)) for u, v, _ in mesh(64).edges()])
+    first = list(islice(graph.cuts_up_to(math.inf), 1500))
+    bound = first[-1].value - 1
+    assert Counter(cut.side for cut in first if cut.value <= bound) == Counter(
+        cut.side for cut in graph.cuts_up_to(bound)
+    )
