@@ -2,8 +2,8 @@
 
 use bytemuck::Zeroable;
 
-use crate::Result;
 use crate::control::Meter;
+use crate::{Error, Result};
 
 impl Meter<'_> {
     /// A table of zeros.
@@ -23,8 +23,9 @@ impl Meter<'_> {
     fn enlarge<T>(&self, items: &mut Vec<T>, more: usize) -> Result<()> {
         // Steps by a half ask for less than doubling does. Short vectors skip the first few.
         let more = more.max(items.len() / 2).max(64);
-        self.claim(more.saturating_mul(size_of::<T>()))?;
-        items.reserve_exact(more);
-        Ok(())
+        let bytes = more.saturating_mul(size_of::<T>());
+        self.claim(bytes)?;
+        // A block of middling size may be copied after all, which needs more than was claimed.
+        items.try_reserve_exact(more).map_err(|_| Error::OutOfMemory { bytes })
     }
 }
