@@ -39,6 +39,7 @@ for region, ties in enumerate([1, 2, 4, 1]):
 
 counts = Counter(cut.value for cut in grid.cuts_up_to(3))
 print(f"{grid.num_vertices} buses; outages that split them, by number of lines: {dict(counts)}")
-for cut in grid.cuts_up_to(3, min_side=MANY_BUSES):
+outages = grid.cuts_up_to(3, min_side=MANY_BUSES)
+for cut in sorted(outages, key=lambda cut: (cut.value, len(cut.side))):
     lines = ", ".join(f"{u}-{v}" for u, v, _ in cut.edges)
     print(f"{len(cut.side)} buses are cut off by the loss of {lines}")

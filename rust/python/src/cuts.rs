@@ -1,10 +1,13 @@
 //! Where a graph is weak: its cuts up to a value, and the cut between two vertices.
 
-use dynmincut::unstable::{ListedCut, Listing, MaxValue, require};
+use std::sync::Mutex;
+
+use dynmincut::unstable::{Amount, ListedCut, Listing, MaxValue, require};
+use dynmincut_core::Vertex;
 use dynmincut_io::Number;
 use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
-use pyo3::types::PyList;
+use pyo3::types::{PyList, PyTuple};
 use pyo3::{PyTraverseError, PyVisit};
 
 use crate::class::DynamicMinCut;
@@ -19,6 +22,11 @@ type Object<'py> = Bound<'py, PyAny>;
 
 /// An id, its position, an integer and a slot in the list.
 const BYTES_PER_LISTED_VERTEX: usize = 48;
+
+/// Cuts that follow one another share most of their edges, so a few tuples are worth keeping.
+const KEPT_EDGES: usize = 1024;
+
+type KeptEdge = Option<([Vertex; 2], Py<PyTuple>)>;
 
 struct MinSide(usize);
 
@@ -78,7 +86,9 @@ impl DynamicMinCut {
         let cuts = graph.ask(py, |weighted| weighted.cuts_up_to(bound, min_side.0))?;
         let (positions, labels) = (graph.labels.copy_positions()?, graph.labels.snapshot(py));
         drop(graph);
-        Ok(CutListing { cuts: Turns::new(cuts), names: Py::new(py, Names { positions, labels })? })
+        let edges = Mutex::new((0..KEPT_EDGES).map(|_| None).collect());
+        let names = Py::new(py, Names { positions, labels, edges })?;
+        Ok(CutListing { cuts: Turns::new(cuts), names })
     }
 }
 
@@ -87,11 +97,41 @@ impl DynamicMinCut {
 struct Names {
     positions: Vec<u32>,
     labels: LabelSnapshot,
+    /// Never waited for: making a tuple can start a collection, which runs any code.
+    edges: Mutex<Vec<KeptEdge>>,
+}
+
+impl Names {
+    /// The tuple of an edge. A slot is found by its ends, and holds the last edge that led to it.
+    #[inline]
+    fn edge<'py>(
+        &self,
+        py: Python<'py>,
+        (u, v, weight): (Vertex, Vertex, Amount),
+        kept: &mut [KeptEdge],
+    ) -> PyResult<Bound<'py, PyTuple>> {
+        // Neighbours often have close ids, which an odd factor keeps apart.
+        let slot = kept.get_mut(u.index().wrapping_mul(37).wrapping_add(v.index()) % KEPT_EDGES);
+        if let Some(Some((ends, tuple))) = &slot
+            && *ends == [u, v]
+        {
+            return Ok(tuple.bind(py).clone());
+        }
+        let label = |v| self.labels.label(py, self.positions[v]);
+        let tuple = (label(u), label(v), PyAmount(weight)).into_pyobject(py)?;
+        if let Some(slot) = slot {
+            *slot = Some(([u, v], tuple.clone().unbind()));
+        }
+        Ok(tuple)
+    }
 }
 
 #[pymethods]
 impl Names {
     fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
+        for (_, tuple) in self.edges.try_lock().iter().flat_map(|kept| kept.iter().flatten()) {
+            visit.call(tuple)?;
+        }
         self.labels.traverse(visit)
     }
 }
@@ -157,9 +197,14 @@ impl ListedCutData {
     }
 
     fn edges<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
-        let Names { positions, labels } = self.names.get();
-        let label = |v| labels.label(py, positions[v]);
-        PyList::new(py, self.cut.edges().map(|(u, v, w)| (label(u), label(v), PyAmount(w))))
+        let (names, edges) = (self.names.get(), self.cut.edges());
+        let mut lock = names.edges.try_lock();
+        let kept = lock.as_mut().map_or(&mut [][..], |kept| kept);
+        let mut tuples = Vec::with_capacity(edges.len());
+        for edge in edges {
+            tuples.push(names.edge(py, edge, kept)?);
+        }
+        PyList::new(py, tuples)
     }
 
     fn __traverse__(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {

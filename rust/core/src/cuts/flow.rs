@@ -12,6 +12,8 @@ use crate::graph::Weight;
 /// So many searches for one move may use any arc. The later ones take wide ways first (capacity
 /// scaling), since shortest paths would fill the light shortcuts beside a heavy way one by one.
 const PLAIN_SEARCHES: usize = threshold(8, 1);
+/// Up to so many paths are found sooner by a search each than by one that goes on.
+const FEW_PATHS: Weight = 3;
 /// A shorter log is replayed sooner than it is added up.
 const SHORT_LOG: usize = threshold(64, 2);
 /// Visits are numbered from 1 again after this one. Tests get there all the time.
@@ -83,13 +85,13 @@ enum Found {
 impl Flow {
     pub(super) fn new(weights: &[Weight], ranks: Vec<u32>) -> Self {
         Self {
+            steps: Vec::with_capacity(ranks.len()),
             marks: ranks.into_iter().map(|rank| Mark { rank, visit: 0 }).collect(),
             room: weights.iter().flat_map(|&weight| [weight; 2]).collect(),
             walls: Vec::new(),
             log: Vec::new(),
             fills: 0,
             visit: 0,
-            steps: Vec::new(),
             exits: Vec::new(),
         }
     }
@@ -162,7 +164,7 @@ impl Flow {
         Ok(sent)
     }
 
-    /// Grows a tree to the nearest pinned vertex, and as far again for more of them.
+    /// Grows a tree to the nearest pinned vertex, and as far again if many paths are needed.
     fn search(
         &mut self,
         network: &Network,
@@ -206,7 +208,8 @@ impl Flow {
                     return meter.add(scanned).map(|()| Found::Path(amount));
                 }
                 self.exits.push((next as u32, arc));
-                patience = patience.min(2 * (work + row.len()));
+                let is_thin = amount < missing / FEW_PATHS;
+                patience = patience.min(if is_thin { 2 * (work + row.len()) } else { work });
                 unspent = unspent.saturating_sub(room);
                 if unspent == 0 {
                     break;
