@@ -3,6 +3,7 @@
 mod all_cuts;
 mod bridges;
 mod certificate;
+mod forest;
 mod necklace;
 mod one_cut;
 mod queue;

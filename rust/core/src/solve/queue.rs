@@ -77,9 +77,7 @@ pub(super) struct Buckets {
 
 impl Buckets {
     pub(super) fn new(id_bound: usize, priority_bound: usize, meter: &Meter<'_>) -> Result<Self> {
-        // With a threshold of 1 nothing is ever raised.
-        let len = priority_bound + if priority_bound > 1 { id_bound } else { 0 };
-        Ok(Self { links: meter.zeroed(len)?, priority_bound, highest: 0 })
+        Ok(Self { links: meter.zeroed(priority_bound + id_bound)?, priority_bound, highest: 0 })
     }
 
     #[inline]

@@ -10,6 +10,7 @@
 use std::num::NonZeroU64;
 use std::ops::Range;
 
+use super::forest::span;
 use super::queue::{Buckets, Heap, Queue, State};
 use super::stalls::Stalls;
 use crate::Result;
@@ -19,14 +20,12 @@ use crate::graph::{
 };
 
 /// A shorter frontier is not worth a pass over the vertices that are left.
-const SHORTEST_PULL: usize = threshold(256, 2);
+pub(super) const SHORTEST_PULL: usize = threshold(256, 2);
 /// Pulling reads memory in order. Beyond the cache, that pays for this many vertices left per
 /// frontier vertex.
 const PULL_RATIO: usize = 4;
-/// With a threshold of 1 it pays sooner, since each vertex that is pulled helps the later ones.
-const FLOOD_RATIO: usize = 8;
 /// A pass over the open vertices lists them for so many ids at a time.
-const IDS_PER_BATCH: usize = threshold(4096, 5);
+pub(super) const IDS_PER_BATCH: usize = threshold(4096, 5);
 /// Most pulls end within this many arcs.
 const PULL_BLOCK: usize = threshold(16, 2);
 /// So many arcs of a row are looked at together, with a bit of one word for each.
@@ -62,6 +61,17 @@ pub(super) struct Runs {
 }
 
 impl Runs {
+    pub(super) fn new(vertices: Vec<Vertex>, ends: Vec<u32>, is_connected: bool) -> Self {
+        let (mut start, mut longest_run) = (0, 0..0);
+        for end in ends.iter().map(|&end| end as usize) {
+            if end - start > longest_run.len() {
+                longest_run = start..end;
+            }
+            start = end;
+        }
+        Self { order: Order { vertices, longest_run }, ends, is_connected }
+    }
+
     pub(super) fn classes(&self, graph: &Graph, meter: &mut Meter<'_>) -> Result<Partition> {
         let mut class_of: Vec<Vertex> = meter.zeroed(graph.id_bound())?;
         for (ends, class) in self.ends.windows(2).zip(1..) {
@@ -109,7 +119,8 @@ pub(crate) fn scan(graph: &Graph, threshold: Weight, control: Control<'_>) -> Re
     Ok(Scan { classes, proof: Proof { certificate, order: runs.order } })
 }
 
-/// With `stalls`, it starts where they say, and shows them the first vertex of each later run.
+/// With `stalls`, it starts where they say, and shows them the first vertex of each later run. With
+/// a threshold of 1 there are none.
 pub(super) fn scan_keeping(
     graph: &Graph,
     threshold: Weight,
@@ -117,7 +128,10 @@ pub(super) fn scan_keeping(
     control: Control<'_>,
     keeper: &mut impl Keeper,
 ) -> Result<Runs> {
-    let (n, meter) = (graph.id_bound(), control.meter());
+    let (n, mut meter) = (graph.id_bound(), control.meter());
+    if threshold == 1 {
+        return span(graph, keeper, &mut meter);
+    }
     // Buckets may be walked down once for each vertex.
     if threshold < u16::QUEUED && threshold as usize * n <= 4 * graph.size() {
         let queue = Buckets::new(n, threshold as usize, &meter)?;
@@ -128,8 +142,8 @@ pub(super) fn scan_keeping(
     let queue = Heap::new(n, &meter)?;
     let mut runs = Scanner::new(graph, cap, queue, &meter)?.run(stalls, keeper, control)?;
     if cap < threshold {
-        runs.ends = (1..=graph.vertex_count() as u32).collect();
-        runs.order.longest_run = 0..graph.vertex_count().min(1);
+        let ends = (1..=graph.vertex_count() as u32).collect();
+        runs = Runs::new(runs.order.vertices, ends, runs.is_connected);
     }
     Ok(runs)
 }
@@ -137,7 +151,6 @@ pub(super) fn scan_keeping(
 struct Scanner<'a, Q: Queue> {
     graph: &'a Graph,
     threshold: Weight,
-    /// Whether every arc counts as 1. For a threshold of 1, weights need not be fetched.
     is_unit: bool,
     queue: Q,
     states: Vec<Q::State>,
@@ -170,8 +183,8 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
         meter.claim(graph.id_bound() * size_of::<Q::State>())?;
         let states = vec![Q::State::new(threshold | Q::State::QUEUED); graph.id_bound()];
         let placed = Tape::new(graph.vertex_count(), meter)?;
-        let raised = Tape::new(if threshold > 1 { graph.vertex_count() } else { 0 }, meter)?;
-        let is_unit = threshold == 1 || graph.has_unit_weights();
+        let raised = Tape::new(graph.vertex_count(), meter)?;
+        let is_unit = graph.has_unit_weights();
         Ok(Self { graph, threshold, is_unit, queue, states, placed, raised })
     }
 
@@ -185,13 +198,9 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
         let mut meter = control.meter();
         let mut starts =
             stalls.as_ref().map(|stalls| stalls.root).into_iter().chain(graph.vertices());
-        let (mut ends, mut components, mut longest_run) = (Vec::new(), 0, 0..0);
+        let (mut ends, mut components) = (Vec::new(), 0);
         let shortest_pull = SHORTEST_PULL.max(graph.id_bound() / 256);
-        let pull_ratio = match self.threshold {
-            1 => FLOOD_RATIO,
-            _ if n > VERTICES_IN_CACHE => PULL_RATIO,
-            _ => 1,
-        };
+        let pull_ratio = if n > VERTICES_IN_CACHE { PULL_RATIO } else { 1 };
         while self.placed.len < n {
             let start = self.placed.len;
             let popped = self.pop(&meter)?;
@@ -212,25 +221,19 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
                     && pull_ratio * frontier >= n - self.placed.len
                     && let Some(certificate) = keeper.as_set()
                 {
-                    match self.threshold {
-                        1 => self.flood(certificate, &mut meter)?,
-                        _ => self.pull(next, certificate, control)?,
-                    }
+                    self.pull(next, certificate, control)?;
                     next += frontier;
                 } else {
                     meter.add(self.push(next, keeper) + 1)?;
                     next += 1;
                 }
             }
-            if self.placed.len - start > longest_run.len() {
-                longest_run = start..self.placed.len;
-            }
             meter.make_room(&mut ends, 1)?;
             ends.push(self.placed.len as u32);
         }
         let mut vertices = self.placed.vertices;
         vertices.truncate(n);
-        Ok(Runs { order: Order { vertices, longest_run }, ends, is_connected: components <= 1 })
+        Ok(Runs::new(vertices, ends, components <= 1))
     }
 
     /// One of the most heavily attached vertices that are left.
@@ -280,58 +283,24 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
         graph.prefetch_queue(|ahead| Some(upcoming[ahead]), !self.is_unit);
         let tail = upcoming[0];
         let arcs = graph.arcs(tail);
-        let mut first_arc = arcs.start;
+        let (mut first_arc, is_unit) = (arcs.start, self.is_unit);
+        let weight = |arc| if is_unit { 1 } else { graph.weight(arc) };
         for heads in graph.head_slice(arcs.clone()).chunks(BLOCK) {
             let states = &self.states[..];
             let mut open = mask(heads, |head| states[head].is_open());
             if let Some(certificate) = keeper.as_set() {
                 certificate.include_word(first_arc, open);
             }
-            let is_unit = self.is_unit;
             let gains = std::iter::from_fn(|| {
                 let offset = NonZeroU64::new(open)?.trailing_zeros() as usize;
                 open &= open - 1;
                 let arc = first_arc + offset;
-                Some((heads[offset], if is_unit { 1 } else { graph.weight(arc) }, arc))
+                Some((heads[offset], weight(arc), arc))
             });
             self.attach(gains, |arc, needed| keeper.keep(tail, arc, needed));
             first_arc += BLOCK;
         }
         arcs.len()
-    }
-
-    /// With a threshold of 1: places each open vertex that has a placed neighbour. Afterwards only
-    /// those that it placed can have open neighbours.
-    fn flood(&mut self, certificate: &mut Bits, meter: &mut Meter<'_>) -> Result<()> {
-        let (graph, mut open) = (self.graph, Vec::new());
-        for first in (0..graph.id_bound()).step_by(IDS_PER_BATCH) {
-            self.list_open(first..graph.id_bound(), &mut open);
-            let (states, mut work) = (&mut self.states[..], 1);
-            for (at, &v) in open.iter().enumerate() {
-                graph.prefetch_start(|ahead| open.get(at + ahead).copied());
-                let arcs = graph.arcs(v);
-                work += arcs.len() + 1;
-                let heads = graph.head_slice(arcs.clone());
-                if let Some(offset) = heads.iter().position(|&head| !states[head].is_open()) {
-                    certificate.set(arcs.start + offset, true);
-                    states[v] = Q::State::default();
-                    self.placed.push(v);
-                }
-            }
-            meter.add(work)?;
-        }
-        Ok(())
-    }
-
-    /// The open vertices among the first batch of these ids. A list can be prefetched from.
-    fn list_open(&self, ids: Range<usize>, open: &mut Vec<Vertex>) {
-        open.resize(ids.len().min(IDS_PER_BATCH), Vertex::default());
-        let mut len = 0;
-        for (state, id) in self.states[ids.clone()].iter().zip(ids).take(IDS_PER_BATCH) {
-            open[len] = Vertex::new(id);
-            len += usize::from(state.is_open());
-        }
-        open.truncate(len);
     }
 
     /// Does what pushing all of the run from `start` would, from the other end of the arcs. Those
@@ -350,7 +319,8 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
         let attached = control.map_with(&mut kept, shares, |kept, share, meter| {
             let (mut attached, mut open) = (Vec::new(), Vec::new());
             for first in share.clone().step_by(IDS_PER_BATCH) {
-                self.list_open(first..share.end, &mut open);
+                let states = self.states[first..share.end].iter();
+                list_open(first, states.map(|state| state.is_open()), &mut open);
                 meter.make_room(&mut attached, open.len())?;
                 for (at, &v) in open.iter().enumerate() {
                     graph.prefetch_start(|ahead| open.get(at + ahead).copied());
@@ -394,6 +364,21 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
         }
         found
     }
+}
+
+/// The open vertices of one batch of ids, from `first` on. A list can be prefetched from.
+pub(super) fn list_open(
+    first: usize,
+    flags: impl ExactSizeIterator<Item = bool>,
+    open: &mut Vec<Vertex>,
+) {
+    open.resize(flags.len().min(IDS_PER_BATCH), Vertex::default());
+    let mut len = 0;
+    for (is_open, id) in flags.take(IDS_PER_BATCH).zip(first..) {
+        open[len] = Vertex::new(id);
+        len += usize::from(is_open);
+    }
+    open.truncate(len);
 }
 
 /// A bit for each of at most 64 vertices, the lowest for the first.
