@@ -54,37 +54,32 @@ pub(super) trait Queue {
     type State: State;
 
     /// To be called before so many are raised.
-    fn make_room(&mut self, _count: usize, _meter: &Meter<'_>) -> Result<()> {
-        Ok(())
-    }
-
-    /// A priority of 0 is for a vertex that has been placed, and will not be raised again.
+    fn make_room(&mut self, count: usize, meter: &Meter<'_>) -> Result<()>;
+    /// A priority of 0 is ignored.
     fn raise(&mut self, v: Vertex, priority: Weight);
     /// Takes out one of the highest vertices that are open.
     fn pop(&mut self, states: &[Self::State]) -> Option<Vertex>;
 }
 
-/// One doubly linked stack for each priority, for small priorities.
-///
-/// The links of the priorities come first, and then those of the vertices. Link 0 stands for none.
-/// It takes the writes that would otherwise need a branch, and what it holds means nothing.
+/// One linked stack for each priority, for small priorities. Outdated entries come out later.
+/// Moving them instead would cost several cache misses for each raise.
 pub(super) struct Buckets {
-    /// The link above, and the link below.
-    links: Vec<[u32; 2]>,
-    priority_bound: usize,
+    /// Each vertex with the index of the entry below it.
+    entries: Vec<(Vertex, u32)>,
+    /// The index of the top entry of each stack. No stack is made for 0.
+    tops: Vec<u32>,
     highest: usize,
 }
 
-impl Buckets {
-    pub(super) fn new(id_bound: usize, priority_bound: usize, meter: &Meter<'_>) -> Result<Self> {
-        Ok(Self { links: meter.zeroed(priority_bound + id_bound)?, priority_bound, highest: 0 })
-    }
+/// In `Buckets`, the index of no entry.
+const BOTTOM: u32 = u32::MAX;
 
-    #[inline]
-    fn unlink(&mut self, link: usize) {
-        let [above, below] = self.links[link];
-        self.links[above as usize][1] = below;
-        self.links[below as usize][0] = above;
+impl Buckets {
+    /// Each edge makes one entry at most.
+    pub(super) const MOST_EDGES: usize = BOTTOM as usize;
+
+    pub(super) fn new(priority_bound: usize) -> Self {
+        Self { entries: Vec::new(), tops: vec![BOTTOM; priority_bound], highest: 0 }
     }
 }
 
@@ -92,26 +87,28 @@ impl Queue for Buckets {
     type State = u16;
 
     #[inline]
+    fn make_room(&mut self, count: usize, meter: &Meter<'_>) -> Result<()> {
+        meter.make_room(&mut self.entries, count)
+    }
+
+    #[inline]
     fn raise(&mut self, v: Vertex, priority: Weight) {
-        let (link, priority) = (self.priority_bound + v.index(), priority as usize);
-        self.unlink(link);
-        let below = std::mem::replace(&mut self.links[priority][1], link as u32);
-        self.links[link] = [priority as u32, below];
-        self.links[below as usize][0] = link as u32;
+        let (priority, index) = (priority as usize, self.entries.len());
+        self.entries.push((v, std::mem::replace(&mut self.tops[priority], index as u32)));
+        self.entries.truncate(index + usize::from(priority > 0));
         self.highest = self.highest.max(priority);
     }
 
     #[inline]
     fn pop(&mut self, states: &[u16]) -> Option<Vertex> {
         while self.highest > 0 {
-            let link = self.links[self.highest][1] as usize;
-            if link == 0 {
+            let Some(&(v, below)) = self.entries.get(self.tops[self.highest] as usize) else {
                 self.highest -= 1;
                 continue;
-            }
-            self.unlink(link);
-            if states[link - self.priority_bound].is_open() {
-                return Some(Vertex::new(link - self.priority_bound));
+            };
+            self.tops[self.highest] = below;
+            if states[v].is_open() {
+                return Some(v);
             }
         }
         None

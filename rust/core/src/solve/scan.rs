@@ -133,8 +133,11 @@ pub(super) fn scan_keeping(
         return span(graph, keeper, &mut meter);
     }
     // Buckets may be walked down once for each vertex.
-    if threshold < u16::QUEUED && threshold as usize * n <= 4 * graph.size() {
-        let queue = Buckets::new(n, threshold as usize, &meter)?;
+    if threshold < u16::QUEUED
+        && threshold as usize * n <= 4 * graph.size()
+        && graph.edge_count() < Buckets::MOST_EDGES
+    {
+        let queue = Buckets::new(threshold as usize);
         return Scanner::new(graph, threshold, queue, &meter)?.run(stalls, keeper, control);
     }
     // This leaves the states their spare bit. No attachment is higher, so the order is the same.
@@ -198,17 +201,17 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
         let mut meter = control.meter();
         let mut starts =
             stalls.as_ref().map(|stalls| stalls.root).into_iter().chain(graph.vertices());
-        let (mut ends, mut components) = (Vec::new(), 0);
+        let (mut ends, mut components, mut missing) = (Vec::new(), 0, 0);
         let shortest_pull = SHORTEST_PULL.max(graph.id_bound() / 256);
         let pull_ratio = if n > VERTICES_IN_CACHE { PULL_RATIO } else { 1 };
         while self.placed.len < n {
             let start = self.placed.len;
-            let popped = self.pop(&meter)?;
+            let popped = self.pop(missing, &meter)?;
             let first = popped.unwrap_or_else(|| {
                 components += 1;
                 starts.find(|&v| self.states[v].is_open()).expect("not all are placed")
             });
-            let missing = std::mem::take(&mut self.states[first]).missing();
+            missing = std::mem::take(&mut self.states[first]).missing();
             self.placed.push(first);
             if let Some(stalls) = stalls.as_mut().filter(|_| popped.is_some()) {
                 stalls.examine(graph, first, start, missing, &mut self.states, &mut meter)?;
@@ -238,13 +241,14 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
 
     /// One of the most heavily attached vertices that are left.
     #[inline]
-    fn pop(&mut self, meter: &Meter<'_>) -> Result<Option<Vertex>> {
+    fn pop(&mut self, last_missing: Weight, meter: &Meter<'_>) -> Result<Option<Vertex>> {
         let raised = &self.raised.vertices[..std::mem::take(&mut self.raised.len)];
         self.queue.make_room(raised.len(), meter)?;
         for &v in raised {
-            self.graph.prefetch_row(v);
             let missing = self.states[v].missing();
             let is_open = missing > 0;
+            // Only a vertex that is as well attached as the last one is likely to come soon.
+            self.graph.prefetch_row(Vertex::new(v.index() * usize::from(missing <= last_missing)));
             self.states[v] = Q::State::new(missing | (Q::State::QUEUED * Weight::from(is_open)));
             self.queue.raise(v, (self.threshold - missing) * Weight::from(is_open));
         }
