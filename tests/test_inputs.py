@@ -54,8 +54,13 @@ def test_unusual_arrays():
 @pytest.mark.parametrize("threads", [1, 2])
 @pytest.mark.parametrize(
     "relabel",
-    [lambda v: v + 1, lambda v: 7 * v - 900, lambda v: v * 2654435761 % 2**40],
-    ids=["consecutive", "with gaps", "sparse"],
+    [
+        lambda v: v + 1,
+        lambda v: 7 * v - 900,
+        lambda v: v + 2**32 - 9,
+        lambda v: v * 2654435761 % 2**40,
+    ],
+    ids=["consecutive", "with gaps", "across 32 bits", "sparse"],
 )
 def test_a_large_array_is_numbered_in_parallel(relabel, threads):
     pairs = relabel(np.random.default_rng(0).integers(0, 3000, (140_000, 2)))

@@ -6,7 +6,7 @@ use dynmincut_core::unstable::Control;
 use dynmincut_core::{Error, Vertex};
 use dynmincut_io::unstable::{IntegerMap, growth};
 use foldhash::HashMap;
-use ndarray::{ArrayView1, Axis};
+use ndarray::{ArrayView1, Axis, Zip};
 
 use crate::error::Failure;
 use crate::memory;
@@ -53,17 +53,80 @@ pub fn number_integers<T: Copy + Into<i64> + Sync>(
 ) -> Result<Numbered, Failure> {
     memory::require_graph(0, u.len())?;
     let columns = Columns { u, v, control };
-    let ranges = columns.fold(|range: &mut Range, label| {
+    // Reading the columns costs the most, so dense labels are read once: their lowest 32 bits tell
+    // them apart.
+    let mut ends: Vec<[Vertex; 2]> = bytemuck::zeroed_vec(u.len());
+    let ranges = columns.map_into(&mut ends, |range: &mut Range, label| {
         range.low = range.low.min(label);
         range.high = range.high.max(label);
+        label as u32 as usize
     })?;
     let low = ranges.iter().map(|range| range.low).min().unwrap_or(0);
     let high = ranges.iter().map(|range| range.high).max().unwrap_or(0);
     // With a bit for each integer in the range, the bits take no more room than the rows.
-    match usize::try_from(high.abs_diff(low)) {
-        Ok(span) if span / 32 <= u.len() + 64 => columns.number_dense(low, span),
-        _ => columns.number_sparse(),
+    let labels = match u32::try_from(high.abs_diff(low)) {
+        Ok(span) if span as usize / 32 <= u.len() + 64 => {
+            number_dense(&mut ends, low, span as usize, control)?
+        }
+        _ => columns.number_sparse(&mut ends)?,
+    };
+    Ok((labels, ends))
+}
+
+/// Takes ends that hold the lowest 32 bits of their labels. It marks the labels in a bit set, and a
+/// label's number is the count of bits before its own.
+fn number_dense(
+    ends: &mut [[Vertex; 2]],
+    low: i64,
+    span: usize,
+    control: Control<'_>,
+) -> Result<Vec<i64>, Failure> {
+    let offset = move |end: Vertex| (end.index() as u32).wrapping_sub(low as u32) as usize;
+    let marks: Vec<_> = (0..=span / 64).map(|_| AtomicU64::new(0)).collect();
+    control.fold(WORK_PER_ROW * ends.len(), ends.chunks(ROWS_PER_TASK), |(), ends| {
+        let marks = &marks[..];
+        for &end in ends.as_flattened() {
+            let (word, bit) = (&marks[offset(end) / 64], 1 << (offset(end) % 64));
+            // Reading first keeps the threads from taking the cache line from one another.
+            if word.load(Relaxed) & bit == 0 {
+                word.fetch_or(bit, Relaxed);
+            }
+        }
+    })?;
+    let mut labels = Vec::new();
+    let mut words = Vec::with_capacity(marks.len());
+    for (index, word) in marks.into_iter().enumerate() {
+        control.poll_at(index)?;
+        let mut bits = word.into_inner();
+        words.push((bits, labels.len()));
+        while bits != 0 {
+            let offset = index * 64 + bits.trailing_zeros() as usize;
+            memory::push(&mut labels, low.wrapping_add(offset as i64))?;
+            bits &= bits - 1;
+        }
     }
+    memory::require_graph(labels.len(), ends.len())?;
+    if labels.len() <= span {
+        replace_ends(ends, control, |end| {
+            let (bits, before) = words[offset(end) / 64];
+            let below = bits & ((1 << (offset(end) % 64)) - 1);
+            Vertex::new(before + below.count_ones() as usize)
+        })?;
+    } else if low != 0 {
+        replace_ends(ends, control, |end| Vertex::new(offset(end)))?;
+    }
+    Ok(labels)
+}
+
+fn replace_ends(
+    ends: &mut [[Vertex; 2]],
+    control: Control<'_>,
+    new_end: impl Fn(Vertex) -> Vertex + Sync,
+) -> Result<(), Failure> {
+    control.fold(WORK_PER_ROW * ends.len(), ends.chunks_mut(ROWS_PER_TASK), |(), ends| {
+        ends.as_flattened_mut().iter_mut().for_each(|end| *end = new_end(*end));
+    })?;
+    Ok(())
 }
 
 /// Replaces each end by its entry in `ids`.
@@ -73,9 +136,7 @@ pub fn renumber(
     control: Control<'_>,
 ) -> Result<(), Failure> {
     if ids.iter().enumerate().any(|(rank, id)| id.index() != rank) {
-        control.fold(WORK_PER_ROW * ends.len(), ends.chunks_mut(ROWS_PER_TASK), |(), ends| {
-            ends.as_flattened_mut().iter_mut().for_each(|end| *end = ids[*end]);
-        })?;
+        replace_ends(ends, control, |end| ids[end])?;
     }
     Ok(())
 }
@@ -116,55 +177,23 @@ impl<T: Copy + Into<i64> + Sync> Columns<'_, '_, T> {
         })?)
     }
 
-    fn map(&self, rank: impl Fn(i64) -> usize + Sync) -> Result<Vec<[Vertex; 2]>, Failure> {
-        let mut ends: Vec<[Vertex; 2]> = bytemuck::zeroed_vec(self.u.len());
+    fn map_into<State: Default + Send>(
+        &self,
+        ends: &mut [[Vertex; 2]],
+        rank: impl Fn(&mut State, i64) -> usize + Sync,
+    ) -> Result<Vec<State>, Failure> {
         let tasks = self.tasks().zip(ends.chunks_mut(ROWS_PER_TASK));
-        self.control.fold(WORK_PER_ROW * self.u.len(), tasks, |(), ([u, v], ends)| {
-            for (row, pair) in ends.iter_mut().enumerate() {
-                *pair = [u[row], v[row]].map(|label| Vertex::new(rank(label.into())));
-            }
-        })?;
-        Ok(ends)
+        Ok(self.control.fold(WORK_PER_ROW * self.u.len(), tasks, |shared, ([u, v], ends)| {
+            // As a local it stays in registers.
+            let mut state: State = std::mem::take(shared);
+            Zip::from(ends).and(u).and(v).for_each(|pair, &u, &v| {
+                *pair = [u, v].map(|label| Vertex::new(rank(&mut state, label.into())));
+            });
+            *shared = state;
+        })?)
     }
 
-    /// Marks the labels in a bit set; a label's number is the count of bits before its own.
-    fn number_dense(&self, low: i64, span: usize) -> Result<Numbered, Failure> {
-        let offset = |label: i64| (label.wrapping_sub(low) as usize).min(span);
-        let marks: Vec<_> = (0..=span / 64).map(|_| AtomicU64::new(0)).collect();
-        self.fold(|(), label| {
-            let (word, bit) = (&marks[offset(label) / 64], 1 << (offset(label) % 64));
-            // Reading first keeps the threads from taking the cache line from one another.
-            if word.load(Relaxed) & bit == 0 {
-                word.fetch_or(bit, Relaxed);
-            }
-        })?;
-        let mut labels = Vec::new();
-        let mut words = Vec::with_capacity(marks.len());
-        for (index, word) in marks.into_iter().enumerate() {
-            self.control.poll_at(index)?;
-            let mut bits = word.into_inner();
-            words.push((bits, labels.len()));
-            while bits != 0 {
-                let offset = index * 64 + bits.trailing_zeros() as usize;
-                memory::push(&mut labels, low.wrapping_add(offset as i64))?;
-                bits &= bits - 1;
-            }
-        }
-        memory::require_graph(labels.len(), self.u.len())?;
-        let last = labels.len().saturating_sub(1);
-        let ends = if last == span {
-            self.map(offset)?
-        } else {
-            self.map(|label| {
-                let (bits, before) = words[offset(label) / 64];
-                let below = bits & ((1 << (offset(label) % 64)) - 1);
-                last.min(before + below.count_ones() as usize)
-            })?
-        };
-        Ok((labels, ends))
-    }
-
-    fn number_sparse(&self) -> Result<Numbered, Failure> {
+    fn number_sparse(&self, ends: &mut [[Vertex; 2]]) -> Result<Vec<i64>, Failure> {
         let seen =
             self.fold(|(seen, refusal): &mut (HashMap<i64, ()>, Option<Failure>), label| {
                 match refusal.map_or_else(|| memory::require(growth(seen)), Err) {
@@ -187,8 +216,8 @@ impl<T: Copy + Into<i64> + Sync> Columns<'_, '_, T> {
             self.control.poll_at(rank)?;
             ranks.insert(label, rank);
         }
-        let ends = self.map(|label| ranks.get(&label).copied().unwrap_or(0))?;
-        Ok((labels, ends))
+        self.map_into(ends, |(), label| ranks.get(&label).copied().unwrap_or(0))?;
+        Ok(labels)
     }
 }
 

@@ -332,8 +332,8 @@ fn read_weight_array(
     let py = weights.py();
     let copied = if let Ok(array) = weights.cast::<PyArray1<i64>>() {
         let array = array.try_readonly()?;
-        let (array, accept) = (array.as_array(), |weight| u64::try_from(weight).ok());
-        py.detach(|| Amounts::from_array(array, accept, Amounts::Ints, control))
+        let array = array.as_array();
+        py.detach(|| Amounts::from_integers(array, control))
     } else {
         let array = weights.cast::<PyArray1<f64>>()?.try_readonly()?;
         let accept = |weight| (0.0..=f64::MAX).contains(&weight).then_some(weight);

@@ -95,6 +95,21 @@ pub enum Amounts {
 }
 
 impl Amounts {
+    /// As [`Self::from_array`]. Weights that are all 1 need no copy.
+    pub fn from_integers(
+        array: ArrayView1<'_, i64>,
+        control: Control<'_>,
+    ) -> Result<Result<Self, usize>, Failure> {
+        let tasks = array.axis_chunks_iter(ndarray::Axis(0), ROWS_PER_TASK);
+        let has_other = control.fold(WORK_PER_ROW * array.len(), tasks, |has_other, weights| {
+            *has_other = *has_other || weights.fold(0, |bits, weight| bits | (weight ^ 1)) != 0;
+        })?;
+        if has_other.contains(&true) {
+            return Self::from_array(array, |weight| weight.try_into().ok(), Self::Ints, control);
+        }
+        Ok(Ok(Self::Ones))
+    }
+
     /// Copies an array, or finds its first row that is no weight.
     pub fn from_array<T: Copy + Sync, W: bytemuck::Zeroable + Send>(
         array: ArrayView1<'_, T>,
