@@ -65,7 +65,8 @@ thread_local! {
     static LAST_CLAIM: Cell<usize> = const { Cell::new(0) };
 }
 
-/// Runs an undo, which must not stop half-way: interrupts wait, and no memory is refused to it.
+/// Runs an undo, or other work that must not stop half-way:
+/// interrupts wait, and no memory is refused to it.
 pub fn undoing<T>(work: impl FnOnce() -> T) -> T {
     let before = UNDOING.replace(true);
     let result = work();

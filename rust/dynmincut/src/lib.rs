@@ -50,7 +50,7 @@ pub use tracking::{Tracking, Window};
 /// The layer under the labels, for bindings that bring their own. It may change in any release.
 #[doc(hidden)]
 pub mod unstable {
-    pub use dynmincut_core::unstable::Control;
+    pub use dynmincut_core::unstable::{Control, undoing};
 
     pub use crate::batch::{Applied, Batch};
     pub use crate::certificate::certificate_rows;

@@ -39,8 +39,13 @@ impl<L: Clone + Eq + Hash> Numbering<L> {
         self.labels[v.index()].as_ref().expect("every vertex has a label")
     }
 
-    pub(crate) fn label_sets(&self, sets: &[Vec<Vertex>]) -> Vec<Vec<L>> {
-        sets.iter().map(|set| set.iter().map(|&v| self.label(v).clone()).collect()).collect()
+    /// Each set comes in the order of [`Self::iter`].
+    pub(crate) fn label_sets(&self, sets: Vec<Vec<Vertex>>) -> Vec<Vec<L>> {
+        let label_all = |mut set: Vec<Vertex>| {
+            set.sort_unstable();
+            set.into_iter().map(|v| self.label(v).clone()).collect()
+        };
+        sets.into_iter().map(label_all).collect()
     }
 
     /// The labels, by id.

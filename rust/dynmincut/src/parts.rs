@@ -25,7 +25,7 @@ impl<L: Clone + Eq + Hash> Graph<L> {
 
     /// The connected components, single vertices included, the largest first.
     pub fn components(&self) -> Result<Vec<Vec<L>>> {
-        Ok(self.labels.label_sets(&self.weighted.core().components()?))
+        Ok(self.labels.label_sets(self.weighted.core().components()?))
     }
 
     /// A new graph of these vertices and the edges among them.
@@ -45,7 +45,7 @@ impl<L: Clone + Eq + Hash> Graph<L> {
     /// # Ok::<(), dynmincut::Error>(())
     /// ```
     pub fn k_edge_subgraphs(&mut self, k: impl Into<Number>) -> Result<Vec<Vec<L>>> {
-        Ok(self.labels.label_sets(&self.weighted.k_edge_subgraphs(Level::new(k)?)?))
+        Ok(self.labels.label_sets(self.weighted.k_edge_subgraphs(Level::new(k)?)?))
     }
 
     /// The k-edge-connected subgraphs for all k at once.
@@ -110,7 +110,7 @@ impl<L: Clone + Eq + Hash> Hierarchy<L> {
 
     /// As [`Graph::k_edge_subgraphs`].
     pub fn subgraphs(&self, k: impl Into<Number>) -> Result<Vec<Vec<L>>> {
-        Ok(self.labels.label_sets(&self.forest.subgraphs(Level::new(k)?)?))
+        Ok(self.labels.label_sets(self.forest.subgraphs(Level::new(k)?)?))
     }
 }
 
@@ -164,11 +164,11 @@ impl<L: Clone + Eq + Hash> Subgraphs<'_, L> {
 
     /// The subgraph that holds a vertex.
     pub fn subgraph_of(&self, v: &L) -> Option<Vec<L>> {
-        self.labels.label_sets(&[self.found.subgraph_of(self.labels.find(v)?)?]).pop()
+        self.labels.label_sets(vec![self.found.subgraph_of(self.labels.find(v)?)?]).pop()
     }
 
     /// All subgraphs, the largest first.
     pub fn to_vec(&self) -> Vec<Vec<L>> {
-        self.labels.label_sets(&self.found.subgraphs())
+        self.labels.label_sets(self.found.subgraphs())
     }
 }

@@ -1,7 +1,7 @@
 //! A graph with labels: the two translations, kept in step.
 
 use dynmincut::Failure;
-use dynmincut::unstable::{Amount, Amounts, WeightedGraph};
+use dynmincut::unstable::{Amount, Amounts, WeightedGraph, undoing};
 use dynmincut_core::{Options, Vertex, Weight};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -94,12 +94,14 @@ impl Graph {
         key: &Key<'_>,
         vertex: Vertex,
     ) -> PyResult<Released> {
+        // Once the label is gone, the vertex has to go too.
+        self.weighted.claim_removal(vertex).or_raise()?;
         let released = self.labels.remove(py, key, vertex)?;
         let weighted = &mut self.weighted;
         if weighted.core().neighbors(vertex).nth(BRIEF).is_some() {
-            py.detach(|| weighted.remove_vertex(vertex)).or_raise()?;
+            py.detach(|| undoing(|| weighted.remove_vertex(vertex))).or_raise()?;
         } else {
-            weighted.remove_vertex(vertex).or_raise()?;
+            undoing(|| weighted.remove_vertex(vertex)).or_raise()?;
         }
         Ok(released)
     }

@@ -2,7 +2,7 @@
 
 use std::cell::Cell;
 
-use dynmincut_core::unstable::Control;
+use dynmincut_core::unstable::{Control, undoing};
 use dynmincut_core::{DynamicMinCut as Core, Error, Options, Vertex, Weight};
 use dynmincut_io::unstable::growth;
 use foldhash::HashMap;
@@ -161,16 +161,18 @@ impl Floats {
             Err(Error::TooMuchWeight) => {
                 let places = Scale::places_fitting(&total).min(self.ledger.scale.places);
                 self.rescale(core, Scale::uncapped(places))?;
-                core.set_weight(u, v, self.ledger.scale.round(&new.sum).0)?;
+                // The old scale is gone, and with it a whole graph's memory, so this is not refused.
+                undoing(|| core.set_weight(u, v, self.ledger.scale.round(&new.sum).0))?;
             }
             outcome => outcome?,
         }
         self.mirrors.replace([u, v], &old.sum, &new.sum);
         self.ledger.record(u, v, new);
         self.total = total;
-        if let Some(witness) = &mut self.witness {
-            witness.set_weight(u, v, self.ledger.lower_bound(u, v, core.weight(u, v)))?;
-        }
+        // A witness that cannot follow is made anew when it is next needed.
+        self.witness.take_if(|witness| {
+            witness.set_weight(u, v, self.ledger.lower_bound(u, v, core.weight(u, v))).is_err()
+        });
         Ok(())
     }
 

@@ -17,7 +17,7 @@ mod scale;
 
 use std::num::NonZeroUsize;
 
-use dynmincut_core::unstable::Control;
+use dynmincut_core::unstable::{Control, undoing};
 use dynmincut_core::{DynamicMinCut as Core, Error, MAX_TOTAL_WEIGHT, Options, Vertex, Weight};
 
 pub use self::amount::{Amount, Amounts, Change};
@@ -32,8 +32,11 @@ use self::scale::Scale;
 use crate::error::Failure;
 use crate::memory;
 
-/// A small graph may grow by this many vertices and edges, some 8 MB, between looks at the memory.
+/// A small graph may grow by this many edges, some 2 MB, between looks at the memory.
 const LEAST_ROOM: usize = 1 << 16;
+
+/// The core lists a vertex's edges before it removes them.
+const BYTES_PER_REMOVED_EDGE: usize = size_of::<(Vertex, Weight)>();
 
 type Result<T> = std::result::Result<T, Failure>;
 
@@ -43,8 +46,9 @@ pub struct WeightedGraph {
     floats: Option<Box<Floats>>,
     /// Some value since the last warning could not be held to the tolerance.
     imprecise: bool,
-    /// How many more vertices and edges may come before memory is looked at again.
+    /// How many more edges and vertices may come before memory is looked at again.
     room: usize,
+    room_for_vertices: usize,
 }
 
 /// How the weights were held at some moment.
@@ -59,6 +63,7 @@ impl WeightedGraph {
     fn over(core: Core, floats: Option<Floats>) -> Self {
         Self {
             room: (core.vertex_count() + core.edge_count()) / 4,
+            room_for_vertices: 0,
             core,
             floats: floats.map(Box::new),
             imprecise: false,
@@ -68,7 +73,7 @@ impl WeightedGraph {
     pub fn try_clone(&self) -> Result<Self> {
         memory::require_graph(self.core.vertex_count(), self.core.edge_count())?;
         let floats = self.floats.as_deref().map(Floats::try_clone).transpose()?.map(Box::new);
-        Ok(Self { core: self.core.try_clone()?, floats, ..*self })
+        Ok(Self { core: self.core.try_clone()?, floats, room_for_vertices: 0, ..*self })
     }
 
     /// Vertices `0..vertex_count`. Repeats add up; loops and zero weights are skipped.
@@ -171,7 +176,12 @@ impl WeightedGraph {
     }
 
     pub fn add_vertex(&mut self) -> Result<Vertex> {
-        self.grow()?;
+        // The tables of a new graph are full, so even its first new vertex may double them.
+        if self.room_for_vertices == 0 {
+            memory::require_graph(self.core.vertex_count(), 0)?;
+            self.room_for_vertices = 1 + self.core.vertex_count() / 4;
+        }
+        self.room_for_vertices -= 1;
         let v = self.core.add_vertex()?;
         if let Some(floats) = &mut self.floats {
             floats.welcome(v);
@@ -179,14 +189,22 @@ impl WeightedGraph {
         Ok(v)
     }
 
+    /// Fails unless there is memory to remove this vertex.
+    pub fn claim_removal(&self, v: Vertex) -> Result<()> {
+        let edges = self.core.neighbors(v).count();
+        let floats = self.floats.as_ref().filter(|_| edges > 0);
+        memory::require(edges * BYTES_PER_REMOVED_EDGE + floats.map_or(0, |it| it.ledger.growth()))
+    }
+
     pub fn remove_vertex(&mut self, v: Vertex) -> Result<()> {
+        self.claim_removal(v)?;
         if let Some(floats) = &mut self.floats
             && self.core.contains(v)
         {
-            memory::require(floats.ledger.growth())?;
             floats.forget(&self.core, v);
         }
-        Ok(self.core.remove_vertex(v)?)
+        // The ledger has let go of the edges, so the core must not refuse any more.
+        Ok(undoing(|| self.core.remove_vertex(v))?)
     }
 
     #[inline(always)]
