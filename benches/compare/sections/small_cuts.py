@@ -16,7 +16,7 @@ from benches import graphs
 from benches.compare.duel import speed_ups
 from benches.compare.inputs import Inputs, fingerprint
 from benches.compare.measure import Figures, build, timed
-from benches.compare.parts.peers import REPEATS, digest_of_sets
+from benches.compare.parts.peers import digest_of_sets
 from benches.compare.parts.report import against, speed_up
 from benches.compare.report import Report, Target, duration, each_at_least, number, outcome, table
 from benches.compare.results import Results, Row
@@ -26,6 +26,8 @@ from benches.graphs import Graph
 GOAL = 100
 # The peer gets this many times the limit for a row.
 PEER_LIMITS = 20
+# A listing is repeated while the runs so far have taken less than this.
+REPEAT_SECONDS, MOST_REPEATS = 1, 15
 # Name: the columns of its file in networks/, and the bound.
 NETWORKS = {
     "zlin": ("_,u,v", 5),
@@ -87,7 +89,10 @@ def time_listing(graph: dynmincut.DynamicMinCut, bound: int) -> tuple[float, int
     def count() -> int:
         return sum(1 for cut in graph.cuts_up_to(bound) if cut.value and cut.edges)
 
-    return sorted(timed(count) for _ in range(REPEATS))[REPEATS // 2]
+    runs = [timed(count)]
+    while len(runs) < MOST_REPEATS and sum(seconds for seconds, _ in runs) < REPEAT_SECONDS:
+        runs += [timed(count), timed(count)]
+    return sorted(runs)[len(runs) // 2]
 
 
 def measure(run: Run) -> Iterator[Row]:
