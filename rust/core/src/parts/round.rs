@@ -9,7 +9,7 @@ use super::split::Splitter;
 use super::{list_bytes, members};
 use crate::Result;
 use crate::graph::{Graph, Partition, Vertex};
-use crate::solve::{Sweep, scan};
+use crate::solve::{Sources, Sweep, scan};
 
 pub(super) struct Round {
     /// Each has a weight below k towards those after it. The last holds the lowest vertex. If there
@@ -98,10 +98,9 @@ impl Splitter<'_> {
         self.meter.claim(Sweep::bytes(graph))?;
         let mut sweep = Sweep::new(graph);
         sweep.sink(Vertex::new(0));
-        for v in graph.vertices() {
-            if sweep.is_sunk(v) {
-                continue;
-            }
+        let order: Vec<_> = graph.vertices().collect();
+        let mut sources = Sources::new(&order, &self.meter);
+        while let Some(v) = sources.next(&sweep, &self.meter) {
             let arrived = sweep.drain(v, self.k, &mut self.meter)?;
             if arrived < self.k {
                 self.heaviest_cut = self.heaviest_cut.max(arrived);

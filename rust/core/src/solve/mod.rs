@@ -19,4 +19,4 @@ pub use certificate::sparse_certificate;
 pub(crate) use one_cut::{Solution, one_cut};
 pub(crate) use reduction::Reduction;
 pub(crate) use scan::{Order, Proof, scan};
-pub(crate) use sweep::Sweep;
+pub(crate) use sweep::{Sources, Sweep};
