@@ -10,8 +10,12 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let rules = [Duplicates::Sum, Duplicates::Max, Duplicates::First];
     let options = Options {
         name: ["a.txt", "a.graph", "a.mtx", "a.csv"][pick(0)],
-        format: (pick(2) == 1).then(|| formats[pick(0)]),
-        columns: ["u,v", "_,v,u,weight"].get(pick(4)).map(|list| list.parse().unwrap()),
+        format: match pick(2) {
+            1 => Some(formats[pick(0)]),
+            2 => Some([Format::AdjacencyList, Format::Matrix][pick(0) % 2]),
+            _ => None,
+        },
+        columns: ["u,v", "_,v,u,weight", "weight=w"].get(pick(4)).map(|list| list.parse().unwrap()),
         duplicates: rules.get(pick(6)).copied(),
         ..Options::default()
     };

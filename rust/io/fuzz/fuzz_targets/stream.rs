@@ -25,7 +25,7 @@ fn count_live(text: &[u8], options: &Options<'_>) -> Result<usize, Error> {
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [choice, text @ ..] = data else { return };
-    let lists = ["time,u,v", "u,v,_,weight"];
+    let lists = ["time,u,v", "u,v,_,weight", "op,u,v"];
     let options = Options {
         columns: lists.get(usize::from(choice & 7)).map(|list| list.parse().unwrap()),
         decimal: (choice & 0x18 == 0).then(|| ",".parse().unwrap()),

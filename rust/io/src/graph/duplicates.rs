@@ -93,34 +93,46 @@ pub fn is_mirrored(
     options: &Options<'_>,
 ) -> Result<bool> {
     // The bits of floats that are not negative are in the order of their values.
-    let bits = |row| match weight(row) {
-        Number::Integer(weight) => weight as u64,
-        Number::Float(weight) => weight.to_bits(),
+    let sign_and_bits = |row: usize| {
+        let bits = match weight(row) {
+            Number::Integer(weight) => weight as u64,
+            Number::Float(weight) => weight.to_bits(),
+        };
+        (if bits == 0 { 0 } else { ends[row][0].cmp(&ends[row][1]) as i8 }, bits)
     };
-    let sign = |row: usize| if bits(row) == 0 { 0 } else { ends[row][0].cmp(&ends[row][1]) as i8 };
     let has_floats = !ends.is_empty() && matches!(weight(0), Number::Float(_));
     // Mirrored rows cancel in these sums, so most other files are ruled out in one pass.
-    let (mut checksum, mut balance, mut total) = (0i64, 0.0, 0.0);
+    let (mut checksum, mut balance, mut total, mut has_edges) = (0i64, 0.0, 0.0, false);
     for (row, &[u, v]) in ends.iter().enumerate() {
         poll_at(row, options)?;
-        let key = (u.min(v), u.max(v), if has_floats { 0 } else { bits(row) });
+        let (sign, bits) = sign_and_bits(row);
+        let key = (u.min(v), u.max(v), if has_floats { 0 } else { bits });
         let hash = FixedState::default().hash_one(key) as i64;
-        checksum = checksum.wrapping_add(hash.wrapping_mul(sign(row).into()));
-        let signed = f64::from(sign(row)) * weight(row).to_f64();
-        (balance, total) = (balance + signed, total + signed.abs());
+        checksum = checksum.wrapping_add(hash.wrapping_mul(sign.into()));
+        has_edges |= sign != 0;
+        if has_floats {
+            let signed = f64::from(sign) * f64::from_bits(bits);
+            (balance, total) = (balance + signed, total + signed.abs());
+        }
     }
-    if checksum != 0 || total == 0.0 || f64::abs(balance) > ROUNDING * total {
+    if checksum != 0 || !has_edges || f64::abs(balance) > ROUNDING * total {
         return Ok(false);
     }
     let agree = |a: u64, b: u64| {
         let [x, y] = [a, b].map(f64::from_bits);
         a == b || (has_floats && (x - y).abs() <= ROUNDING * x.max(y))
     };
-    let item = |row, high| (high, sign(row), bits(row));
+    let item = |row, high| {
+        let (sign, bits) = sign_and_bits(row);
+        (high, sign, bits)
+    };
     let mut mirrored = true;
     Groups::new(ends, vertices, options, item)?.for_each(options, |_, group| {
         group.sort_unstable();
         mirrored &= group.chunk_by(|a, b| a.0 == b.0).all(|run| {
+            if let [(_, -1, a), (_, 1, b)] = *run {
+                return agree(a, b);
+            }
             let up = &run[..run.partition_point(|row| row.1 < 0)];
             let down = &run[run.partition_point(|row| row.1 <= 0)..];
             up.len() == down.len() && up.iter().zip(down).all(|(a, b)| agree(a.2, b.2))

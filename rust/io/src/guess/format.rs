@@ -59,6 +59,9 @@ fn marked_format(head: Head<'_>) -> Result<Option<Format>> {
 
 /// LGL has each vertex in a line `# name`, and below it the neighbours, one to a line.
 fn is_lgl(head: Head<'_>) -> bool {
+    if !head.text.starts_with(b"# ") || head.lines().take(2).any(|it| words(it.1).count() != 2) {
+        return false;
+    }
     let lines: Vec<Vec<_>> = head.lines().map(|(_, line)| words(line).take(3).collect()).collect();
     let is_start = |pair: &[Vec<&[u8]>]| matches!((&pair[0][..], &pair[1][..]), (&[b"#", name], &[next, _]) if name != next && next != b"#");
     let mut later = lines.windows(2).skip(1).filter(|pair| is_start(pair));

@@ -30,7 +30,8 @@ pub(super) fn choose(rows: &[(u64, Vec<u8>)]) -> u8 {
         let is_even = rows.windows(2).all(|pair| pair[0].slots() == pair[1].slots());
         (!rows.iter().all(is_swallowed), rows.len(), is_even)
     };
-    let Some(best) = rivals.iter().copied().rev().max_by_key(merit) else { return BLANKS };
+    let best = rivals.iter().copied().rev().max_by(|a, b| merit(a).cmp(&merit(b)));
+    let Some(best) = best else { return BLANKS };
 
     // KONECT mixes spaces and tabs, and some programs align with tabs.
     let has_mixed_blanks = |line: &&[u8]| {

@@ -168,6 +168,11 @@ pub(crate) fn attributes(dict: &[u8]) -> impl Iterator<Item = (&[u8], &[u8])> {
 }
 
 pub(crate) fn attribute<'a>(dict: &'a [u8], key: &[u8]) -> Option<&'a [u8]> {
+    // The key that is wanted mostly comes first.
+    let first = dict.strip_prefix(b"{'").and_then(|rest| rest.strip_prefix(key));
+    if let Some([b'\'', b':', rest @ .., b'}']) = first {
+        return take_item(&mut &rest[..], b',');
+    }
     attributes(dict).find(|&(other, _)| other == key).map(|(_, value)| value)
 }
 

@@ -55,21 +55,32 @@ const ZONES: [(&str, &str); 20] = [
 const PIVOT_YEAR: u16 = 69;
 
 /// The place, from 1, of the name of which `word` is the first three letters or more.
+#[inline]
 fn find_name(names: &[&str], word: &[u8]) -> Option<u16> {
-    let is_start = |name: &&str| {
-        name.as_bytes().get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word))
-    };
-    (word.len() >= 3).then(|| names.iter().position(is_start))?.map(|index| index as u16 + 1)
+    let key = word.first_chunk::<3>().filter(|key| key[0].is_ascii_alphabetic())?;
+    let key = [key[0] | 0x20, key[1] | 0x20, key[2] | 0x20];
+    let index = names.iter().position(|name| name.as_bytes().first_chunk() == Some(&key))?;
+    let start = names[index].as_bytes().get(..word.len())?;
+    start.eq_ignore_ascii_case(word).then_some(index as u16 + 1)
+}
+
+/// Whether the text starts as the name of a month or a weekday does.
+#[inline]
+fn starts_like_name(text: &[u8]) -> bool {
+    text.get(..3).is_some_and(|key| {
+        key[0].is_ascii_alphabetic()
+            && find_name(&MONTHS, key).or(find_name(&WEEKDAYS, key)).is_some()
+    })
 }
 
 /// Takes a run of digits or of letters, and the punctuation before it.
 fn take_field<'a>(text: &mut &'a str) -> Option<(&'a str, &'a str)> {
-    let (gap, rest) = text.split_at(text.bytes().position(|c| !b" ,./-".contains(&c))?);
+    let (gap, rest) = text.split_at(text.bytes().position(|c| !matches!(c, b' ' | b','..=b'/'))?);
     let is_digit = rest.as_bytes()[0].is_ascii_digit();
     let belongs = |c: &u8| if is_digit { c.is_ascii_digit() } else { c.is_ascii_alphabetic() };
     let (field, rest) = rest.split_at(rest.bytes().take_while(belongs).count());
-    let suffixes = ["st", "nd", "rd", "th"].into_iter().filter(|_| is_digit);
-    *text = suffixes.filter_map(|suffix| rest.strip_prefix(suffix)).next().unwrap_or(rest);
+    let has_suffix = matches!(rest.as_bytes().first_chunk(), Some(b"st" | b"nd" | b"rd" | b"th"));
+    *text = if has_suffix { &rest[2..] } else { rest };
     (!field.is_empty()).then_some((gap, field))
 }
 
@@ -129,6 +140,15 @@ impl<'a> Written<'a> {
         Some(Self { year, day_month, is_open, has_dots, has_short_year, clock })
     }
 
+    fn only_order(&self) -> Option<DateOrder> {
+        match self.day_month {
+            _ if !self.is_open => None,
+            [1..=12, 13..=31] => Some(DateOrder::MonthFirst),
+            [13..=31, 1..=12] if !self.has_short_year || self.has_dots => Some(DateOrder::DayFirst),
+            _ => None,
+        }
+    }
+
     fn read(&self, order: DateOrder) -> Option<Time> {
         let [mut day, mut month] = self.day_month;
         if self.is_open && order == DateOrder::MonthFirst {
@@ -182,7 +202,15 @@ fn written(cell: &[u8]) -> Option<Written<'_>> {
 
 /// Whether the cell is shaped like a date, even one that does not exist.
 pub(crate) fn is_date(cell: &[u8]) -> bool {
-    written(cell).is_some()
+    match cell {
+        // The usual form is told without taking it apart.
+        [a, b, c, d, b'-', e, f, b'-', g, h, rest @ ..]
+            if matches!(rest, [] | [b' ' | b'T', ..]) =>
+        {
+            [a, b, c, d, e, f, g, h].into_iter().all(u8::is_ascii_digit)
+        }
+        _ => !cell.iter().all(u8::is_ascii_digit) && written(cell).is_some(),
+    }
 }
 
 fn is_clock(text: &[u8]) -> bool {
@@ -194,9 +222,10 @@ fn is_clock(text: &[u8]) -> bool {
 #[inline]
 pub(super) fn joined_length(text: &[u8], length: usize, may_be_in_words: bool) -> usize {
     let Some([b' ', next @ ..]) = text.get(length..) else { return length };
-    let is_in_words = may_be_in_words
-        && (text[0].is_ascii_alphabetic() || next.first().is_some_and(u8::is_ascii_alphabetic));
-    if !is_in_words && !is_clock(next) && !text[..length].contains(&b':') {
+    let is_in_words = may_be_in_words && (starts_like_name(text) || starts_like_name(next));
+    // Only a long cell can be a date that has its time of day already.
+    let may_have_clock = length > "2024-01-31".len() && text[..length].contains(&b':');
+    if !is_in_words && !is_clock(next) && !may_have_clock {
         return length;
     }
     let word_after = |end: usize| {
@@ -224,7 +253,7 @@ pub(super) fn joined_length(text: &[u8], length: usize, may_be_in_words: bool) -
         end += 1 + word_after(end).len();
     }
     for test in [&is_half as &dyn Fn(&[u8]) -> bool, &is_zone] {
-        if text[..end].contains(&b':') && test(word_after(end)) {
+        if !word_after(end).is_empty() && text[..end].contains(&b':') && test(word_after(end)) {
             end += 1 + word_after(end).len();
         }
     }
@@ -249,17 +278,7 @@ impl DateReader {
 
     /// Settles the order if the cell can be read in only one.
     pub(crate) fn learn(&mut self, cell: &[u8]) {
-        if self.order.is_none()
-            && let Some(date) = written(cell).filter(|date| date.is_open)
-        {
-            self.order = match date.day_month {
-                [1..=12, 13..=31] => Some(DateOrder::MonthFirst),
-                [13..=31, 1..=12] if !date.has_short_year || date.has_dots => {
-                    Some(DateOrder::DayFirst)
-                }
-                _ => None,
-            };
-        }
+        self.order = self.order.or_else(|| written(cell)?.only_order());
     }
 
     pub(crate) fn read(&mut self, cell: &[u8], line: u64) -> Result<Time, Error> {
@@ -275,7 +294,7 @@ impl DateReader {
             return Ok(time);
         }
         let date = written(cell).ok_or_else(|| refuse(UNKNOWN))?;
-        self.learn(cell);
+        self.order = self.order.or(date.only_order());
         let Some(time) = date.read(self.order.unwrap_or(DateOrder::DayFirst)) else {
             let orders = [DateOrder::DayFirst, DateOrder::MonthFirst];
             let fits_other = orders.into_iter().any(|order| date.read(order).is_some());
