@@ -25,7 +25,7 @@ class OutOfTimeError(Exception):
 
 @dataclass
 class Trial:
-    """Times are processor seconds, which other programs disturb less than the clock."""
+    """Times are processor seconds of the one thread, which other programs hardly disturb."""
 
     case: Case
     edges: int
@@ -51,11 +51,11 @@ class Trial:
 @contextmanager
 def _watched(trial: Trial, limit: float) -> Iterator[None]:
     """Notes the longest gap between two polls, and ends the block after `limit` seconds."""
-    began = last = time.process_time()
+    began = last = time.thread_time()
 
     def poll(*_: object) -> None:
         nonlocal last
-        now = time.process_time()
+        now = time.thread_time()
         trial.longest_gap, last = max(trial.longest_gap, now - last), now
         if now - began > limit:
             signal.setitimer(signal.ITIMER_PROF, 0)
@@ -75,26 +75,26 @@ def run(case: Case, edges: int, queries: int, limit: float) -> Trial:
     start = case.graph(edges)
     trial = Trial(case, start.m)
     with _watched(trial, limit):
-        began = time.process_time()
+        began = time.thread_time()
         graph = build(start)
         graph.min_cut_value()
-        trial.one_cut = time.process_time() - began
+        trial.one_cut = time.thread_time() - began
     if trial.one_cut is None:
         return trial
     with _watched(trial, limit):
-        other, began = graph.copy(), time.process_time()
+        other, began = graph.copy(), time.thread_time()
         other.count_min_cuts()
-        trial.all_cuts = time.process_time() - began
+        trial.all_cuts = time.thread_time() - began
 
     # The first query is left out, since it may have to build a cactus.
     steps = SEQUENCES[case.sequence](graph, start, random.Random(case.seed))
-    before, began = graph.stats(), time.process_time()
+    before, began = graph.stats(), time.thread_time()
     with _watched(trial, limit):
         next(steps)
-        before, began = graph.stats(), time.process_time()
+        before, began = graph.stats(), time.thread_time()
         for _ in itertools.islice(steps, queries):
             trial.queries += 1
-    trial.seconds = time.process_time() - began
+    trial.seconds = time.thread_time() - began
     spent = {name: count - before[name] for name, count in graph.stats().items()}
     flow_passes = spent["flow_work"] / (2 * start.m + ARCS_PER_VERTEX * start.n)
     trial.passes = flow_passes + spent["full_recomputations"] + spent["cactus_builds"]

@@ -130,7 +130,7 @@ impl DynamicMinCut {
         meter.claim(graph.id_bound() + scanned.classes.count * size_of::<Suspect>())?;
         let mut is_earlier = vec![false; graph.id_bound()];
         let mut planted = Vec::with_capacity(scanned.classes.count);
-        let order = &proof.order.vertices;
+        let (order, value, mut arcs_due) = (&proof.order.vertices, self.lower_bound(), 0);
         for ((&previous, &v), level) in order.iter().zip(&order[1..]).zip(1..) {
             is_earlier[previous] = true;
             // A vertex that the floor attaches stays in the class of the one before.
@@ -142,6 +142,7 @@ impl DynamicMinCut {
                     bound += weight;
                     partner = partner.max((graph.degree(u), u));
                 }
+                arcs_due += if bound <= value { graph.arcs(v).len() } else { 0 };
                 let pair = ordered(partner.1, v);
                 planted.push(Reverse(Suspect { bound, pair, level, origin: Origin::Proof }));
             }
@@ -150,6 +151,10 @@ impl DynamicMinCut {
         self.set_floor(floor, proof, None)?;
         self.suspects.plant(planted);
         self.allowance = ALLOWANCE * self.flow_budget();
+        if arcs_due > self.graph.edge_count() {
+            // Most of the graph would need flows at once, and contraction does that for less.
+            self.waste.note_cut(self.allowance, value);
+        }
         Ok(())
     }
 
