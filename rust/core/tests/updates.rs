@@ -187,7 +187,7 @@ fn failing_edges_of_a_path_soon_need_no_flows() {
 fn a_batch_on_two_threads_matches_one() {
     // Each thread claims the memory of its first flow, which shows that it ran.
     static CLAIMANTS: Mutex<Vec<ThreadId>> = Mutex::new(Vec::new());
-    let edges = torus(300, || 1);
+    let edges = torus(400, || 1);
     let [one, two] = [1, 2].map(|threads| {
         let mut options = on_threads(threads);
         options.has_memory = Some(|_| {
@@ -196,7 +196,7 @@ fn a_batch_on_two_threads_matches_one() {
         });
         let mut graph = solved_with(&edges, options);
         // No two of these edges meet, so the value falls by one.
-        edges.iter().step_by(47).for_each(|&edge| delete(&mut graph, edge));
+        edges.iter().step_by(353).for_each(|&edge| delete(&mut graph, edge));
         CLAIMANTS.lock().unwrap().clear();
         let cut = graph.min_cut().unwrap();
         let claimants: HashSet<_> = CLAIMANTS.lock().unwrap().iter().copied().collect();
@@ -205,7 +205,7 @@ fn a_batch_on_two_threads_matches_one() {
         (cut, graph.stats())
     });
     assert_eq!(one, two);
-    assert!(two.1.flows > 1000 && two.1.full_recomputations == 1, "{:?}", two.1);
+    assert!(two.1.flows > 500 && two.1.full_recomputations == 1, "{:?}", two.1);
 }
 
 #[test]

@@ -102,7 +102,8 @@ impl LiveCactus {
         self.nodes.add(Node { size: vertex_count as u32, ..Node::default() });
     }
 
-    /// Makes room for so many more nodes, rings and seats, and for listing the vertices below a bound.
+    /// Makes room for so many more nodes, rings and seats, and for listing the vertices below a
+    /// bound.
     pub(super) fn make_room(
         &mut self,
         [nodes, rings, seats]: [usize; 3],

@@ -8,6 +8,7 @@
 use std::cmp::Reverse;
 
 use super::measure::Waste;
+use super::settle::unless_refused;
 use super::suspects::{Origin, Suspect};
 use super::{Anchors, DynamicMinCut, Kernel, LightVertices};
 use crate::Result;
@@ -71,7 +72,7 @@ impl DynamicMinCut {
             // What needed a kernel below the old floor is likely to need one below the new.
             Some(floor) if self.has_raised_kernel() => {
                 let floor = floor.min(self.kernel_floor(self.suspects.floor()));
-                if !self.contract_above(floor)? {
+                if unless_refused(self.contract_above(floor))? != Some(true) {
                     self.plant_suspects(floor)?;
                 }
             }
@@ -163,13 +164,15 @@ impl DynamicMinCut {
         self.waste.without_kernel >> self.history.failed_kernels > KERNEL_COST * self.flow_budget()
     }
 
-    /// Builds a kernel, or one that fits better. The bounds stand if the graph does not shrink enough.
+    /// Builds a kernel, or one that fits better. The bounds stand if the graph does not shrink
+    /// enough.
     pub(super) fn build_kernel(&mut self) -> Result<()> {
         let floor = self.suspects.floor();
-        let is_built = match self.kernel {
-            Some(_) => self.contract_within_classes(floor)?,
-            None => self.contract_above(floor.min(self.kernel_floor(self.waste.heaviest_cut)))?,
+        let built = match self.kernel {
+            Some(_) => self.contract_within_classes(floor),
+            None => self.contract_above(floor.min(self.kernel_floor(self.waste.heaviest_cut))),
         };
+        let is_built = unless_refused(built)? == Some(true);
         self.waste.without_kernel = 0;
         self.history.failed_kernels = if is_built { 0 } else { self.history.failed_kernels + 1 };
         self.stats.full_recomputations += 1;

@@ -41,8 +41,8 @@ pub(super) struct Waste {
     pub(super) without_cactus: usize,
     /// The floor that they last fell from, at which the cactus would have to be built.
     pub(super) fell_from: Weight,
-    /// On finding a cut again that has risen. In a kernel its side would be one vertex. Or, if there
-    /// is a kernel, on edges between its classes that the certificate need not have held.
+    /// On finding a cut again that has risen. In a kernel its side would be one vertex. Or, if
+    /// there is a kernel, on edges between its classes that the certificate need not have held.
     pub(super) without_kernel: usize,
     /// The heaviest of those cuts, which a kernel's floor would have to be above.
     pub(super) heaviest_cut: Weight,

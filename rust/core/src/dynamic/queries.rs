@@ -76,7 +76,8 @@ impl DynamicMinCut {
         Ok(self.known.cactus().count())
     }
 
-    /// Every minimum cut once, lazily, from a snapshot of the cactus and the edges between its nodes.
+    /// Every minimum cut once, lazily, from a snapshot of the cactus and the edges between its
+    /// nodes.
     pub fn min_cuts(&mut self) -> Result<MinCuts> {
         self.complete_cactus()?;
         let mut meter = self.control().meter();

@@ -68,7 +68,7 @@ impl DynamicMinCut {
         let value = self.lower_bound();
         if self.is_cactus_due(value) {
             self.waste.without_cactus = 0;
-            self.complete_cactus_at(value)?;
+            unless_refused(self.complete_cactus_at(value))?;
         }
         Ok(value)
     }
@@ -133,5 +133,13 @@ impl DynamicMinCut {
         self.stats.flows += flows - before.flows;
         self.stats.flow_work += flow_work - before.flow_work + solves * classes.history.work as u64;
         answer
+    }
+}
+
+/// For a step that only saves time, so that a query does without it if memory is short.
+pub(super) fn unless_refused<T>(result: Result<T>) -> Result<Option<T>> {
+    match result {
+        Err(Error::OutOfMemory { .. }) => Ok(None),
+        other => other.map(Some),
     }
 }

@@ -268,7 +268,8 @@ impl DynamicMinCut {
         self.known.delete(u, v, weight, note_limit);
     }
 
-    /// Adds a suspect. With too many, the floor is given up for a lower one, so that memory stays flat.
+    /// Adds a suspect. With too many, the floor is given up for a lower one, so that memory stays
+    /// flat.
     #[inline]
     fn accuse(&mut self, pair: Pair, bound: Weight) {
         self.suspects.accuse(pair, bound, self.anchors.level_between(pair));

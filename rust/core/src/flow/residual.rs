@@ -83,7 +83,8 @@ impl Residual {
     ) -> Result<()> {
         let wanted = self.flow.len() + edges;
         if is_kept && wanted > self.flow.capacity() {
-            // A table has a power of two of places, each with a control byte, and an eighth are free.
+            // A table has a power of two of places, each with a control byte, and an eighth are
+            // free.
             let places = (wanted * 8 / 7).next_power_of_two();
             meter.claim(places * (size_of::<((Vertex, Vertex), i64)>() + 1))?;
             self.flow.reserve(edges);
@@ -174,8 +175,8 @@ impl Residual {
     }
 
     /// Fills the source's own arcs into the sinks until `amount` has arrived, and returns the work.
-    /// No path leaves a sink, so this flow is never taken back and needs no entries. The search that
-    /// follows must pass over these arcs.
+    /// No path leaves a sink, so this flow is never taken back and needs no entries. The search
+    /// that follows must pass over these arcs.
     #[inline]
     pub(super) fn fill_direct_arcs(
         &mut self,

@@ -351,7 +351,8 @@ impl Graph {
         Ok(())
     }
 
-    /// Closes the gaps that moved and shrunken rows have left, in place. A row with room keeps some.
+    /// Closes the gaps that moved and shrunken rows have left, in place. A row with room keeps
+    /// some.
     fn repack(&mut self) {
         let mut by_start: Vec<_> = (0..self.rows.len()).map(Vertex::new).collect();
         by_start.sort_unstable_by_key(|&v| self.rows[v].start);
