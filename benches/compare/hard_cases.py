@@ -22,6 +22,7 @@ from benches.graphs import Graph
 
 HEAVY = 10**9
 MOVES = 2000
+CLIQUE = 6
 
 
 def heavy_wheel(n: int, rng: Generator, *, falling: bool) -> Workload:
@@ -65,6 +66,13 @@ def heavy_ring(n: int, rng: Generator) -> Workload:
 
 def spokes(n: int, rng: Generator) -> Workload:
     return flapping(graphs.wheel(n), rng.integers(0, n - 1, MOVES // 2))
+
+
+def joints(count: int, rng: Generator) -> Workload:
+    """The edges between the cliques of a ring flap."""
+    ring = graphs.ring_of_cliques(count, CLIQUE)
+    joining = np.flatnonzero(np.diff(ring.edges[:, :2] // CLIQUE))
+    return flapping(ring, rng.choice(joining, MOVES // 2))
 
 
 def chords(graph: Graph, rng: Generator) -> Workload:
@@ -121,6 +129,7 @@ HARD_CASES: dict[tuple[str, str], tuple[int, Builder]] = {
     ("ring", "flap"): (10**6, lambda n, rng: MAIN["flap"](graphs.ring(n), rng)),
     ("ring", "chords"): (10**6, lambda n, rng: chords(graphs.ring(n), rng)),
     ("ring", "reweigh"): (10**6, lambda n, rng: reweighing(graphs.ring(n), rng)),
+    ("ring-of-cliques", "joints"): (20_000, joints),
     ("heavy-ring", "flap"): (50_000, heavy_ring),
     ("path", "flap"): (10**6, lambda n, rng: MAIN["flap"](graphs.path(n), rng)),
     ("path", "closing"): (10**6, closing),
