@@ -204,9 +204,8 @@ fn written(cell: &[u8]) -> Option<Written<'_>> {
 pub(crate) fn is_date(cell: &[u8]) -> bool {
     match cell {
         // The usual form is told without taking it apart.
-        [a, b, c, d, b'-', e, f, b'-', g, h, rest @ ..]
-            if matches!(rest, [] | [b' ' | b'T', ..]) =>
-        {
+        [a, b, c, d, b'-', e, f, b'-', g, h]
+        | [a, b, c, d, b'-', e, f, b'-', g, h, b' ' | b'T', ..] => {
             [a, b, c, d, e, f, g, h].into_iter().all(u8::is_ascii_digit)
         }
         _ => !cell.iter().all(u8::is_ascii_digit) && written(cell).is_some(),
