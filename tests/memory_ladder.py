@@ -5,10 +5,9 @@ each cap until it succeeded. The graph is a torus of that side, and each cap lea
 room of the last.
 """
 
-import copy
 import ctypes
 import os
-import pickle
+import pickle  # noqa: F401 (the calls use it)
 import sys
 import tempfile
 from pathlib import Path
@@ -32,7 +31,7 @@ CALLS = {
     "from_graph": "dmc.DynamicMinCut(g).num_edges",
     "read_graph": "dmc.read_graph(path).num_edges",
     "read_updates": "len(dmc.read_updates(path))",
-    "copy": "copy.copy(g).num_edges",
+    "copy": "g.copy().num_edges",
     "pickle": "pickle.loads(pickle.dumps(g)).num_edges",
     "vertices": "len(g.vertices())",
     "edges": "len(g.edges())",

@@ -4,6 +4,7 @@ import sys
 
 import pytest
 from checks import run_python
+from memory_ladder import CALLS
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="needs a cap on address space")
 
@@ -70,6 +71,18 @@ def test_what_cannot_fit_is_refused(call, error):
         OPENBLAS_NUM_THREADS="1",
     )
     assert output == error
+
+
+@linux_only
+@pytest.mark.parametrize("share", range(3))
+def test_every_call_is_refused_or_right_at_any_cap_and_leaves_the_graph_usable(share):
+    calls = list(CALLS)[share::3]
+    output = run_python(
+        f"import memory_ladder; memory_ladder.climb(240, 3, {calls})", OPENBLAS_NUM_THREADS="1"
+    )
+    ladders = {call: steps for call, *steps in map(str.split, output.splitlines())}
+    assert list(ladders) == calls
+    assert {call: steps for call, steps in ladders.items() if {*steps} != {"refused", "ok"}} == {}
 
 
 @linux_only

@@ -252,7 +252,7 @@ def test_two_threads_give_the_cuts_and_the_counters_of_one():
             return whole.ru_minflt - own.ru_minflt
 
         edges = families.torus_array(640)
-        rows = np.c_[edges, np.full(len(edges), -1)][np.random.default_rng(5).permutation(len(edges))]
+        rows = np.random.default_rng(5).permutation(np.c_[edges, np.full(len(edges), -1)])
         answers = []
         for threads in (1, 2):
             before = work_of_others()

@@ -56,7 +56,7 @@ pub mod unstable {
     pub use crate::certificate::certificate_rows;
     pub use crate::files::{build_graph, merge_rows};
     pub use crate::integers::{IntegerIndex, number_integers, renumber};
-    pub use crate::memory::{guarded, push, require, require_graph};
+    pub use crate::memory::{guarded, push, require, require_graph, reserve};
     pub use crate::tracking::{Answer, Column, Recorded, Tracker, follow_live, time_order};
     pub use crate::weights::{
         Amount, Amounts, Change, Decoder, Exact, Hierarchy, Level, ListedCut, Listing, MaxValue,

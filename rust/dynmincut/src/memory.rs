@@ -30,12 +30,20 @@ pub fn require_graph(vertices: usize, edges: usize) -> Result<(), Failure> {
     require(graph_bytes(vertices as u64, edges as u64).try_into().unwrap_or(usize::MAX))
 }
 
+/// Makes room for `more` items. A large block is remapped, so only the added part is asked for, but
+/// the allocator may still choose to copy it and fail.
+#[cold]
+pub fn reserve<T>(items: &mut Vec<T>, more: usize) -> Result<(), Failure> {
+    let bytes = more.saturating_mul(size_of::<T>());
+    require(bytes)?;
+    Ok(items.try_reserve_exact(more).map_err(|_| Error::OutOfMemory { bytes })?)
+}
+
 /// Appends to a vector whose final length is in the caller's hands, and may be endless.
 #[inline]
 pub fn push<T>(items: &mut Vec<T>, item: T) -> Result<(), Failure> {
     if items.len() == items.capacity() {
-        // A large block is remapped rather than copied, so only the added half is needed.
-        require(size_of_val(items.as_slice()))?;
+        reserve(items, items.len().max(1))?;
     }
     items.push(item);
     Ok(())

@@ -53,7 +53,7 @@ impl IntegerMap {
             Ok(slot) if slot < self.table.len().max(reach) => {
                 if slot >= self.table.len() {
                     let length = (slot + 1).next_power_of_two();
-                    claim((length - self.table.len()) * size_of::<u32>())?;
+                    claim(length * size_of::<u32>())?;
                     self.widen_table(length);
                 }
                 self.table[slot] = vertex;

@@ -161,7 +161,7 @@ impl Tracker {
             }
         }
         if self.batches.len() == self.batches.capacity() {
-            memory::require(self.batches.len() * size_of::<(Time, usize)>())?;
+            memory::require(2 * self.batches.len() * size_of::<(Time, usize)>())?;
         }
         self.batches.push_back((now, 0));
         Ok(())

@@ -43,7 +43,6 @@ fn reweighed(
     core: &Core,
     new_weight: impl Fn(Vertex, Vertex, Weight) -> Weight,
 ) -> Result<Core, Failure> {
-    memory::require_graph(core.vertex_count(), core.edge_count())?;
     let control = Control::new(&core.options());
     let mut copy = core.try_clone()?;
     let (steps, outcome) = (Cell::new(0), Cell::new(Ok(())));

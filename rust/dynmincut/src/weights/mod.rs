@@ -32,7 +32,7 @@ use self::scale::Scale;
 use crate::error::Failure;
 use crate::memory;
 
-/// A small graph may grow by this many edges, some 2 MB, between looks at the memory.
+/// A small graph may grow by this many vertices and edges, some 8 MB, between looks at the memory.
 const LEAST_ROOM: usize = 1 << 16;
 
 /// The core lists a vertex's edges before it removes them.
@@ -48,7 +48,6 @@ pub struct WeightedGraph {
     imprecise: bool,
     /// How many more edges and vertices may come before memory is looked at again.
     room: usize,
-    room_for_vertices: usize,
 }
 
 /// How the weights were held at some moment.
@@ -63,7 +62,6 @@ impl WeightedGraph {
     fn over(core: Core, floats: Option<Floats>) -> Self {
         Self {
             room: (core.vertex_count() + core.edge_count()) / 4,
-            room_for_vertices: 0,
             core,
             floats: floats.map(Box::new),
             imprecise: false,
@@ -71,9 +69,8 @@ impl WeightedGraph {
     }
 
     pub fn try_clone(&self) -> Result<Self> {
-        memory::require_graph(self.core.vertex_count(), self.core.edge_count())?;
         let floats = self.floats.as_deref().map(Floats::try_clone).transpose()?.map(Box::new);
-        Ok(Self { core: self.core.try_clone()?, floats, room_for_vertices: 0, ..*self })
+        Ok(Self { core: self.core.try_clone()?, floats, ..*self })
     }
 
     /// Vertices `0..vertex_count`. Repeats add up; loops and zero weights are skipped.
@@ -157,7 +154,8 @@ impl WeightedGraph {
         Ok(())
     }
 
-    /// Counts one step of growth, and now and then makes sure of room for the graph to double.
+    /// Counts one step of growth, and now and then makes sure of room for a quarter more. The core's
+    /// own claims cannot: a table that it has just enlarged counts as free until it is filled.
     #[inline(always)]
     fn grow(&mut self) -> Result<()> {
         if self.room == 0 {
@@ -170,18 +168,13 @@ impl WeightedGraph {
     #[cold]
     fn find_room(&mut self) -> Result<()> {
         let (vertices, edges) = (self.core.vertex_count(), self.core.edge_count());
-        memory::require_graph(vertices, edges)?;
+        memory::require_graph(vertices / 4, edges / 4)?;
         self.room = ((vertices + edges) / 4).max(LEAST_ROOM);
         Ok(())
     }
 
     pub fn add_vertex(&mut self) -> Result<Vertex> {
-        // The tables of a new graph are full, so even its first new vertex may double them.
-        if self.room_for_vertices == 0 {
-            memory::require_graph(self.core.vertex_count(), 0)?;
-            self.room_for_vertices = 1 + self.core.vertex_count() / 4;
-        }
-        self.room_for_vertices -= 1;
+        self.grow()?;
         let v = self.core.add_vertex()?;
         if let Some(floats) = &mut self.floats {
             floats.welcome(v);

@@ -3,7 +3,7 @@
 mod key;
 mod log;
 
-use dynmincut::unstable::{IntegerIndex, require, require_graph};
+use dynmincut::unstable::{IntegerIndex, require, require_graph, reserve};
 use dynmincut_core::{Error, MAX_VERTICES, Vertex};
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
@@ -159,9 +159,8 @@ impl Labels {
     #[cold]
     fn make_room(&mut self) -> PyResult<()> {
         let more = self.length / 2 + 1;
-        require(more as usize * (size_of::<Entry>() + size_of::<u32>())).or_raise()?;
-        self.log.get().entries().reserve_exact(more as usize);
-        self.positions.reserve_exact(more as usize);
+        reserve(&mut self.log.get().entries(), more as usize).or_raise()?;
+        reserve(&mut self.positions, more as usize).or_raise()?;
         self.capacity = self.length.saturating_add(more);
         Ok(())
     }
