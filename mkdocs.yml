@@ -1,0 +1,55 @@
+site_name: dynmincut
+site_description: Exact minimum cuts of a weighted graph, kept while edges come and go
+site_dir: target/site
+strict: true
+exclude_docs: "*.py"
+validation:
+  omitted_files: warn
+  anchors: warn
+
+theme:
+  name: readthedocs
+  # The site loads nothing from elsewhere; Pygments colours the code.
+  highlightjs: false
+extra_css: [site.css]
+
+nav:
+  - index.md
+  - guide.md
+  - reference.md
+  - rules.md
+  - streams.md
+  - formats.md
+  - command-line.md
+  - distributed.md
+  - design.md
+  - benchmarks.md
+  - development.md
+
+markdown_extensions:
+  - pycon
+  - pymdownx.highlight:
+      noclasses: true
+  - pymdownx.superfences
+
+plugins:
+  - search
+  - mkdocstrings:
+      handlers:
+        python:
+          paths: [python]
+          options:
+            # The stub has the docstrings of the extension, so nothing needs to be built.
+            allow_inspection: false
+            docstring_section_style: list
+            docstring_options:
+              warn_unknown_params: false
+              warn_missing_types: false
+            filters: ["!^_"]
+            heading_level: 3
+            members_order: source
+            merge_init_into_class: true
+            show_bases: false
+            show_root_full_path: false
+            show_root_heading: true
+            show_source: false
