@@ -62,6 +62,11 @@ class Cactus:
     Each vertex lies in one node. Cutting one edge that is on no cycle, or two edges of one cycle,
     splits the vertices into a minimum cut, and every minimum cut arises so. A disconnected graph
     has a node for each component and no edge.
+
+    >>> import dynmincut as dmc
+    >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
+    >>> ring.cactus()
+    Cactus(value=2, nodes=4, cycles=1)
     """
 
     __module__ = "dynmincut"
@@ -76,12 +81,24 @@ class Cactus:
 
     @property
     def value(self) -> int | float:
-        """The value of the minimum cuts."""
+        """The value of the minimum cuts.
+
+        >>> import dynmincut as dmc
+        >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
+        >>> cactus.value
+        1
+        """
         return self._data.value
 
     @property
     def nodes(self) -> list[frozenset[Any]]:
-        """The vertices in each node. Some nodes are empty."""
+        """The vertices in each node. Some nodes are empty.
+
+        >>> import dynmincut as dmc
+        >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
+        >>> sorted(map(sorted, cactus.nodes))
+        [[0], [1, 2]]
+        """
         if self._nodes is None:
             self._nodes = _ReadOnlyList(
                 frozen_set(members) for members in self._by_node(self._data.labels())
@@ -90,7 +107,13 @@ class Cactus:
 
     @property
     def edges(self) -> list[tuple[int, int, int | float]]:
-        """Each edge as (i, j, weight): half the value on a cycle, else all of it."""
+        """Each edge as (i, j, weight): half the value on a cycle, else all of it.
+
+        >>> import dynmincut as dmc
+        >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
+        >>> [weight for _, _, weight in cactus.edges]
+        [1]
+        """
         if self._edges is None:
             value, half = self.value, _half(self.value)
             edges = [(i, j, value) for i, j in self._data.tree_edges()]
@@ -101,13 +124,25 @@ class Cactus:
 
     @property
     def cycles(self) -> list[list[int]]:
-        """The nodes of each cycle, in order."""
+        """The nodes of each cycle, in order.
+
+        >>> import dynmincut as dmc
+        >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
+        >>> [len(cycle) for cycle in ring.cactus().cycles]
+        [4]
+        """
         if self._cycles is None:
             self._cycles = _ReadOnlyList(_ReadOnlyList(cycle) for cycle in self._data.cycles())
         return self._cycles
 
     def node_of(self, v: Hashable) -> int:
-        """Return the index of the node that holds a vertex."""
+        """Return the index of the node that holds a vertex.
+
+        >>> import dynmincut as dmc
+        >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
+        >>> cactus.nodes[cactus.node_of(2)]
+        frozenset({1, 2})
+        """
         if self._homes is None:
             pairs = zip(self._data.labels(), self._data.homes(), strict=True)
             self._homes = {label: home for label, home in pairs}  # noqa: C416 (answers Ctrl-C)
@@ -116,7 +151,13 @@ class Cactus:
         return self._homes[v]
 
     def to_networkx(self) -> Any:
-        """Return a `networkx.Graph` on the node indices, with `vertices` and `weight`."""
+        """Return a `networkx.Graph` on the node indices, with `vertices` and `weight`.
+
+        >>> import dynmincut as dmc
+        >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
+        >>> cactus.to_networkx().number_of_edges()
+        1
+        """
         import networkx
 
         graph = networkx.Graph(value=self.value)
@@ -125,14 +166,24 @@ class Cactus:
         return graph
 
     def write_graphml(self, path: str | os.PathLike[str]) -> None:
-        """Write GraphML with VieCut's keys, and the labels as a JSON list under `labels`."""
+        """Write GraphML with VieCut's keys, and the labels as a JSON list under `labels`.
+
+        >>> import dynmincut as dmc
+        >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
+        >>> cactus.write_graphml("cactus.graphml")
+        """
         from ._graphml import write_cactus
 
         labels = self._data.labels()
         write_cactus(path, labels, self._by_node(list(range(len(labels)))), self.edges)
 
     def plot(self, ax: Axes | None = None) -> Axes:
-        """Draw the cactus, on new axes by default, and return the axes. Needs the `plot` extra."""
+        """Draw the cactus, on new axes by default, and return the axes. Needs the `plot` extra.
+
+        >>> import dynmincut as dmc
+        >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
+        >>> ring.cactus().plot().figure.savefig("cactus.png")
+        """
         from ._plot import plot_cactus
 
         return plot_cactus(self, ax)

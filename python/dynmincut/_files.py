@@ -141,7 +141,7 @@ def read_graph(
     skip_rows: int = 0,
     member: str | None = None,
 ) -> DynamicMinCut:
-    """Reads a graph file. It may be packed (gzip, bzip2, xz) or in an archive (zip, tar).
+    r"""Reads a graph file. It may be packed (gzip, bzip2, xz) or in an archive (zip, tar).
 
     Every option is worked out from the content by default. A file that is damaged, or that could
     mean two things, raises `FormatError` with the line, the cause and the options that settle it.
@@ -158,6 +158,12 @@ def read_graph(
         separator: The character between cells; " " stands for any run of blanks.
         skip_rows: How many lines at the top to pass over.
         member: The file of an archive, or the sheet of a workbook, that holds the graph.
+
+    >>> import dynmincut as dmc
+    >>> from pathlib import Path
+    >>> _ = Path("roads.csv").write_text("from,to,weight\na,b,3\nb,c,2\n")
+    >>> dmc.read_graph("roads.csv").min_cut_value()
+    2
     """
     name = display_name(path)
     with open(path, "rb", buffering=0) as file:

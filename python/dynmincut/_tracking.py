@@ -28,9 +28,10 @@ class Timeline:
     If `track` was given a k, `subgraph_counts[i]` is the number of k-edge-connected subgraphs then,
     and `largest_sizes[i]` the number of vertices of the largest. Otherwise both are None.
 
-    >>> timeline = track(Updates([0, 1, 2], [1, 2, 0]), k=2)
-    >>> timeline.subgraph_counts.tolist(), timeline.largest_sizes.tolist()
-    ([0, 0, 1], [0, 0, 3])
+    >>> import dynmincut as dmc
+    >>> timeline = dmc.track(dmc.Updates([0, 1, 2], [1, 2, 0]), k=2)
+    >>> timeline.values.tolist(), timeline.largest_sizes.tolist()
+    ([0, 1, 2], [0, 0, 3])
     """
 
     __module__ = "dynmincut"
@@ -42,7 +43,12 @@ class Timeline:
     largest_sizes: NDArray[Any] | None = None
 
     def plot(self, ax: Axes | None = None) -> Axes:
-        """Draws its arrays over time, on `ax` or a new figure. Needs matplotlib."""
+        """Draws its arrays over time, on `ax` or a new figure. Needs matplotlib.
+
+        >>> import dynmincut as dmc
+        >>> timeline = dmc.track(dmc.Updates([0, 1, 2], [1, 2, 0]))
+        >>> timeline.plot().figure.savefig("timeline.png")
+        """
         from ._plot import plot_timeline
 
         return plot_timeline(self, ax)
@@ -80,6 +86,13 @@ def track(
         active: Count only the vertices that have an edge at that moment; with no edge the value
             is 0. Otherwise every vertex of the stream exists from the start.
         k: Also keep the k-edge-connected subgraphs, for `subgraph_counts` and `largest_sizes`.
+
+    >>> import dynmincut as dmc
+    >>> contacts = dmc.Updates([1, 2, 3, 3], [2, 3, 1, 4], time=[10, 20, 30, 40])
+    >>> dmc.track(contacts).values.tolist()
+    [0, 0, 0, 1]
+    >>> dmc.track(contacts, active=True).values.tolist()
+    [1, 1, 2, 1]
     """
     if not isinstance(updates, Updates):
         raise TypeError(

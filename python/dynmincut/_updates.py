@@ -33,6 +33,10 @@ class Updates:
         u, v: Labels of any hashable kind.
         weight: An array, or one number for all rows. By default 1.
         time: Numbers, or dates as `datetime64`, `datetime` or text. By default 0, 1, 2, ...
+
+    >>> import dynmincut as dmc
+    >>> dmc.Updates(["a", "b"], ["b", "c"], time=[20, 10]).u.tolist()
+    ['b', 'a']
     """
 
     __module__ = "dynmincut"
@@ -101,7 +105,7 @@ def read_updates(
     date_order: str | None = None,
     member: str | None = None,
 ) -> Updates:
-    """Reads an edge list with a time column: text, Parquet or xlsx, also packed or in an archive.
+    r"""Reads an edge list with a time column: text, Parquet or xlsx, also packed or in an archive.
 
     A header names the columns. Without one they are `u v`, `u v time` or `u v weight time`.
     The other options and the errors are those of `read_graph`.
@@ -110,6 +114,12 @@ def read_updates(
         columns: Also takes the role `op`, for a column that marks each row as an insertion or a
             deletion: 1 and 0, + and -, or add and remove.
         date_order: "dmy" or "mdy", where no date in the file shows whether the day comes first.
+
+    >>> import dynmincut as dmc
+    >>> from pathlib import Path
+    >>> _ = Path("calls.csv").write_text("from,to,time\na,b,10\nb,c,20\n")
+    >>> dmc.read_updates("calls.csv").time.tolist()
+    [10, 20]
     """
     name = display_name(path)
     with open(path, "rb", buffering=0) as file:

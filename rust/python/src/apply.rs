@@ -30,11 +30,7 @@ struct Updates<'py> {
 
 #[pymethods]
 impl DynamicMinCut {
-    /// Apply rows (u, v, change), given as a (k, 3) array or an iterable.
-    ///
-    /// A negative change takes weight off. Returns an array of the minimum cut's value after each
-    /// row or, with times, after each run of equal times. All or nothing: a bad row is named by its
-    /// index, and the graph is left as it was.
+    #[doc = docstring!("DynamicMinCut.apply")]
     #[pyo3(signature = (updates, times=None))]
     fn apply<'py>(
         &self,

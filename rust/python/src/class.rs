@@ -18,20 +18,7 @@ type Object<'py> = Bound<'py, PyAny>;
 /// A tuple, two integers and a slot in the list.
 const BYTES_PER_LISTED_EDGE: usize = 136;
 
-/// A weighted undirected graph that keeps its exact global minimum cut under updates.
-///
-/// graph: an iterable of (u, v) or (u, v, w); a NumPy array of shape (m, 2) or (m, 3); a SciPy
-///     sparse adjacency matrix; a NetworkX, igraph or rustworkx graph; a pandas, Polars or Arrow
-///     edge table. Repeated edges add up.
-/// weights: an array, one number for all edges, or the name of an attribute or column. By default
-///     the third item, or "weight" where there is one, else 1.
-/// vertices: a count n (meaning 0..n-1) or an iterable, for vertices that have no edge yet.
-/// columns: which of a table's columns are what, as {"u": "from_bus", "v": "to_bus"} or "_,u,v".
-/// duplicates: "sum", "max" or "first", for rows that join the same pair in either direction.
-/// threads: how many to use; None for all cores.
-/// relabel_depth, cache_ratio: the paper's gamma and delta. Like threads, they never change a value.
-///
-/// Updates only note the change; the next query does the work.
+#[doc = docstring!("DynamicMinCut")]
 #[pyclass(frozen, weakref, module = "dynmincut")]
 pub(crate) struct DynamicMinCut {
     graph: Turns<Graph>,
@@ -54,14 +41,14 @@ impl DynamicMinCut {
 
 #[pymethods]
 impl DynamicMinCut {
-    /// Add that much weight to the edge u-v. New vertices are created.
+    #[doc = docstring!("DynamicMinCut.insert_edge")]
     #[pyo3(signature = (u, v, weight=PyAmount(Amount::ONE)), text_signature = "($self, u, v, weight=1)")]
     fn insert_edge(&self, u: &Object<'_>, v: &Object<'_>, weight: PyAmount) -> PyResult<()> {
         let (py, keys) = (u.py(), [&Key::new(u)?, &Key::new(v)?]);
         (self.lock(py)?).put_weight(py, keys, weight.0, WeightedGraph::insert)
     }
 
-    /// Take that much weight off the edge u-v, by default all. The vertices stay.
+    #[doc = docstring!("DynamicMinCut.delete_edge")]
     #[pyo3(signature = (u, v, weight=None))]
     fn delete_edge(
         &self,
@@ -78,20 +65,20 @@ impl DynamicMinCut {
         outcome.map_err(|failure| on_edge(failure, u, v))
     }
 
-    /// Set the weight of the edge u-v; 0 removes it. New vertices are created.
+    #[doc = docstring!("DynamicMinCut.set_weight")]
     fn set_weight(&self, u: &Object<'_>, v: &Object<'_>, weight: PyAmount) -> PyResult<()> {
         let (py, keys) = (u.py(), [&Key::new(u)?, &Key::new(v)?]);
         (self.lock(py)?).put_weight(py, keys, weight.0, WeightedGraph::set)
     }
 
-    /// Add a vertex, unless it is there already.
+    #[doc = docstring!("DynamicMinCut.add_vertex")]
     fn add_vertex(&self, v: &Object<'_>) -> PyResult<()> {
         let key = Key::new(v)?;
         self.lock(v.py())?.find_or_add(&key)?;
         Ok(())
     }
 
-    /// Remove a vertex and its edges.
+    #[doc = docstring!("DynamicMinCut.remove_vertex")]
     fn remove_vertex(&self, v: &Object<'_>) -> PyResult<()> {
         let (py, key) = (v.py(), Key::new(v)?);
         let mut graph = self.lock(py)?;
@@ -102,7 +89,7 @@ impl DynamicMinCut {
         Ok(())
     }
 
-    /// The value of the minimum cut.
+    #[doc = docstring!("DynamicMinCut.min_cut_value")]
     fn min_cut_value(&self, py: Python<'_>) -> PyResult<PyAmount> {
         let mut graph = self.lock(py)?;
         match graph.weighted.known_value() {
@@ -111,7 +98,7 @@ impl DynamicMinCut {
         }
     }
 
-    /// A minimum cut; with balanced, one whose smaller side is as large as any minimum cut's.
+    #[doc = docstring!("DynamicMinCut.min_cut")]
     #[pyo3(signature = (*, balanced=false))]
     fn min_cut<'py>(&self, py: Python<'py>, balanced: bool) -> PyResult<Object<'py>> {
         let query = match balanced {
@@ -126,7 +113,7 @@ impl DynamicMinCut {
         cut.into_cut(py)
     }
 
-    /// The number of distinct minimum cuts, without listing them.
+    #[doc = docstring!("DynamicMinCut.count_min_cuts")]
     fn count_min_cuts<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
         let count = (self.lock(py)?).ask(py, |weighted| weighted.query(Core::count_min_cuts))?;
         match count {
@@ -137,14 +124,14 @@ impl DynamicMinCut {
         }
     }
 
-    /// A lazy iterator over the minimum cuts, each once. Later updates do not disturb it.
+    #[doc = docstring!("DynamicMinCut.min_cuts")]
     fn min_cuts(&self, py: Python<'_>) -> PyResult<CutIterator> {
         let mut graph = self.lock(py)?;
         let cuts = graph.ask(py, |weighted| weighted.query(Core::min_cuts))?;
         CutIterator::new(py, &graph, cuts)
     }
 
-    /// The cactus of all minimum cuts.
+    #[doc = docstring!("DynamicMinCut.cactus")]
     fn cactus<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
         let mut graph = self.lock(py)?;
         let cactus = graph.ask(py, |weighted| weighted.query(Core::cactus))?;
@@ -153,7 +140,7 @@ impl DynamicMinCut {
         cactus.into_cactus(py)
     }
 
-    /// The value of the minimum cut between u and v.
+    #[doc = docstring!("DynamicMinCut.connectivity")]
     fn connectivity(&self, u: &Object<'_>, v: &Object<'_>) -> PyResult<PyAmount> {
         let py = u.py();
         let mut graph = self.lock(py)?;
@@ -161,31 +148,31 @@ impl DynamicMinCut {
         graph.ask(py, |weighted| weighted.connectivity(source, sink)).map(PyAmount)
     }
 
-    /// Counts of the work done so far: flows, full recomputations, cache hits and so on.
+    #[doc = docstring!("DynamicMinCut.stats")]
     fn stats<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
         let stats = self.lock(py)?.weighted.core().stats();
         stats.entries().into_py_dict(py)
     }
 
-    /// The number of vertices.
+    #[doc = docstring!("DynamicMinCut.num_vertices")]
     #[getter]
     fn num_vertices(&self, py: Python<'_>) -> PyResult<usize> {
         Ok(self.lock(py)?.labels.len())
     }
 
-    /// The number of edges.
+    #[doc = docstring!("DynamicMinCut.num_edges")]
     #[getter]
     fn num_edges(&self, py: Python<'_>) -> PyResult<usize> {
         Ok(self.lock(py)?.weighted.core().edge_count())
     }
 
-    /// A list of the vertices, oldest first.
+    #[doc = docstring!("DynamicMinCut.vertices")]
     fn vertices<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
         let labels = self.lock(py)?.labels.snapshot(py);
         labels.to_list(py)
     }
 
-    /// A list of the edges (u, v, w), ordered by where u and then v stand in vertices().
+    #[doc = docstring!("DynamicMinCut.edges")]
     fn edges<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
         let graph = self.lock(py)?;
         let (labels, decoder) = (graph.labels.snapshot(py), graph.weighted.decoder());
@@ -198,7 +185,7 @@ impl DynamicMinCut {
         Ok(edges)
     }
 
-    /// The weight of the edge u-v. Raises KeyError if there is none.
+    #[doc = docstring!("DynamicMinCut.weight")]
     fn weight(&self, u: &Object<'_>, v: &Object<'_>) -> PyResult<PyAmount> {
         let weight = {
             let mut graph = self.lock(u.py())?;
@@ -208,14 +195,14 @@ impl DynamicMinCut {
         weight.filter(|weight| !weight.is_zero()).map(PyAmount).ok_or_else(|| no_such_edge(u, v))
     }
 
-    /// Whether there is an edge u-v.
+    #[doc = docstring!("DynamicMinCut.has_edge")]
     fn has_edge(&self, u: &Object<'_>, v: &Object<'_>) -> PyResult<bool> {
         let mut graph = self.lock(u.py())?;
         let ends = graph.ends(u, v)?;
         Ok(ends.is_some_and(|(u, v)| graph.weighted.has_edge(u, v)))
     }
 
-    /// An independent graph with the same labels, which keeps the work done so far.
+    #[doc = docstring!("DynamicMinCut.copy")]
     fn copy(&self, py: Python<'_>) -> PyResult<Self> {
         Ok(self.lock(py)?.copy(py)?.into())
     }

@@ -48,10 +48,7 @@ impl FromPyObject<'_, '_> for MinSide {
 
 #[pymethods]
 impl DynamicMinCut {
-    /// A lightest cut that separates u from v. Its value is connectivity(u, v).
-    ///
-    /// >>> DynamicMinCut([("a", "b", 1), ("b", "c", 5), ("c", "d", 3)]).cut_between("b", "d").edges
-    /// [('d', 'c', 3)]
+    #[doc = docstring!("DynamicMinCut.cut_between")]
     fn cut_between<'py>(&self, u: &Object<'py>, v: &Object<'py>) -> PyResult<Object<'py>> {
         let py = u.py();
         let mut graph = self.lock(py)?;
@@ -63,17 +60,7 @@ impl DynamicMinCut {
         cut.into_cut(py)
     }
 
-    /// A lazy iterator over the minimal cuts of at most max_value, each once, lightest first.
-    ///
-    /// A minimal cut splits a component into two connected parts, and its side is the smaller one.
-    /// Cuts whose side has fewer than min_side vertices are passed over. max_value may be infinite.
-    /// Later updates do not disturb the iterator.
-    ///
-    /// >>> g = DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
-    /// >>> [(cut.value, sorted(cut.side)) for cut in g.cuts_up_to(1)]
-    /// [(1, [3])]
-    /// >>> [(cut.value, sorted(cut.side)) for cut in g.cuts_up_to(2, min_side=2)]
-    /// [(2, [2, 3])]
+    #[doc = docstring!("DynamicMinCut.cuts_up_to")]
     #[pyo3(
         signature = (max_value, *, min_side=MinSide(1)),
         text_signature = "($self, max_value, *, min_side=1)"

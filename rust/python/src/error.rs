@@ -10,12 +10,7 @@ use pyo3::prelude::*;
 
 use crate::interrupt;
 
-pyo3::create_exception!(
-    dynmincut,
-    NoCutError,
-    PyValueError,
-    "A cut was asked of a graph with fewer than two vertices."
-);
+pyo3::create_exception!(dynmincut, NoCutError, PyValueError, docstring!("NoCutError"));
 
 /// `?` for the library's results: both its errors and Python's are foreign to this crate.
 pub(crate) trait OrRaise<T> {

@@ -3,6 +3,13 @@
 //! [`labels`] turns Python objects into dense ids, [`graph`] joins them to the library's graph, and
 //! [`class`] is what Python sees. Other modules add methods to that class.
 
+/// The docstring of a public name, which is written in `_core.pyi`. See `build.rs`.
+macro_rules! docstring {
+    ($name:literal) => {
+        include_str!(concat!(env!("OUT_DIR"), "/", $name))
+    };
+}
+
 mod apply;
 mod build;
 mod certificate;

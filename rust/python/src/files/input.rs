@@ -12,12 +12,7 @@ use pyo3::prelude::*;
 
 use crate::interrupt;
 
-pyo3::create_exception!(
-    dynmincut,
-    FormatError,
-    PyValueError,
-    "A file is damaged, ambiguous or past a limit. Has the attributes `path`, `line` and `cause`."
-);
+pyo3::create_exception!(dynmincut, FormatError, PyValueError, docstring!("FormatError"));
 
 /// Taking the GIL from a busy thread costs 5 ms, so each read asks for much.
 const BYTES_PER_READ: usize = 1 << 20;

@@ -19,11 +19,7 @@ type List<'py> = Bound<'py, PyList>;
 
 #[pymethods]
 impl DynamicMinCut {
-    /// The k-edge-connected subgraphs for all k at once, as a Hierarchy.
-    ///
-    /// >>> h = DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)]).hierarchy()
-    /// >>> h.levels, h.strengths[3]
-    /// ([1, 2], 1)
+    #[doc = docstring!("DynamicMinCut.hierarchy")]
     fn hierarchy<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
         let mut graph = self.lock(py)?;
         let hierarchy = graph.ask(py, WeightedGraph::hierarchy)?;

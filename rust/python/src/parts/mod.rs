@@ -31,10 +31,7 @@ pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
 
 #[pymethods]
 impl DynamicMinCut {
-    /// A list of (u, w) for each edge of v, in the order of vertices().
-    ///
-    /// >>> DynamicMinCut([("a", "b", 2), ("b", "c", 3)]).neighbors("b")
-    /// [('a', 2), ('c', 3)]
+    #[doc = docstring!("DynamicMinCut.neighbors")]
     fn neighbors<'py>(&self, v: &Object<'py>) -> PyResult<Bound<'py, PyList>> {
         let py = v.py();
         let graph = self.lock(py)?;
@@ -52,19 +49,13 @@ impl DynamicMinCut {
         )
     }
 
-    /// The total weight of the edges of v.
-    ///
-    /// >>> DynamicMinCut([("a", "b", 0.1), ("b", "c", 0.2)]).degree("b")
-    /// 0.3
+    #[doc = docstring!("DynamicMinCut.degree")]
     fn degree(&self, v: &Object<'_>) -> PyResult<PyAmount> {
         let graph = self.lock(v.py())?;
         Ok(PyAmount(graph.weighted.degree(graph.vertex(v)?)))
     }
 
-    /// The connected components as a list of frozensets, largest first, single vertices included.
-    ///
-    /// >>> DynamicMinCut([(1, 2)], vertices=3).components()
-    /// [frozenset({1, 2}), frozenset({0})]
+    #[doc = docstring!("DynamicMinCut.components")]
     fn components<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
         let mut graph = self.lock(py)?;
         let sets = graph.ask(py, |weighted| Ok(weighted.core().components()?))?;
@@ -73,11 +64,7 @@ impl DynamicMinCut {
         sets.sets(py)
     }
 
-    /// A new, independent graph of these vertices and the edges among them.
-    ///
-    /// >>> g = DynamicMinCut([(0, 1, 2), (1, 2, 3), (8, 9, 1)])
-    /// >>> g.min_cut_value(), g.subgraph(g.components()[0]).min_cut_value()
-    /// (0, 2)
+    #[doc = docstring!("DynamicMinCut.subgraph")]
     fn subgraph(&self, vertices: &Object<'_>) -> PyResult<Self> {
         let py = vertices.py();
         // Read before the graph is locked, so that a generator may look at the graph.
@@ -103,15 +90,7 @@ impl DynamicMinCut {
         Ok(Graph { labels, weighted }.into())
     }
 
-    /// The k-edge-connected subgraphs as a list of frozensets, largest first.
-    ///
-    /// Each is a maximal set of two or more vertices whose induced graph has a minimum cut of at
-    /// least k, by weight. k is any positive number. Floats count as the decimals that they print
-    /// as, so 0.1 and 0.2 reach a k of 0.3. For a k at which a subgraph only just holds, take it from
-    /// hierarchy(), which rounds down where min_cut_value() rounds to the nearest float.
-    ///
-    /// >>> DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)]).k_edge_subgraphs(2)
-    /// [frozenset({0, 1, 2})]
+    #[doc = docstring!("DynamicMinCut.k_edge_subgraphs")]
     fn k_edge_subgraphs<'py>(&self, k: &Object<'py>) -> PyResult<Bound<'py, PyList>> {
         self._subgraph_lists(k)?.sets(k.py())
     }

@@ -22,35 +22,18 @@ const BYTES_PER_SET: usize = 96;
 
 #[pymethods]
 impl DynamicMinCut {
-    /// A live view of the k-edge-connected subgraphs, which follows updates while it is kept.
-    ///
-    /// >>> g = DynamicMinCut([(0, 1), (1, 2)])
-    /// >>> watch = g.watch_subgraphs(2)
-    /// >>> g.insert_edge(0, 2)
-    /// >>> len(watch), watch.largest_size
-    /// (1, 3)
+    #[doc = docstring!("DynamicMinCut.watch_subgraphs")]
     fn watch_subgraphs(this: Py<Self>, k: Object<'_>) -> PyResult<SubgraphWatch> {
         let watch = Mutex::new(Watch::new(read_level(&k)?));
         Ok(SubgraphWatch { graph: this, k: k.unbind(), watch })
     }
 }
 
-/// A live view of a graph's k-edge-connected subgraphs, made by DynamicMinCut.watch_subgraphs.
-///
-/// len() is their number, and iteration gives them as frozensets, largest first. Updates only note
-/// the change; the next question to the watch repairs it locally.
-///
-/// >>> g = DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
-/// >>> watch = g.watch_subgraphs(2)
-/// >>> list(watch)
-/// [frozenset({0, 1, 2})]
-/// >>> g.delete_edge(0, 1)
-/// >>> len(watch)
-/// 0
+#[doc = docstring!("SubgraphWatch")]
 #[pyclass(frozen, weakref, module = "dynmincut")]
 pub(crate) struct SubgraphWatch {
     graph: Py<DynamicMinCut>,
-    /// The least minimum cut of a subgraph, as it was given.
+    #[doc = docstring!("SubgraphWatch.k")]
     #[pyo3(get)]
     k: Py<PyAny>,
     /// Locked only during a turn at the graph, so it is never waited for.
@@ -82,28 +65,20 @@ impl SubgraphWatch {
         self.look(py, |_, subgraphs| Ok(subgraphs.len()))
     }
 
-    /// The number of vertices of the largest subgraph; 0 if there is none.
+    #[doc = docstring!("SubgraphWatch.largest_size")]
     #[getter]
     fn largest_size(&self, py: Python<'_>) -> PyResult<usize> {
         self.look(py, |_, subgraphs| Ok(subgraphs.largest_size()))
     }
 
-    /// Whether one subgraph holds both u and v.
-    ///
-    /// >>> watch = DynamicMinCut([(0, 1, 2), (1, 2, 1)]).watch_subgraphs(2)
-    /// >>> watch.together(0, 1), watch.together(1, 2)
-    /// (True, False)
+    #[doc = docstring!("SubgraphWatch.together")]
     fn together(&self, u: &Object<'_>, v: &Object<'_>) -> PyResult<bool> {
         self.look(u.py(), |graph, subgraphs| {
             Ok(subgraphs.together(graph.vertex(u)?, graph.vertex(v)?))
         })
     }
 
-    /// The subgraph that holds v, as a frozenset, or None.
-    ///
-    /// >>> watch = DynamicMinCut([(0, 1, 2), (1, 2, 1)]).watch_subgraphs(2)
-    /// >>> watch.subgraph_of(0), watch.subgraph_of(2)
-    /// (frozenset({0, 1}), None)
+    #[doc = docstring!("SubgraphWatch.subgraph_of")]
     fn subgraph_of<'py>(&self, v: &Object<'py>) -> PyResult<Option<Object<'py>>> {
         let py = v.py();
         let found = self.look(py, |graph, subgraphs| {
