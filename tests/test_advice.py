@@ -188,7 +188,12 @@ def test_whatever_is_guessed_can_be_said(save):
         dmc.read_graph(path, separator=":", skip_rows=2, columns={"u": "y", "v": "q"})
     path = save("from,to,km,weight\na,b,5,2\nb,c,7,2\nc,a,9,2\n")
     assert weights(dmc.read_graph(path, columns={"weight": "km"})) == TRIANGLE
-    assert weights(dmc.read_graph(path, columns={"u": "from", "v": "to"})) == UNIT
+    ends = {"u": "from", "v": "to"}
+    assert dmc.read_graph(path, columns=ends).min_cut_value() == 4
+    assert weights(dmc.read_graph(path, columns=ends | {"weight": None})) == UNIT
+    path = save("x,y,km,time\na,b,5,20\nb,c,7,10\nc,a,9,30\n")
+    assert weights(dmc.read_graph(path, columns={"u": "x", "v": "y"})) == UNIT
+    assert dmc.read_updates(path, columns={"u": "x", "v": "y"}).time.tolist() == [10, 20, 30]
     path = save("a b {'km': 5}\nb c {'km': 7}\nc a {'km': 9}\n")
     assert weights(dmc.read_graph(path, columns={"weight": "km"})) == TRIANGLE
     for bad in ({"separator": "ab"}, {"skip_rows": -1}, {"columns": {"u": "x"}}, {"member": "x"}):

@@ -75,6 +75,7 @@ def test_a_column_of_numbers_that_is_not_used_is_warned_of(kind, names):
 def test_columns_can_be_given(kind):
     table = KINDS[kind](frame("source,x,y,z"))
     assert value(table, columns={"u": "x", "v": "y", "weight": "z"}) == 12
+    assert value(KINDS[kind](frame("id,x,y,weight")), columns={"u": "x", "v": "y"}) == 12
     assert value(table, columns="_,u,v") == value(table, columns={"u": "x", "v": "y"}) == 2
     for columns, cause in [({"u": "x", "v": "q"}, "no column 'q'"), ("_,_,_,u,v", "more than")]:
         with pytest.raises(ValueError, match=cause):

@@ -40,6 +40,9 @@ const MOST_NAMES: usize = 1000;
 /// So many columns are named in a note on those that were ignored.
 const IGNORED_SHOWN: usize = 4;
 
+/// The roles beside the ends, in the order in which they get their columns.
+const OTHER_ROLES: [Role; 3] = [Role::Op, Role::Weight, Role::Time];
+
 /// A row of names.
 pub(crate) struct Header<'a> {
     pub(crate) row: &'a SampleRow,
@@ -144,7 +147,9 @@ impl<'a> Header<'a> {
         };
         let is_better =
             (is_one_of_many || names.len() < columns.count()) && names.iter().all(is_plain);
-        if is_better { Columns::named(names) } else { columns.clone() }
+        // Given by name, they would take such a column in.
+        let drops_one = OTHER_ROLES.iter().any(|&role| self.leaves_out(role, columns));
+        if is_better && !drops_one { Columns::named(names) } else { columns.clone() }
     }
 
     /// The places of the columns that are given by name.
@@ -167,7 +172,15 @@ impl<'a> Header<'a> {
         Ok(columns)
     }
 
-    /// `given` decides first. If it has both ends it says all; if not, the names decide the rest.
+    /// Whether a column that has no role yet is called just what the role is, as `weight` or `time`.
+    fn leaves_out(&self, role: Role, columns: &Columns) -> bool {
+        let is_called_so =
+            |&at: &usize| columns.role(at) == Role::Skip && self.names[at].fit(role) >= Fit::Usual;
+        columns.position(role).is_none() && self.best(role).iter().any(is_called_so)
+    }
+
+    /// `given` decides first, and by position it says all. If it names the ends, only the plainest
+    /// names add to it. Otherwise the names decide the rest.
     pub(crate) fn choose(
         &self,
         data: &[SampleRow],
@@ -178,17 +191,19 @@ impl<'a> Header<'a> {
             Some(given) if given.is_named() => self.resolve(given)?,
             _ => given.cloned().unwrap_or_else(|| Columns::new(&[])),
         };
-        let choice = Choice { columns, doubts: Vec::new() };
-        if choice.columns.position(Role::U).is_some() {
+        let has_ends = columns.position(Role::U).is_some();
+        let choice = Choice { columns: columns.clone(), doubts: Vec::new() };
+        if has_ends && !given.is_some_and(Columns::is_named) {
             return Ok(choice);
         }
         let mut chooser = Chooser { header: self, data, purpose, choice };
-        let (ends, doubt) = chooser.ends()?;
-        let pinned = chooser.choice.columns.clone();
-        chooser.choice.columns = pinned.with_ends(ends);
+        let (ends, doubt) = if has_ends { (columns.ends(), None) } else { chooser.ends()? };
+        chooser.choice.columns = columns.with_ends(ends);
         let is_said = |role| given.is_some_and(|given| given.names().iter().any(|it| it.0 == role));
         // A role is only in doubt once those that the names settle have their columns.
-        let roles = [Role::Op, Role::Weight, Role::Time].into_iter().filter(|&role| !is_said(role));
+        let is_open =
+            |&role: &Role| !is_said(role) && (!has_ends || self.leaves_out(role, &columns));
+        let roles = OTHER_ROLES.into_iter().filter(is_open);
         let open: Vec<_> = roles.filter(|&role| !chooser.settle(role)).collect();
         if let Some((cause, pairs)) = doubt {
             let columns = &chooser.choice.columns;
