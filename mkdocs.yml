@@ -22,12 +22,12 @@ nav:
   - formats.md
   - command-line.md
   - distributed.md
+  - rust.md
   - design.md
   - benchmarks.md
   - development.md
 
 markdown_extensions:
-  - pycon
   - pymdownx.highlight:
       noclasses: true
   - pymdownx.superfences

@@ -13,7 +13,7 @@ import pytest
 def public_names():
     found = {name: getattr(dmc, name) for name in dmc.__all__ if name != "__version__"}
     for owner, thing in list(found.items()):
-        for name, member in vars(thing).items() if inspect.isclass(thing) else ():
+        for name, member in list(vars(thing).items()) if inspect.isclass(thing) else ():
             is_documentable = inspect.isroutine(member) or inspect.isdatadescriptor(member)
             # A slot or a field has no docstring of its own. Its class describes it.
             is_field = name in getattr(thing, "__annotations__", ())

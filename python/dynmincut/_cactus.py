@@ -63,10 +63,11 @@ class Cactus:
     splits the vertices into a minimum cut, and every minimum cut arises so. A disconnected graph
     has a node for each component and no edge.
 
-    >>> import dynmincut as dmc
-    >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
-    >>> ring.cactus()
-    Cactus(value=2, nodes=4, cycles=1)
+    Examples:
+        >>> import dynmincut as dmc
+        >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
+        >>> ring.cactus()
+        Cactus(value=2, nodes=4, cycles=1)
     """
 
     __module__ = "dynmincut"
@@ -83,10 +84,11 @@ class Cactus:
     def value(self) -> int | float:
         """The value of the minimum cuts.
 
-        >>> import dynmincut as dmc
-        >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
-        >>> cactus.value
-        1
+        Examples:
+            >>> import dynmincut as dmc
+            >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
+            >>> cactus.value
+            1
         """
         return self._data.value
 
@@ -94,10 +96,11 @@ class Cactus:
     def nodes(self) -> list[frozenset[Any]]:
         """The vertices in each node. Some nodes are empty.
 
-        >>> import dynmincut as dmc
-        >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
-        >>> sorted(map(sorted, cactus.nodes))
-        [[0], [1, 2]]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
+            >>> sorted(map(sorted, cactus.nodes))
+            [[0], [1, 2]]
         """
         if self._nodes is None:
             self._nodes = _ReadOnlyList(
@@ -109,10 +112,11 @@ class Cactus:
     def edges(self) -> list[tuple[int, int, int | float]]:
         """Each edge as (i, j, weight): half the value on a cycle, else all of it.
 
-        >>> import dynmincut as dmc
-        >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
-        >>> [weight for _, _, weight in cactus.edges]
-        [1]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
+            >>> [weight for _, _, weight in cactus.edges]
+            [1]
         """
         if self._edges is None:
             value, half = self.value, _half(self.value)
@@ -126,10 +130,11 @@ class Cactus:
     def cycles(self) -> list[list[int]]:
         """The nodes of each cycle, in order.
 
-        >>> import dynmincut as dmc
-        >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
-        >>> [len(cycle) for cycle in ring.cactus().cycles]
-        [4]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
+            >>> [len(cycle) for cycle in ring.cactus().cycles]
+            [4]
         """
         if self._cycles is None:
             self._cycles = _ReadOnlyList(_ReadOnlyList(cycle) for cycle in self._data.cycles())
@@ -138,10 +143,11 @@ class Cactus:
     def node_of(self, v: Hashable) -> int:
         """Return the index of the node that holds a vertex.
 
-        >>> import dynmincut as dmc
-        >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
-        >>> cactus.nodes[cactus.node_of(2)]
-        frozenset({1, 2})
+        Examples:
+            >>> import dynmincut as dmc
+            >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
+            >>> cactus.nodes[cactus.node_of(2)]
+            frozenset({1, 2})
         """
         if self._homes is None:
             pairs = zip(self._data.labels(), self._data.homes(), strict=True)
@@ -153,10 +159,11 @@ class Cactus:
     def to_networkx(self) -> Any:
         """Return a `networkx.Graph` on the node indices, with `vertices` and `weight`.
 
-        >>> import dynmincut as dmc
-        >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
-        >>> cactus.to_networkx().number_of_edges()
-        1
+        Examples:
+            >>> import dynmincut as dmc
+            >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
+            >>> cactus.to_networkx().number_of_edges()
+            1
         """
         import networkx
 
@@ -168,9 +175,10 @@ class Cactus:
     def write_graphml(self, path: str | os.PathLike[str]) -> None:
         """Write GraphML with VieCut's keys, and the labels as a JSON list under `labels`.
 
-        >>> import dynmincut as dmc
-        >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
-        >>> cactus.write_graphml("cactus.graphml")
+        Examples:
+            >>> import dynmincut as dmc
+            >>> cactus = dmc.DynamicMinCut([(0, 1, 1), (1, 2, 5)]).cactus()
+            >>> cactus.write_graphml("cactus.graphml")
         """
         from ._graphml import write_cactus
 
@@ -180,9 +188,10 @@ class Cactus:
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draw the cactus, on new axes by default, and return the axes. Needs the `plot` extra.
 
-        >>> import dynmincut as dmc
-        >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
-        >>> ring.cactus().plot().figure.savefig("cactus.png")
+        Examples:
+            >>> import dynmincut as dmc
+            >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
+            >>> ring.cactus().plot().figure.savefig("cactus.png")
         """
         from ._plot import plot_cactus
 

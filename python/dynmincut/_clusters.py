@@ -31,10 +31,11 @@ def well_connected_clusters(
             function, which is called once for each n from 2 to the size of the largest cluster.
         threads: How many to use; by default all cores, or as many as a `DynamicMinCut` was given.
 
-    >>> import dynmincut as dmc
-    >>> edges = [(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (4, 5), (5, 3)]
-    >>> dmc.well_connected_clusters(edges, threshold=1)
-    [frozenset({0, 1, 2}), frozenset({3, 4, 5})]
+    Examples:
+        >>> import dynmincut as dmc
+        >>> edges = [(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (4, 5), (5, 3)]
+        >>> dmc.well_connected_clusters(edges, threshold=1)
+        [frozenset({0, 1, 2}), frozenset({3, 4, 5})]
     """
     check_threshold(threshold)
     clustering = None if clusters is None else _read_clustering(clusters)

@@ -42,12 +42,13 @@ __version__: str
 class NoCutError(ValueError):
     """A cut was asked of a graph with fewer than two vertices.
 
-    >>> import dynmincut as dmc
-    >>> try:
-    ...     dmc.DynamicMinCut().min_cut()
-    ... except dmc.NoCutError as error:
-    ...     print(error)
-    a graph with fewer than two vertices has no cut
+    Examples:
+        >>> import dynmincut as dmc
+        >>> try:
+        ...     dmc.DynamicMinCut().min_cut()
+        ... except dmc.NoCutError as error:
+        ...     print(error)
+        a graph with fewer than two vertices has no cut
     """
 
 def certificate_rows(
@@ -59,14 +60,15 @@ class FormatError(ValueError):
 
     Its attributes `path`, `line` and `cause` say where and why.
 
-    >>> import dynmincut as dmc
-    >>> from pathlib import Path
-    >>> _ = Path("bad.csv").write_text("from,to,weight\na,b,1\nb,c,-2\n")
-    >>> try:
-    ...     dmc.read_graph("bad.csv")
-    ... except dmc.FormatError as error:
-    ...     print(error.path, error.line)
-    bad.csv 3
+    Examples:
+        >>> import dynmincut as dmc
+        >>> from pathlib import Path
+        >>> _ = Path("bad.csv").write_text("from,to,weight\na,b,1\nb,c,-2\n")
+        >>> try:
+        ...     dmc.read_graph("bad.csv")
+        ... except dmc.FormatError as error:
+        ...     print(error.path, error.line)
+        bad.csv 3
     """
 
     path: str
@@ -96,13 +98,14 @@ class DynamicMinCut:
         cache_ratio: The paper's delta: how much replay a cached cactus is worth. Like the two
             before it, it never changes a value.
 
-    >>> import dynmincut as dmc
-    >>> g = dmc.DynamicMinCut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
-    >>> g.min_cut_value()
-    2
-    >>> g.insert_edge("b", "c", 4)
-    >>> g.min_cut()
-    Cut(value=4, side={'a'})
+    Examples:
+        >>> import dynmincut as dmc
+        >>> g = dmc.DynamicMinCut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
+        >>> g.min_cut_value()
+        2
+        >>> g.insert_edge("b", "c", 4)
+        >>> g.min_cut()
+        Cut(value=4, side={'a'})
     """
 
     def __new__(
@@ -120,48 +123,53 @@ class DynamicMinCut:
     def insert_edge(self, u: Hashable, v: Hashable, weight: SupportsFloat = 1) -> None:
         """Adds that much weight to the edge u-v. New vertices are created.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([("a", "b", 3)])
-        >>> g.insert_edge("a", "b", 2)
-        >>> g.weight("a", "b")
-        5
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([("a", "b", 3)])
+            >>> g.insert_edge("a", "b", 2)
+            >>> g.weight("a", "b")
+            5
         """
     def delete_edge(self, u: Hashable, v: Hashable, weight: SupportsFloat | None = None) -> None:
         """Takes that much weight off the edge u-v, by default all. The vertices stay.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([("a", "b", 3), ("b", "c", 1)])
-        >>> g.delete_edge("a", "b", 2)
-        >>> g.delete_edge("b", "c")
-        >>> g.edges()
-        [('a', 'b', 1)]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([("a", "b", 3), ("b", "c", 1)])
+            >>> g.delete_edge("a", "b", 2)
+            >>> g.delete_edge("b", "c")
+            >>> g.edges()
+            [('a', 'b', 1)]
         """
     def set_weight(self, u: Hashable, v: Hashable, weight: SupportsFloat) -> None:
         """Sets the weight of the edge u-v; 0 removes it. New vertices are created.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([("a", "b", 3)])
-        >>> g.set_weight("a", "b", 0.5)
-        >>> g.min_cut_value()
-        0.5
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([("a", "b", 3)])
+            >>> g.set_weight("a", "b", 0.5)
+            >>> g.min_cut_value()
+            0.5
         """
     def add_vertex(self, v: Hashable) -> None:
         """Adds a vertex, unless it is there already.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([("a", "b")])
-        >>> g.add_vertex("c")
-        >>> g.min_cut()
-        Cut(value=0, side={'c'})
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([("a", "b")])
+            >>> g.add_vertex("c")
+            >>> g.min_cut()
+            Cut(value=0, side={'c'})
         """
     def remove_vertex(self, v: Hashable) -> None:
         """Removes a vertex and its edges, at the cost of their number.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
-        >>> g.remove_vertex("c")
-        >>> g.edges()
-        [('a', 'b', 3)]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
+            >>> g.remove_vertex("c")
+            >>> g.edges()
+            [('a', 'b', 3)]
         """
     def apply(
         self,
@@ -177,64 +185,72 @@ class DynamicMinCut:
                 weight off, and a new vertex appears at its row. Integer arrays never leave Rust.
             times: With these, there is one value for each run of equal times.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([(0, 1), (1, 2)])
-        >>> g.apply([(0, 2, 1), (0, 1, 4), (1, 2, -1)], times=[10, 10, 20]).tolist()
-        [2, 1]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([(0, 1), (1, 2)])
+            >>> g.apply([(0, 2, 1), (0, 1, 4), (1, 2, -1)], times=[10, 10, 20]).tolist()
+            [2, 1]
         """
     def min_cut_value(self) -> int | float:
         """The value of the minimum cut; 0 for a disconnected graph.
 
-        >>> import dynmincut as dmc
-        >>> dmc.DynamicMinCut([("a", "b", 3), ("b", "c", 2)]).min_cut_value()
-        2
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.DynamicMinCut([("a", "b", 3), ("b", "c", 2)]).min_cut_value()
+            2
         """
     def min_cut(self, *, balanced: bool = False) -> Cut:
         """A minimum cut. With `balanced`, its smaller side is as large as any minimum cut's.
 
-        >>> import dynmincut as dmc
-        >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
-        >>> len(ring.min_cut(balanced=True).side)
-        2
+        Examples:
+            >>> import dynmincut as dmc
+            >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
+            >>> len(ring.min_cut(balanced=True).side)
+            2
         """
     def count_min_cuts(self) -> int:
         """The number of distinct minimum cuts, without listing them.
 
-        >>> import dynmincut as dmc
-        >>> dmc.DynamicMinCut((v, (v + 1) % 1000) for v in range(1000)).count_min_cuts()
-        499500
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.DynamicMinCut((v, (v + 1) % 1000) for v in range(1000)).count_min_cuts()
+            499500
         """
     def min_cuts(self) -> Iterator[Cut]:
         """A lazy iterator over the minimum cuts, each once. Later updates do not disturb it.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([("a", "b"), ("b", "c")])
-        >>> sorted(min(cut.side) for cut in g.min_cuts())
-        ['a', 'c']
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([("a", "b"), ("b", "c")])
+            >>> sorted(min(cut.side) for cut in g.min_cuts())
+            ['a', 'c']
         """
     def cactus(self) -> Cactus:
         """The cactus of all minimum cuts. Those who ask only for values never pay for it.
 
-        >>> import dynmincut as dmc
-        >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
-        >>> ring.cactus()
-        Cactus(value=2, nodes=4, cycles=1)
+        Examples:
+            >>> import dynmincut as dmc
+            >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
+            >>> ring.cactus()
+            Cactus(value=2, nodes=4, cycles=1)
         """
     def connectivity(self, u: Hashable, v: Hashable) -> int | float:
         """The value of the minimum cut between two different vertices.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
-        >>> g.connectivity("a", "b")
-        4
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
+            >>> g.connectivity("a", "b")
+            4
         """
     def cut_between(self, u: Hashable, v: Hashable) -> Cut:
         """A lightest cut that separates u from v. Its `side` is the smaller one, as always.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([("a", "b", 1), ("b", "c", 5), ("c", "d", 3)])
-        >>> g.cut_between("b", "d").edges
-        [('d', 'c', 3)]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([("a", "b", 1), ("b", "c", 5), ("c", "d", 3)])
+            >>> g.cut_between("b", "d").edges
+            [('d', 'c', 3)]
         """
     def cuts_up_to(self, max_value: SupportsFloat, *, min_side: SupportsIndex = 1) -> Iterator[Cut]:
         """A lazy iterator over the minimal cuts of at most a value, each once, lightest first.
@@ -247,135 +263,153 @@ class DynamicMinCut:
             max_value: Inclusive, and it may be infinite. 0.1 + 0.2 is up to 0.3.
             min_side: Cuts whose side has fewer vertices are passed over, without being built.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
-        >>> [(cut.value, sorted(cut.side)) for cut in g.cuts_up_to(1)]
-        [(1, [3])]
-        >>> [cut.value for cut in g.cuts_up_to(2, min_side=2)]
-        [2]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
+            >>> [(cut.value, sorted(cut.side)) for cut in g.cuts_up_to(1)]
+            [(1, [3])]
+            >>> [cut.value for cut in g.cuts_up_to(2, min_side=2)]
+            [2]
         """
     def neighbors(self, v: Hashable) -> list[tuple[Any, int | float]]:
         """A list of (u, w) for each edge of v, in the order of `vertices()`.
 
-        >>> import dynmincut as dmc
-        >>> dmc.DynamicMinCut([("a", "b", 2), ("b", "c", 3)]).neighbors("b")
-        [('a', 2), ('c', 3)]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.DynamicMinCut([("a", "b", 2), ("b", "c", 3)]).neighbors("b")
+            [('a', 2), ('c', 3)]
         """
     def degree(self, v: Hashable) -> int | float:
         """The total weight of the edges of v.
 
-        >>> import dynmincut as dmc
-        >>> dmc.DynamicMinCut([("a", "b", 0.1), ("b", "c", 0.2)]).degree("b")
-        0.3
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.DynamicMinCut([("a", "b", 0.1), ("b", "c", 0.2)]).degree("b")
+            0.3
         """
     def components(self) -> list[frozenset[Any]]:
         """The connected components, largest first, single vertices included.
 
-        >>> import dynmincut as dmc
-        >>> dmc.DynamicMinCut([(1, 2)], vertices=3).components()
-        [frozenset({1, 2}), frozenset({0})]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.DynamicMinCut([(1, 2)], vertices=3).components()
+            [frozenset({1, 2}), frozenset({0})]
         """
     def subgraph(self, vertices: Iterable[Hashable]) -> DynamicMinCut:
         """A new, independent graph of these vertices and the edges among them.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([(0, 1, 2), (1, 2, 3), (8, 9, 1)])
-        >>> g.min_cut_value(), g.subgraph(g.components()[0]).min_cut_value()
-        (0, 2)
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([(0, 1, 2), (1, 2, 3), (8, 9, 1)])
+            >>> g.min_cut_value(), g.subgraph(g.components()[0]).min_cut_value()
+            (0, 2)
         """
     def k_edge_subgraphs(self, k: SupportsFloat) -> list[frozenset[Any]]:
         """The k-edge-connected subgraphs, largest first. k is any positive number.
 
         Each is a maximal set of two or more vertices whose induced graph has a minimum cut of at
-        least k, by weight. Paths outside the set do not count.
+        least k, by weight. Paths outside the set do not count. Floats count as the decimals
+        that they print as, so 0.1 and 0.2 reach a k of 0.3. For a k at which a subgraph only just
+        holds, ask `hierarchy()`, which rounds down where `min_cut_value()` rounds to nearest.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
-        >>> g.k_edge_subgraphs(2)
-        [frozenset({0, 1, 2})]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
+            >>> g.k_edge_subgraphs(2)
+            [frozenset({0, 1, 2})]
         """
     def _subgraph_lists(self, k: SupportsFloat) -> VertexSets: ...
     def hierarchy(self) -> Hierarchy:
         """The k-edge-connected subgraphs for all k at once.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
-        >>> g.hierarchy().levels
-        [1, 2]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
+            >>> g.hierarchy().levels
+            [1, 2]
         """
     def watch_subgraphs(self, k: SupportsFloat) -> SubgraphWatch:
         """A live view of the k-edge-connected subgraphs, which follows updates while it is kept.
 
         A graph can have several. Its copies and pickles have none.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([(0, 1), (1, 2)])
-        >>> watch = g.watch_subgraphs(2)
-        >>> g.insert_edge(0, 2)
-        >>> len(watch), watch.largest_size
-        (1, 3)
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([(0, 1), (1, 2)])
+            >>> watch = g.watch_subgraphs(2)
+            >>> g.insert_edge(0, 2)
+            >>> len(watch), watch.largest_size
+            (1, 3)
         """
     def stats(self) -> dict[str, int]:
         """Counts of the work done so far: flows, full recomputations, cache hits and so on.
 
-        >>> import dynmincut as dmc
-        >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
-        >>> ring.min_cut_value(), ring.stats()["full_recomputations"]
-        (2, 1)
+        Examples:
+            >>> import dynmincut as dmc
+            >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
+            >>> ring.min_cut_value(), ring.stats()["full_recomputations"]
+            (2, 1)
         """
     @property
     def num_vertices(self) -> int:
         """The number of vertices.
 
-        >>> import dynmincut as dmc
-        >>> dmc.DynamicMinCut([(5, 10**12)]).num_vertices
-        2
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.DynamicMinCut([(5, 10**12)]).num_vertices
+            2
         """
     @property
     def num_edges(self) -> int:
         """The number of pairs that have a positive weight.
 
-        >>> import dynmincut as dmc
-        >>> dmc.DynamicMinCut([(0, 1), (1, 0), (1, 2)]).num_edges
-        2
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.DynamicMinCut([(0, 1), (1, 0), (1, 2)]).num_edges
+            2
         """
     def vertices(self) -> list[Any]:
         """A list of the vertices, oldest first.
 
-        >>> import dynmincut as dmc
-        >>> dmc.DynamicMinCut([("b", "a"), ("a", "c")]).vertices()
-        ['b', 'a', 'c']
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.DynamicMinCut([("b", "a"), ("a", "c")]).vertices()
+            ['b', 'a', 'c']
         """
     def edges(self) -> list[tuple[Any, Any, int | float]]:
         """A list of the edges (u, v, w), ordered by where u and then v stand in `vertices()`.
 
-        >>> import dynmincut as dmc
-        >>> dmc.DynamicMinCut([(2, 1), (1, 0), (0, 1)]).edges()
-        [(0, 1, 2), (1, 2, 1)]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.DynamicMinCut([(2, 1), (1, 0), (0, 1)]).edges()
+            [(0, 1, 2), (1, 2, 1)]
         """
     def weight(self, u: Hashable, v: Hashable) -> int | float:
         """The weight of the edge u-v. Raises `KeyError` if there is none.
 
-        >>> import dynmincut as dmc
-        >>> dmc.DynamicMinCut([("a", "b", 0.1), ("b", "a", 0.2)]).weight("a", "b")
-        0.3
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.DynamicMinCut([("a", "b", 0.1), ("b", "a", 0.2)]).weight("a", "b")
+            0.3
         """
     def has_edge(self, u: Hashable, v: Hashable) -> bool:
         """Whether there is an edge u-v. For a vertex, ask `v in g`.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([("a", "b")])
-        >>> g.has_edge("b", "a"), "c" in g
-        (True, False)
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([("a", "b")])
+            >>> g.has_edge("b", "a"), "c" in g
+            (True, False)
         """
     def copy(self) -> DynamicMinCut:
         """An independent graph with the same labels, which keeps the work done so far.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([("a", "b")])
-        >>> g.copy().delete_edge("a", "b")
-        >>> g.num_edges
-        1
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([("a", "b")])
+            >>> g.copy().delete_edge("a", "b")
+            >>> g.num_edges
+            1
         """
     def __copy__(self) -> DynamicMinCut: ...
     def __contains__(self, v: Hashable, /) -> bool: ...
@@ -388,48 +422,53 @@ class SubgraphWatch:
     `len()` is their number, and iteration gives them as frozensets, largest first. Updates only
     note the change; the next question to the watch repairs it locally.
 
-    >>> import dynmincut as dmc
-    >>> g = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
-    >>> watch = g.watch_subgraphs(2)
-    >>> list(watch)
-    [frozenset({0, 1, 2})]
-    >>> g.delete_edge(0, 1)
-    >>> len(watch)
-    0
+    Examples:
+        >>> import dynmincut as dmc
+        >>> g = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
+        >>> watch = g.watch_subgraphs(2)
+        >>> list(watch)
+        [frozenset({0, 1, 2})]
+        >>> g.delete_edge(0, 1)
+        >>> len(watch)
+        0
     """
 
     @property
     def k(self) -> int | float:
         """The least minimum cut of a subgraph, as it was given.
 
-        >>> import dynmincut as dmc
-        >>> dmc.DynamicMinCut().watch_subgraphs(2.5).k
-        2.5
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.DynamicMinCut().watch_subgraphs(2.5).k
+            2.5
         """
     @property
     def largest_size(self) -> int:
         """The number of vertices of the largest subgraph; 0 if there is none.
 
-        >>> import dynmincut as dmc
-        >>> watch = dmc.DynamicMinCut([(0, 1, 2), (1, 2, 1)]).watch_subgraphs(2)
-        >>> watch.largest_size
-        2
+        Examples:
+            >>> import dynmincut as dmc
+            >>> watch = dmc.DynamicMinCut([(0, 1, 2), (1, 2, 1)]).watch_subgraphs(2)
+            >>> watch.largest_size
+            2
         """
     def together(self, u: Hashable, v: Hashable) -> bool:
         """Whether one subgraph holds both u and v.
 
-        >>> import dynmincut as dmc
-        >>> watch = dmc.DynamicMinCut([(0, 1, 2), (1, 2, 1)]).watch_subgraphs(2)
-        >>> watch.together(0, 1), watch.together(1, 2)
-        (True, False)
+        Examples:
+            >>> import dynmincut as dmc
+            >>> watch = dmc.DynamicMinCut([(0, 1, 2), (1, 2, 1)]).watch_subgraphs(2)
+            >>> watch.together(0, 1), watch.together(1, 2)
+            (True, False)
         """
     def subgraph_of(self, v: Hashable) -> frozenset[Any] | None:
         """The subgraph that holds v, or None.
 
-        >>> import dynmincut as dmc
-        >>> watch = dmc.DynamicMinCut([(0, 1, 2), (1, 2, 1)]).watch_subgraphs(2)
-        >>> watch.subgraph_of(0), watch.subgraph_of(2)
-        (frozenset({0, 1}), None)
+        Examples:
+            >>> import dynmincut as dmc
+            >>> watch = dmc.DynamicMinCut([(0, 1, 2), (1, 2, 1)]).watch_subgraphs(2)
+            >>> watch.subgraph_of(0), watch.subgraph_of(2)
+            (frozenset({0, 1}), None)
         """
     def __len__(self) -> int: ...
     def __iter__(self) -> Iterator[frozenset[Any]]: ...

@@ -44,10 +44,11 @@ def _short_repr(label: object) -> str:
 class Cut:
     """An immutable snapshot of a cut. Each part is built when it is first used.
 
-    >>> import dynmincut as dmc
-    >>> cut = dmc.min_cut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
-    >>> cut
-    Cut(value=2, side={'c'})
+    Examples:
+        >>> import dynmincut as dmc
+        >>> cut = dmc.min_cut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
+        >>> cut
+        Cut(value=2, side={'c'})
     """
 
     __module__ = "dynmincut"
@@ -62,10 +63,11 @@ class Cut:
     def value(self) -> int | float:
         """The total weight of the edges that cross the cut.
 
-        >>> import dynmincut as dmc
-        >>> cut = dmc.min_cut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
-        >>> cut.value
-        2
+        Examples:
+            >>> import dynmincut as dmc
+            >>> cut = dmc.min_cut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
+            >>> cut.value
+            2
         """
         return self._data.value
 
@@ -73,10 +75,11 @@ class Cut:
     def side(self) -> frozenset[Any]:
         """The vertices of the smaller side.
 
-        >>> import dynmincut as dmc
-        >>> cut = dmc.min_cut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
-        >>> cut.side
-        frozenset({'c'})
+        Examples:
+            >>> import dynmincut as dmc
+            >>> cut = dmc.min_cut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
+            >>> cut.side
+            frozenset({'c'})
         """
         if self._side is None:
             self._side = frozen_set(self._data.side())
@@ -86,10 +89,11 @@ class Cut:
     def other(self) -> frozenset[Any]:
         """The rest of the vertices, as they were when the cut was taken.
 
-        >>> import dynmincut as dmc
-        >>> cut = dmc.min_cut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
-        >>> sorted(cut.other)
-        ['a', 'b']
+        Examples:
+            >>> import dynmincut as dmc
+            >>> cut = dmc.min_cut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
+            >>> sorted(cut.other)
+            ['a', 'b']
         """
         if self._other is None:
             self._other = frozen_set(self._data.other())
@@ -99,10 +103,11 @@ class Cut:
     def edges(self) -> list[Edge]:
         """A new list of the crossing edges (u, v, w), with u in `side`.
 
-        >>> import dynmincut as dmc
-        >>> cut = dmc.min_cut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
-        >>> cut.edges
-        [('c', 'a', 1), ('c', 'b', 1)]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> cut = dmc.min_cut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
+            >>> cut.edges
+            [('c', 'a', 1), ('c', 'b', 1)]
         """
         return self._data.edges()
 
@@ -158,10 +163,11 @@ def min_cut(
     With `balanced`, the cut's smaller side is as large as any minimum cut's. The other arguments
     are as for `DynamicMinCut`.
 
-    >>> import dynmincut as dmc
-    >>> path = [(v, v + 1) for v in range(9)]
-    >>> len(dmc.min_cut(path, balanced=True).side)
-    5
+    Examples:
+        >>> import dynmincut as dmc
+        >>> path = [(v, v + 1) for v in range(9)]
+        >>> len(dmc.min_cut(path, balanced=True).side)
+        5
     """
     if not isinstance(graph, DynamicMinCut) or any(
         it is not None for it in (weights, columns, duplicates)

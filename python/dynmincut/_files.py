@@ -159,11 +159,12 @@ def read_graph(
         skip_rows: How many lines at the top to pass over.
         member: The file of an archive, or the sheet of a workbook, that holds the graph.
 
-    >>> import dynmincut as dmc
-    >>> from pathlib import Path
-    >>> _ = Path("roads.csv").write_text("from,to,weight\na,b,3\nb,c,2\n")
-    >>> dmc.read_graph("roads.csv").min_cut_value()
-    2
+    Examples:
+        >>> import dynmincut as dmc
+        >>> from pathlib import Path
+        >>> _ = Path("roads.csv").write_text("from,to,weight\na,b,3\nb,c,2\n")
+        >>> dmc.read_graph("roads.csv").min_cut_value()
+        2
     """
     name = display_name(path)
     with open(path, "rb", buffering=0) as file:

@@ -18,10 +18,11 @@ class Hierarchy:
 
     They are disjoint for each k, and nest as k grows. `DynamicMinCut.hierarchy` makes one.
 
-    >>> import dynmincut as dmc
-    >>> g = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
-    >>> g.hierarchy()
-    <Hierarchy: 2 subgraphs, levels 1 to 2>
+    Examples:
+        >>> import dynmincut as dmc
+        >>> g = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
+        >>> g.hierarchy()
+        <Hierarchy: 2 subgraphs, levels 1 to 2>
     """
 
     __module__ = "dynmincut"
@@ -36,10 +37,11 @@ class Hierarchy:
     def strengths(self) -> Mapping[Any, int | float]:
         """For each vertex, the greatest k at which it is in a subgraph, or 0. Read-only.
 
-        >>> import dynmincut as dmc
-        >>> g = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
-        >>> dict(g.hierarchy().strengths)
-        {0: 2, 1: 2, 2: 2, 3: 1}
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
+            >>> dict(g.hierarchy().strengths)
+            {0: 2, 1: 2, 2: 2, 3: 1}
         """
         if self._strengths is None:
             self._strengths = MappingProxyType(self._data.strengths())
@@ -49,20 +51,22 @@ class Hierarchy:
     def levels(self) -> list[int | float]:
         """A new list of the subgraphs' minimum cuts, each once, ascending.
 
-        >>> import dynmincut as dmc
-        >>> h = dmc.DynamicMinCut([(0, 1, 5), (1, 2, 2), (2, 3, 5)]).hierarchy()
-        >>> h.levels
-        [2, 5]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> h = dmc.DynamicMinCut([(0, 1, 5), (1, 2, 2), (2, 3, 5)]).hierarchy()
+            >>> h.levels
+            [2, 5]
         """
         return self._data.levels()
 
     def strength(self, u: Hashable, v: Hashable) -> int | float:
         """The greatest k at which u and v are in the same subgraph, or 0.
 
-        >>> import dynmincut as dmc
-        >>> h = dmc.DynamicMinCut([(0, 1, 5), (1, 2, 2), (2, 3, 5)]).hierarchy()
-        >>> h.strength(0, 1), h.strength(0, 3)
-        (5, 2)
+        Examples:
+            >>> import dynmincut as dmc
+            >>> h = dmc.DynamicMinCut([(0, 1, 5), (1, 2, 2), (2, 3, 5)]).hierarchy()
+            >>> h.strength(0, 1), h.strength(0, 3)
+            (5, 2)
         """
         if self._ids is None:
             self._ids = self._data.ids()
@@ -74,19 +78,21 @@ class Hierarchy:
     def subgraphs(self, k: float) -> list[frozenset[Any]]:
         """The k-edge-connected subgraphs, largest first, at about the cost of listing them.
 
-        >>> import dynmincut as dmc
-        >>> h = dmc.DynamicMinCut([(0, 1, 5), (1, 2, 2), (2, 3, 5)]).hierarchy()
-        >>> h.subgraphs(3)
-        [frozenset({0, 1}), frozenset({2, 3})]
+        Examples:
+            >>> import dynmincut as dmc
+            >>> h = dmc.DynamicMinCut([(0, 1, 5), (1, 2, 2), (2, 3, 5)]).hierarchy()
+            >>> h.subgraphs(3)
+            [frozenset({0, 1}), frozenset({2, 3})]
         """
         return self._data.subgraphs(k).sets()
 
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draws how the subgraphs nest and shrink as k grows. Needs matplotlib.
 
-        >>> import dynmincut as dmc
-        >>> h = dmc.DynamicMinCut([(0, 1, 5), (1, 2, 2), (2, 3, 5)]).hierarchy()
-        >>> h.plot().figure.savefig("hierarchy.png")
+        Examples:
+            >>> import dynmincut as dmc
+            >>> h = dmc.DynamicMinCut([(0, 1, 5), (1, 2, 2), (2, 3, 5)]).hierarchy()
+            >>> h.plot().figure.savefig("hierarchy.png")
         """
         from ._plot_hierarchy import plot_forest
 

@@ -28,10 +28,11 @@ class Timeline:
     If `track` was given a k, `subgraph_counts[i]` is the number of k-edge-connected subgraphs then,
     and `largest_sizes[i]` the number of vertices of the largest. Otherwise both are None.
 
-    >>> import dynmincut as dmc
-    >>> timeline = dmc.track(dmc.Updates([0, 1, 2], [1, 2, 0]), k=2)
-    >>> timeline.values.tolist(), timeline.largest_sizes.tolist()
-    ([0, 1, 2], [0, 0, 3])
+    Examples:
+        >>> import dynmincut as dmc
+        >>> timeline = dmc.track(dmc.Updates([0, 1, 2], [1, 2, 0]), k=2)
+        >>> timeline.values.tolist(), timeline.largest_sizes.tolist()
+        ([0, 1, 2], [0, 0, 3])
     """
 
     __module__ = "dynmincut"
@@ -45,9 +46,10 @@ class Timeline:
     def plot(self, ax: Axes | None = None) -> Axes:
         """Draws its arrays over time, on `ax` or a new figure. Needs matplotlib.
 
-        >>> import dynmincut as dmc
-        >>> timeline = dmc.track(dmc.Updates([0, 1, 2], [1, 2, 0]))
-        >>> timeline.plot().figure.savefig("timeline.png")
+        Examples:
+            >>> import dynmincut as dmc
+            >>> timeline = dmc.track(dmc.Updates([0, 1, 2], [1, 2, 0]))
+            >>> timeline.plot().figure.savefig("timeline.png")
         """
         from ._plot import plot_timeline
 
@@ -87,12 +89,13 @@ def track(
             is 0. Otherwise every vertex of the stream exists from the start.
         k: Also keep the k-edge-connected subgraphs, for `subgraph_counts` and `largest_sizes`.
 
-    >>> import dynmincut as dmc
-    >>> contacts = dmc.Updates([1, 2, 3, 3], [2, 3, 1, 4], time=[10, 20, 30, 40])
-    >>> dmc.track(contacts).values.tolist()
-    [0, 0, 0, 1]
-    >>> dmc.track(contacts, active=True).values.tolist()
-    [1, 1, 2, 1]
+    Examples:
+        >>> import dynmincut as dmc
+        >>> contacts = dmc.Updates([1, 2, 3, 3], [2, 3, 1, 4], time=[10, 20, 30, 40])
+        >>> dmc.track(contacts).values.tolist()
+        [0, 0, 0, 1]
+        >>> dmc.track(contacts, active=True).values.tolist()
+        [1, 1, 2, 1]
     """
     if not isinstance(updates, Updates):
         raise TypeError(

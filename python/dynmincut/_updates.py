@@ -34,9 +34,10 @@ class Updates:
         weight: An array, or one number for all rows. By default 1.
         time: Numbers, or dates as `datetime64`, `datetime` or text. By default 0, 1, 2, ...
 
-    >>> import dynmincut as dmc
-    >>> dmc.Updates(["a", "b"], ["b", "c"], time=[20, 10]).u.tolist()
-    ['b', 'a']
+    Examples:
+        >>> import dynmincut as dmc
+        >>> dmc.Updates(["a", "b"], ["b", "c"], time=[20, 10]).u.tolist()
+        ['b', 'a']
     """
 
     __module__ = "dynmincut"
@@ -115,11 +116,12 @@ def read_updates(
             deletion: 1 and 0, + and -, or add and remove.
         date_order: "dmy" or "mdy", where no date in the file shows whether the day comes first.
 
-    >>> import dynmincut as dmc
-    >>> from pathlib import Path
-    >>> _ = Path("calls.csv").write_text("from,to,time\na,b,10\nb,c,20\n")
-    >>> dmc.read_updates("calls.csv").time.tolist()
-    [10, 20]
+    Examples:
+        >>> import dynmincut as dmc
+        >>> from pathlib import Path
+        >>> _ = Path("calls.csv").write_text("from,to,time\na,b,10\nb,c,20\n")
+        >>> dmc.read_updates("calls.csv").time.tolist()
+        [10, 20]
     """
     name = display_name(path)
     with open(path, "rb", buffering=0) as file:

@@ -53,11 +53,12 @@ def min_cut(edges: dd.DataFrame, *, balanced: bool = False, columns: Columns = N
     table is read several times and must not change meanwhile. One worker needs room for about
     `value * vertices` rows, the value counted in typical weights.
 
-    >>> import dynmincut as dmc
-    >>> import dask.dataframe as dd
-    >>> table = dd.from_dict({"source": [0, 1, 2, 2], "target": [1, 2, 0, 3]}, npartitions=2)
-    >>> dmc.distributed.min_cut(table)
-    Cut(value=1, side={3})
+    Examples:
+        >>> import dynmincut as dmc
+        >>> import dask.dataframe as dd
+        >>> table = dd.from_dict({"source": [0, 1, 2, 2], "target": [1, 2, 0, 3]}, npartitions=2)
+        >>> dmc.distributed.min_cut(table)
+        Cut(value=1, side={3})
     """
     if not isinstance(edges, dd.DataFrame):
         kind = type(edges).__name__
