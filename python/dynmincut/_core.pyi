@@ -48,7 +48,7 @@ class NoCutError(ValueError):
         ...     dmc.DynamicMinCut().min_cut()
         ... except dmc.NoCutError as error:
         ...     print(error)
-        a graph with fewer than two vertices has no cut
+        a cut needs at least two vertices
     """
 
 def certificate_rows(
