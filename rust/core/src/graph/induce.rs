@@ -41,6 +41,12 @@ impl Inducer {
 }
 
 impl Graph {
+    /// Gives back the room that `filtered` had set aside for arcs that it did not keep.
+    pub(crate) fn shrink_to_fit(&mut self) {
+        self.heads.shrink_to_fit();
+        self.weights.above_one.shrink_to_fit();
+    }
+
     /// Removes vertices with their edges from a graph in which no edge has been looked up. `rim`
     /// lists their other neighbours. It costs the rows of both.
     pub(crate) fn remove_all(&mut self, removed: &[Vertex], rim: &[Vertex]) {

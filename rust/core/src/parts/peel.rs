@@ -85,9 +85,10 @@ pub(super) fn peel(
 
 /// The vertices with their core numbers, ascending: the greatest k at which [`peel`] leaves the
 /// vertex, or `least` if that is more. A vertex has no more than that towards those after it.
+/// Those above `most` are left out.
 pub(super) fn core_numbers(
     graph: &Graph,
-    least: Weight,
+    [least, most]: [Weight; 2],
     meter: &mut Meter<'_>,
 ) -> Result<Vec<(Vertex, Weight)>> {
     /// The heap takes in one in so many of the vertices left at a time, and most arcs pass it by.
@@ -131,6 +132,9 @@ pub(super) fn core_numbers(
             heap = lightest.map(|&v| Reverse((left[v], v))).collect();
         }
         level = heap.peek().map_or(level, |lightest| lightest.0.0);
+        if level > most {
+            return Ok(order);
+        }
         while let Some(&Reverse((noted, v))) = heap.peek().filter(|entry| entry.0.0 == level) {
             heap.pop();
             if noted == left[v] {

@@ -43,15 +43,6 @@ impl<'a> Splitter<'a> {
     /// The subgraphs, in no particular order.
     pub(super) fn subgraphs(&mut self, graph: &Graph) -> Result<Vec<Vec<Vertex>>> {
         let core = self.peel(graph, None)?.core;
-        self.subgraphs_within(graph, core)
-    }
-
-    /// The subgraphs, given what peeling the graph has left.
-    pub(super) fn subgraphs_within(
-        &mut self,
-        graph: &Graph,
-        core: Vec<Vertex>,
-    ) -> Result<Vec<Vec<Vertex>>> {
         let (mut found, mut open) = (Vec::new(), Vec::new());
         if !core.is_empty() {
             open.push(Piece { graph: self.induce(graph, &core)?, names: core, suspects: None });

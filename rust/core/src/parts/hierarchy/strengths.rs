@@ -107,7 +107,7 @@ impl<'a> Descent<'a> {
 
     fn run(mut self, meter: &mut Meter<'_>) -> Result<()> {
         let Bounds { low, high, is_halved } = self.bounds;
-        let mut order = core_numbers(self.graph, low, meter)?;
+        let mut order = core_numbers(self.graph, [low, Weight::MAX], meter)?;
         let high = order.last().map_or(low, |&(_, core)| core.min(high));
         let lowest_band = if is_halved { low + (high - low).div_ceil(2) } else { low + 1 };
         let mut left_over = 0;

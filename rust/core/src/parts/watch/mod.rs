@@ -17,7 +17,7 @@ use sequence::END;
 use sever::Inquiry;
 
 use super::largest_first;
-use super::peel::peel;
+use super::peel::core_numbers;
 use super::split::Splitter;
 use crate::control::{Control, Meter, threshold};
 use crate::dynamic::{Anchors, Change, Subscription};
@@ -29,8 +29,9 @@ use crate::{DynamicMinCut, Result};
 /// What starting over costs: so many passes over the graph, and a fixed amount.
 const REBUILD_PASSES: usize = threshold(8, 2);
 const REBUILD_OVERHEAD: usize = threshold(4096, 256);
-/// Flows wear the anchors down and fill the certificate up. Starting over restores both, and is
-/// done once flows without anchors have cost this many times as much.
+/// Flows wear the anchors down, and new edges use up the room in the order. Starting over restores
+/// both. It is done once reordering has wasted as much as that costs, or flows without anchors this
+/// many times as much.
 const WEAR_PER_REBUILD: usize = 8;
 
 /// A view of a graph's k-edge-connected subgraphs that follows its updates by local repair.
@@ -198,6 +199,7 @@ impl Upkeep {
             }
         }
 
+        inner.shrink_to_fit();
         let proof = scan(&inner, k, control)?.proof;
         inner.set_certificate(proof.certificate);
         // The anchors are the longest run of the scan, so they serve only the part that holds it.
@@ -231,7 +233,8 @@ impl Upkeep {
         let Some(changes) = owner.journal.unread(&self.subscription) else { return Ok(false) };
         if changes.is_empty() {
             return Ok(true);
-        } else if self.anchors.missed_work > WEAR_PER_REBUILD * work_limit {
+        } else if self.anchors.missed_work / WEAR_PER_REBUILD + self.reordering.wasted > work_limit
+        {
             return Ok(false);
         }
         self.grow(owner.graph.id_bound(), meter)?;
@@ -280,26 +283,29 @@ impl Upkeep {
     }
 }
 
-/// The parts in an order that mostly keeps their cuts below k: the vertices as peeling removes them,
-/// any other single ones, and the subgraphs from the smallest up.
+/// The parts in an order that mostly keeps their cuts below k: the vertices of a lower core number,
+/// any other single ones, and the subgraphs from the smallest up. Taking the lightest vertex first
+/// leaves each cut the most room for new edges.
 fn first_pieces(
     graph: &Graph,
     k: Weight,
     control: Control<'_>,
     meter: &mut Meter<'_>,
 ) -> Result<Pieces> {
-    let peeled = peel(graph, k, None, meter)?;
-    let subgraphs = Splitter::new(k, control).subgraphs_within(graph, peeled.core)?;
+    let subgraphs = Splitter::new(k, control).subgraphs(graph)?;
+    let peeled = core_numbers(graph, [0, k - 1], meter)?;
+    let peeled = peeled.iter().map(|&(v, _)| v);
     let mut is_placed = Bits::new(graph.id_bound());
-    let placed = subgraphs.iter().flatten().chain(&peeled.removed);
+    let placed = subgraphs.iter().flatten().copied().chain(peeled.clone());
     placed.for_each(|v| is_placed.set(v.index(), true));
     let others = (0..graph.id_bound()).filter(|&v| !is_placed.get(v)).map(Vertex::new);
 
     let count = graph.id_bound() - subgraphs.iter().map(|set| set.len() - 1).sum::<usize>();
-    let capacity = count + count / 8;
+    // The first few splits need not move all pieces.
+    let capacity = count + count / 32;
     meter.claim(capacity * PIECE_BYTES + graph.id_bound() * size_of::<PieceId>())?;
     let mut pieces = Pieces::new(k, graph.id_bound(), capacity);
-    for v in peeled.removed.iter().copied().chain(others) {
+    for v in peeled.chain(others) {
         meter.add(1)?;
         pieces.add(&[v], WHOLE, END);
     }

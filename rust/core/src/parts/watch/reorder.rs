@@ -15,7 +15,7 @@ use crate::graph::{Graph, Weight};
 
 /// Ends a visit's chain of loose links.
 const NONE: usize = usize::MAX;
-/// What a visit costs, in arcs.
+/// What a visit or a loose link costs, in arcs.
 const VISIT_WORK: usize = 4;
 
 struct Visit {
@@ -43,9 +43,10 @@ pub(super) struct Knot {
     pub(super) before: PieceId,
 }
 
-/// Kept for its memory.
 #[derive(Default)]
 pub(super) struct Reordering {
+    /// The work that went into links that were in no knot. The rest is kept for its memory.
+    pub(super) wasted: usize,
     visits: Vec<Visit>,
     /// By piece. An entry counts only if that visit is of the piece.
     visit_of: Vec<u32>,
@@ -148,6 +149,7 @@ impl Reordering {
                 if std::mem::replace(&mut loose.is_taken, true) {
                     continue;
                 }
+                self.wasted += VISIT_WORK;
                 pieces.give(piece, if end == 0 { loose.link } else { loose.link.reversed() });
                 let other = &mut self.visits[loose.visits[1 - end]];
                 other.load -= loose.link.weight;
