@@ -13,6 +13,8 @@ use crate::control::threshold;
 
 /// Up to this length a vectorized scan is as fast as a table.
 const LONGEST_PLAIN_ROW: usize = threshold(128, 4);
+/// Up to this length it is as fast as a binary search, whose steps wait for each other.
+const LONGEST_UNGUESSED_ROW: usize = threshold(512, 5);
 /// Building a table costs about as much as this many scans.
 const SCANS_PER_TABLE: usize = threshold(48, 2);
 
@@ -57,6 +59,15 @@ impl Graph {
     fn find_arc(&mut self, from: Vertex, to: Vertex) -> Option<usize> {
         let row = &mut self.rows[from];
         if row.index == 0 && row.len as usize > LONGEST_PLAIN_ROW {
+            // Edge lists mostly come sorted, and updates displace few arcs. So this guess is often
+            // right, and in any other row it costs little next to the scan.
+            let heads = &self.heads[row.arcs()];
+            if heads.len() > LONGEST_UNGUESSED_ROW
+                && let guess = heads.partition_point(|&head| head < to)
+                && heads.get(guess) == Some(&to)
+            {
+                return Some(row.start + guess);
+            }
             row.scans += 1;
             if row.scans as usize > SCANS_PER_TABLE {
                 self.build_index(from);
