@@ -77,9 +77,9 @@ impl Bench {
         Ok(if let Outcome::Cut { value, .. } = outcome? { value } else { amount })
     }
 
-    /// The minimum cut's value, from scratch.
+    /// The minimum cut's value of a connected graph, by contraction.
     pub fn one_cut(&self) -> Result<Weight> {
-        Ok(solve::one_cut(&self.graph, self.control)?.value)
+        Ok(solve::one_cut(&self.graph, Weight::MAX, None, self.control)?.value)
     }
 
     /// All cuts of the minimum value, from scratch.

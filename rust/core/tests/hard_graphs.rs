@@ -73,6 +73,30 @@ fn two_rings_whose_rungs_tie_with_their_degrees() {
 }
 
 #[test]
+fn outages_of_a_heavy_ring_with_light_chords_take_no_solve() {
+    let mut rng = fastrand::Rng::with_seed(2);
+    let chords: Vec<_> = (0..N).map(|v| (v, (v + 2) % N, rng.u64(1..1000))).collect();
+    let (mut graph, ids) = rationed(ring(0, N, HEAVY).chain(chords.iter().copied()));
+    // A cut opens the ring at two gaps. Two chords pass each, but one may pass both.
+    let gap = |v: usize| chords[v].2 + chords[(v + N - 1) % N].2;
+    let with_gap = |v: usize| {
+        let others = (2..N - 1).map(|step| gap(v) + gap((v + step) % N));
+        let next_door = [(v + 1, v), (v + N - 1, v + N - 1)]
+            .map(|(other, shared)| gap(v) + gap(other % N) - 2 * chords[shared % N].2);
+        others.chain(next_door).min().unwrap()
+    };
+    let whole = graph.min_cut_value();
+    for v in [17, N / 3, N / 2] {
+        POLLS.set(0);
+        graph.delete_edge(ids[v], ids[v + 1], None).unwrap();
+        assert_eq!(graph.min_cut_value(), Ok(HEAVY + with_gap(v)));
+        graph.insert_edge(ids[v], ids[v + 1], HEAVY).unwrap();
+        assert_eq!(graph.min_cut_value(), whole);
+    }
+    assert_eq!(graph.stats().full_recomputations, 1);
+}
+
+#[test]
 fn connectivity_between_two_heavy_rings() {
     let rails = ring(0, N / 2, HEAVY).chain(ring(N / 2, N / 2, HEAVY));
     let (mut graph, ids) = rationed(rails.chain(rungs(1)));

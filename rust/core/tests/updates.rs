@@ -101,6 +101,20 @@ fn a_cut_between_large_sides_climbs_in_a_kernel_while_vertices_come_and_go() {
 }
 
 #[test]
+fn the_first_solve_covers_the_first_rises() {
+    let mut rng = Rng::with_seed(7);
+    let mut edges = expander(0..5000, 12, &mut rng);
+    edges.extend((0..8).map(|light| (light, 5000 + light, light as Weight + 2)));
+    let mut graph = solved(&edges);
+    for _ in 0..20 {
+        let lightest = least_degree(&graph).1.index();
+        insert(&mut graph, (lightest, rng.usize(0..5000), 1));
+        assert_eq!(graph.min_cut_value(), Ok(least_degree(&graph).0));
+    }
+    assert_eq!((graph.min_cut_value(), graph.stats().full_recomputations), (Ok(7), 1));
+}
+
+#[test]
 fn far_edges_at_the_least_degrees_of_a_mesh_cost_small_flows() {
     let mut rng = Rng::with_seed(3);
     let mut graph = solved(&torus(80, || rng.u64(1..100)));
@@ -187,7 +201,7 @@ fn failing_edges_of_a_path_soon_need_no_flows() {
 fn a_batch_on_two_threads_matches_one() {
     // Each thread claims the memory of its first flow, which shows that it ran.
     static CLAIMANTS: Mutex<Vec<ThreadId>> = Mutex::new(Vec::new());
-    let edges = torus(400, || 1);
+    let edges = torus(600, || 1);
     let [one, two] = [1, 2].map(|threads| {
         let mut options = on_threads(threads);
         options.has_memory = Some(|_| {

@@ -9,8 +9,9 @@
 //! the floor, or else got a suspect. The part of the run before any place r hangs together by the
 //! edges among the vertices before r alone. That part is the *anchors of level r*.
 //!
-//! Each vertex has a *level*, at first its place in the order. An edge has the higher level of its
-//! ends. A suspect keeps the level that its edge had, and may use the anchors of that level.
+//! Each vertex has a *level*: at first its place in the order, or that of a stall which it helped
+//! to prove. An edge has the higher level of its ends. A suspect keeps the level that its edge had,
+//! and may use the anchors of that level.
 //!
 //! Invariant: take any level r, and count only the certified edges and the suspects below r. Then a
 //! cut that splits the anchors of level r weighs at least the floor, or at least the bound of a
@@ -30,7 +31,7 @@ use crate::solve::Order;
 const NOWHERE: u32 = u32::MAX;
 /// With fewer anchors than one in so many vertices, they are no nearer than the other end.
 const SPARSEST: usize = threshold(128, 1000);
-/// The search for anchors gives up after this many passes over the rows of the two ends.
+/// The search for anchors gets at least this many passes over the shorter row of the two ends.
 const ANCHOR_PASSES: usize = 32;
 
 #[derive(Clone, Default)]
@@ -43,6 +44,8 @@ pub(crate) struct Anchors {
     too_few: usize,
     /// The work of the flows that the anchors could not spare.
     pub(crate) missed_work: usize,
+    /// A running mean of what one of them took.
+    usual_miss: usize,
 }
 
 impl Anchors {
@@ -57,7 +60,14 @@ impl Anchors {
         order.vertices.iter().zip(0..).for_each(|(&v, place)| levels[v] = place);
         let in_run = |&place: &u32| if run.contains(&(place as usize)) { place } else { NOWHERE };
         let too_few = order.vertices.len() / SPARSEST;
-        Self { places: levels.iter().map(in_run).collect(), levels, run, too_few, missed_work: 0 }
+        Self {
+            places: levels.iter().map(in_run).collect(),
+            levels,
+            run,
+            too_few,
+            missed_work: 0,
+            usual_miss: 0,
+        }
     }
 
     pub(super) fn bytes(&self) -> usize {
@@ -117,9 +127,18 @@ impl Anchors {
     ) -> Result<Option<Reach>> {
         let Some(sinks) = self.of_level(level) else { return Ok(None) };
         let rows = graph.arcs(demand.source).len().min(graph.arcs(demand.sink).len());
-        let work_limit =
-            demand.work_limit.min(meter.work() + patience * ANCHOR_PASSES * (rows + 16));
+        // Where the other end has proved to be far, a longer search for anchors is the better bet.
+        let worth = (patience * ANCHOR_PASSES * (rows + 16)).max(self.usual_miss / 2);
+        let work_limit = demand.work_limit.min(meter.work() + worth);
         flows.reach_sinks(graph, Demand { work_limit, ..demand }, sinks, meter)
+    }
+
+    #[inline]
+    pub(crate) fn note_misses(&mut self, count: usize, work: usize) {
+        if let Some(mean) = work.checked_div(count) {
+            self.missed_work += work;
+            self.usual_miss = (3 * self.usual_miss + mean) / 4;
+        }
     }
 
     #[inline]

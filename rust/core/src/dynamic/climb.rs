@@ -7,14 +7,17 @@
 
 use std::cmp::Reverse;
 
+use super::known::Pair;
 use super::measure::Waste;
-use super::settle::unless_refused;
+use super::settle::{SOLVE_OVERHEAD, unless_refused};
 use super::suspects::{Origin, Suspect};
 use super::{Anchors, DynamicMinCut, Kernel, LightVertices};
 use crate::Result;
 use crate::control::{Control, threshold};
 use crate::graph::{Bits, Graph, Partition, Vertex, Weight, ordered};
-use crate::solve::{Proof, Reduction, Solution, one_cut, scan};
+use crate::solve::{
+    Doubt, Proof, Reduction, Scan, Solution, Survey, components_layout, low_degree, one_cut,
+};
 
 /// A raised floor is above one in so many degrees. The value has to pass them all to reach it.
 const DEGREES_PER_LIGHT_ONE: usize = threshold(8, 2);
@@ -29,6 +32,9 @@ pub(super) const ALLOWANCE: usize = threshold(16, 1);
 const KERNEL_HEADROOM: Weight = 4;
 /// What a kernel costs to build, in budgets for flows.
 const KERNEL_COST: usize = threshold(4, 0);
+
+/// What a survey that failed has cost beyond its scan, in passes over the graph.
+const SURVEY_PASSES: usize = 2;
 
 /// What the last solves from scratch say about the next.
 #[derive(Clone, Default)]
@@ -58,13 +64,16 @@ impl DynamicMinCut {
             history.failed_raises = if lasted == 0 { history.failed_raises + 1 } else { 0 };
         }
         let is_soon = lasted > 0 && lasted < history.work / 4;
+        // A plain solve would rest on the recent edges again.
+        let is_urgent = lasted <= QUICK_CLIMB || self.recent.are_avoided;
         history.climbs = match is_climb && is_soon && self.suspects.floor() > 0 {
-            true if lasted <= QUICK_CLIMB => history.climbs + CLIMBS_PER_RAISE,
+            true if is_urgent => history.climbs + CLIMBS_PER_RAISE,
             true => history.climbs + 1,
             false => 0,
         };
         let floor = if history.climbs >= CLIMBS_PER_RAISE << history.failed_raises {
-            self.higher_floor()?
+            Some(low_degree(&self.graph, DEGREES_PER_LIGHT_ONE))
+                .filter(|&floor| floor > self.lower_bound())
         } else {
             None
         };
@@ -72,11 +81,11 @@ impl DynamicMinCut {
             // What needed a kernel below the old floor is likely to need one below the new.
             Some(floor) if self.has_raised_kernel() => {
                 let floor = floor.min(self.kernel_floor(self.suspects.floor()));
-                if unless_refused(self.contract_above(floor))? != Some(true) {
-                    self.plant_suspects(floor)?;
+                if unless_refused(self.contract_above(floor, false))? != Some(true) {
+                    self.raise_floor(floor)?;
                 }
             }
-            Some(floor) => self.plant_suspects(floor)?,
+            Some(floor) => self.raise_floor(floor)?,
             None => history.work = self.solve()?,
         }
         self.history =
@@ -85,72 +94,96 @@ impl DynamicMinCut {
         Ok(())
     }
 
+    /// Whether the floor took contraction to prove. The next one then takes several passes too.
+    pub(super) fn is_solve_costly(&self) -> bool {
+        self.history.work > SURVEY_PASSES * self.graph.size()
+            && !self.suspects.are_planted()
+            && !self.has_raised_kernel()
+    }
+
     fn update_count(&self) -> u64 {
         self.stats.insertions + self.stats.deletions
     }
 
+    /// Makes the bounds meet. Returns the work.
     fn solve(&mut self) -> Result<usize> {
-        let Solution { value, cuts, proof, work } = one_cut(&self.graph, self.control())?;
+        let survey = Survey::plain(&self.graph, self.control())?;
+        if !survey.is_connected() {
+            self.take_components(survey)?;
+            return Ok(self.graph.size());
+        }
+        let survey = if survey.stalls.are_too_many() {
+            Some(survey)
+        } else {
+            self.plant_suspects(survey)?;
+            if self.settle_doubts()? {
+                return Ok(self.graph.size());
+            }
+            None
+        };
+        let Solution { value, cuts, proof, work } =
+            one_cut(&self.graph, self.known.upper_bound(), survey, self.control())?;
         if let Some(cuts) = &cuts {
             self.known.learn_layout(value, cuts, &self.graph, &mut self.control().meter())?;
         }
-        // Components are a kernel below a floor of 1, so joining them will take no solve.
-        let components =
-            cuts.filter(|cuts| value == 0 && 2 * cuts.node_count <= self.graph.vertex_count());
-        if let Some(cuts) = &components {
-            self.control().claim(Kernel::BYTES_PER_CLASS * cuts.node_count)?;
+        self.set_floor(value, proof, None)?;
+        Ok(work + SURVEY_PASSES * self.graph.size())
+    }
+
+    /// Components are a kernel below a floor of 1, so joining them will take no solve.
+    fn take_components(&mut self, survey: Survey) -> Result<()> {
+        let Scan { classes, proof } = survey.into_components(&self.graph, self.control())?;
+        let cuts = components_layout(classes);
+        self.known.learn_layout(0, &cuts, &self.graph, &mut self.control().meter())?;
+        if 2 * cuts.node_count > self.graph.vertex_count() {
+            return self.set_floor(0, proof, None);
         }
-        let kernel = components.map(|cuts| {
-            let class_of = cuts.node_of.into_iter().map(|node| Vertex::new(node as usize));
-            let contracted = Graph::without_edges(cuts.node_count);
-            Kernel::new(&self.graph, contracted, class_of.collect(), self.options)
+        self.control().claim(Kernel::BYTES_PER_CLASS * cuts.node_count)?;
+        let class_of = cuts.node_of.into_iter().map(|node| Vertex::new(node as usize)).collect();
+        let contracted = Graph::without_edges(cuts.node_count);
+        let kernel = Kernel::new(&self.graph, contracted, class_of, self.options);
+        self.set_floor(1, proof, Some(kernel))
+    }
+
+    /// Measures a new floor's suspects until the bounds meet, and tells whether that cost less than
+    /// contraction would. These flows count as part of the solve.
+    fn settle_doubts(&mut self) -> Result<bool> {
+        let (stats, mut budget) = (self.stats, self.graph.size() / 2 + SOLVE_OVERHEAD);
+        while budget > 0 && self.lower_bound() < self.upper_bound() {
+            let upper = self.upper_bound();
+            self.measure_suspects(upper, &mut budget)?;
+        }
+        self.stats = stats;
+        Ok(self.lower_bound() >= self.upper_bound())
+    }
+
+    /// Sets the survey's floor, with a suspect for each vertex that falls short of it.
+    fn plant_suspects(&mut self, survey: Survey) -> Result<()> {
+        let floor = survey.floor;
+        let (proof, stalls) = survey.into_proof(self.control())?;
+        self.control().claim(stalls.doubts.len() * size_of::<Suspect>())?;
+        let planted = stalls.doubts.iter().map(|&Doubt { ends: [u, v], place, proved }| {
+            Reverse(Suspect {
+                bound: proved,
+                pair: ordered(u, v),
+                level: place,
+                origin: Origin::Proof,
+            })
         });
-        self.set_floor(if kernel.is_some() { 1 } else { value }, proof, kernel)?;
-        Ok(work)
-    }
-
-    /// A floor that the value will not pass soon, if there is one that few degrees are below.
-    fn higher_floor(&mut self) -> Result<Option<Weight>> {
-        self.control().claim(self.graph.vertex_count() * size_of::<Weight>())?;
-        let mut degrees = Vec::with_capacity(self.graph.vertex_count());
-        degrees.extend(self.graph.vertices().map(|v| self.graph.degree(v)));
-        let rank = (degrees.len() / DEGREES_PER_LIGHT_ONE).max(degrees.len().isqrt());
-        let floor = *degrees.select_nth_unstable(rank).1;
-        Ok((floor > self.lower_bound()).then_some(floor))
-    }
-
-    /// Sets any floor at the cost of a scan, with a suspect for each vertex that falls short of it.
-    ///
-    /// Each cut has a first vertex of the order that it separates from all before it, and weighs at
-    /// least that vertex's edges to those. So that weight is a bound for the pair of the vertex and
-    /// any earlier one. This uses no later edge, and so the whole order is one run of anchors.
-    fn plant_suspects(&mut self, floor: Weight) -> Result<()> {
-        let (graph, mut meter) = (&self.graph, self.control().meter());
-        let scanned = scan(graph, floor, self.control())?;
-        let (class_of, mut proof) = (&scanned.classes.class_of, scanned.proof);
-        meter.claim(graph.id_bound() + scanned.classes.count * size_of::<Suspect>())?;
-        let mut is_earlier = vec![false; graph.id_bound()];
-        let mut planted = Vec::with_capacity(scanned.classes.count);
-        let (order, value, mut arcs_due) = (&proof.order.vertices, self.lower_bound(), 0);
-        for ((&previous, &v), level) in order.iter().zip(&order[1..]).zip(1..) {
-            is_earlier[previous] = true;
-            // A vertex that the floor attaches stays in the class of the one before.
-            if class_of[v] != class_of[previous] {
-                meter.add(graph.arcs(v).len() + 1)?;
-                // The heaviest earlier neighbour is near, and seldom behind a light cut itself.
-                let (mut bound, mut partner) = (0, (0, previous));
-                for (u, weight) in graph.neighbors(v).filter(|&(u, _)| is_earlier[u]) {
-                    bound += weight;
-                    partner = partner.max((graph.degree(u), u));
-                }
-                arcs_due += if bound <= value { graph.arcs(v).len() } else { 0 };
-                let pair = ordered(partner.1, v);
-                planted.push(Reverse(Suspect { bound, pair, level, origin: Origin::Proof }));
-            }
-        }
-        proof.order.longest_run = 0..order.len();
+        let planted = planted.collect();
         self.set_floor(floor, proof, None)?;
         self.suspects.plant(planted);
+        stalls.helpers.into_iter().for_each(|(v, level)| self.anchors.lower(v, level));
+        Ok(())
+    }
+
+    /// Sets any floor at the cost of a scan.
+    fn raise_floor(&mut self, floor: Weight) -> Result<()> {
+        let (survey, value) = (Survey::at(&self.graph, floor, self.control())?, self.lower_bound());
+        let due = survey.stalls.doubts.iter().filter(|doubt| doubt.proved <= value);
+        let arcs_due: usize = due.map(|doubt| self.graph.arcs(doubt.ends[0]).len()).sum();
+        self.plant_suspects(survey)?;
+        self.suspects.is_raised = true;
         self.allowance = ALLOWANCE * self.flow_budget();
         if arcs_due > self.graph.edge_count() {
             // Most of the graph would need flows at once, and contraction does that for less.
@@ -164,13 +197,24 @@ impl DynamicMinCut {
         self.waste.without_kernel >> self.history.failed_kernels > KERNEL_COST * self.flow_budget()
     }
 
+    /// Once the flows around recent edges have cost as much as a kernel, one without them is due.
+    pub(super) fn note_long_flow(&mut self, pair: Pair, work: usize, upper: Weight) {
+        self.recent.note_flow(pair, work);
+        if self.recent.wasted >> self.history.failed_kernels > KERNEL_COST * self.flow_budget() {
+            self.recent.are_avoided = true;
+            self.waste.note_cut(std::mem::take(&mut self.recent.wasted), upper);
+        }
+    }
+
     /// Builds a kernel, or one that fits better. The bounds stand if the graph does not shrink
     /// enough.
     pub(super) fn build_kernel(&mut self) -> Result<()> {
         let floor = self.suspects.floor();
         let built = match self.kernel {
-            Some(_) => self.contract_within_classes(floor),
-            None => self.contract_above(floor.min(self.kernel_floor(self.waste.heaviest_cut))),
+            Some(_) => self.contract_above(floor, true),
+            None => {
+                self.contract_above(floor.min(self.kernel_floor(self.waste.heaviest_cut)), false)
+            }
         };
         let is_built = unless_refused(built)? == Some(true);
         self.waste.without_kernel = 0;
@@ -194,20 +238,25 @@ impl DynamicMinCut {
     }
 
     /// Sets the floor, with a kernel for the cuts below it. Tells whether that was small enough.
-    fn contract_above(&mut self, floor: Weight) -> Result<bool> {
-        let (contracted, class_of, proof) = reduce(&self.graph, floor, self.control())?;
-        self.adopt_kernel(contracted, class_of, proof, floor)
-    }
-
-    /// The same, but proved without the edges that cross the present classes. Those come and go as
-    /// light cuts are strengthened, and their ends are far apart. Outside the certificate they can
-    /// go without a flow in the whole graph.
-    fn contract_within_classes(&mut self, floor: Weight) -> Result<bool> {
+    ///
+    /// It is proved without the recent edges if those are avoided, and on request without the edges
+    /// that cross the present classes. Both come and go as light cuts are strengthened, and their
+    /// ends are far apart. Outside the certificate they can go without a flow in the whole graph.
+    fn contract_above(&mut self, floor: Weight, is_within_classes: bool) -> Result<bool> {
         let (graph, control) = (&self.graph, self.control());
-        let kernel = self.kernel.as_ref().expect("the caller has seen a kernel");
         let mut meter = control.meter();
+        let kernel = self.kernel.as_ref().filter(|_| is_within_classes);
+        let avoided = self.recent.avoided(&meter)?;
+        if kernel.is_none() && avoided.is_empty() {
+            let (contracted, class_of, proof) = reduce(graph, floor, control)?;
+            return self.adopt_kernel(contracted, class_of, proof, floor);
+        }
+        let is_kept = |u, v| {
+            kernel.is_none_or(|kernel| kernel.crossing(u, v).is_none())
+                && !avoided.contains(&ordered(u, v))
+        };
         let ids = (0..graph.id_bound()).map(Vertex::new);
-        let inner = graph.filtered(ids, &mut meter, |u, v| (v, kernel.crossing(u, v).is_none()))?;
+        let inner = graph.filtered(ids, &mut meter, |u, v| (v, is_kept(u, v)))?;
         let (contracted, class_of, mut proof) = reduce(&inner, floor, control)?;
 
         // A removed vertex is a class of its own there, so the classes are numbered again.
@@ -221,7 +270,7 @@ impl DynamicMinCut {
                 classes.count += 1;
                 Vertex::new(classes.count - 1)
             });
-            let kept = graph.heads(graph.arcs(u)).filter(|&(_, v)| kernel.crossing(u, v).is_none());
+            let kept = graph.heads(graph.arcs(u)).filter(|&(_, v)| is_kept(u, v));
             for ((arc, _), inner_arc) in kept.zip(inner.arcs(u)) {
                 certificate.set(arc, proof.certificate.get(inner_arc));
             }
@@ -245,7 +294,7 @@ impl DynamicMinCut {
         let mut kernel = Kernel::new(&self.graph, contracted, class_of, self.options);
         let has_cuts = kernel.classes.vertex_count() > 1;
         if has_cuts {
-            kernel.classes.plant_suspects(floor)?;
+            kernel.classes.raise_floor(floor)?;
         }
         self.set_floor(floor, proof, has_cuts.then_some(kernel))?;
         Ok(true)

@@ -1,5 +1,6 @@
 //! Raising the bounds of suspects by flows: one at a time, or a batch on all threads.
 
+use super::climb::ALLOWANCE;
 use super::known::Pair;
 use super::suspects::{Origin, Suspect};
 use super::{Anchors, DynamicMinCut, Kernel, Stats};
@@ -7,6 +8,7 @@ use crate::Result;
 use crate::control::{Meter, threshold};
 use crate::flow::{Demand, Flows, Outcome, Reach};
 use crate::graph::{Graph, Vertex, Weight, ordered};
+use crate::solve::sweep_between;
 
 /// This many suspects are measured one by one. They tell what the others would cost.
 const SAMPLE: usize = threshold(32, 2);
@@ -20,6 +22,12 @@ const PATIENCE: usize = 16;
 const HEADROOM: Weight = 4;
 /// A flow in a kernel, with the upkeep of the kernel, costs about this much.
 const SMALL_FLOW: usize = threshold(512, 0);
+/// A flow that costs more has left the surroundings of its ends.
+const LONG_FLOW: usize = threshold(4096, 40);
+/// Where the sweep may take over a flow, it does so after one part in so many of a pass.
+const LOCAL_SHARE: usize = threshold(2, 8);
+/// What the sweep costs before it has looked at an arc.
+const SWEEP_OVERHEAD: usize = threshold(2048, 0);
 
 /// A flow that found a cut below all known ones.
 #[derive(Clone, Copy)]
@@ -67,7 +75,8 @@ pub(super) struct Findings {
     certified_arcs: Vec<usize>,
     lowered_levels: Vec<(Vertex, u32)>,
     lightest: Option<FoundCut>,
-    unanchored_work: usize,
+    /// How many flows after deletions found no anchors, and their work.
+    misses: (usize, usize),
     waste: Waste,
     stats: Stats,
 }
@@ -90,6 +99,8 @@ struct Round<'a> {
     upper: Weight,
     floor: Weight,
     is_raised: bool,
+    /// Whether a flow that local searches cannot finish is worth passes over the whole graph.
+    may_sweep: bool,
     relabel_depth: u32,
 }
 
@@ -118,21 +129,33 @@ impl Round<'_> {
         let (start, level) = (meter.work(), suspect.level);
         let mut reach = anchors.reach(graph, demand, level, patience, flows, meter)?;
         let is_anchored = reach.is_some();
+        let mut swept_arcs = Vec::new();
         if !is_anchored {
             let amount = wanted.min(graph.degree(source)).min(graph.degree(sink));
-            reach =
-                match flows.run(graph, Demand { amount, ..demand }, self.relabel_depth, meter)? {
-                    Outcome::Met => Some(Reach { value: amount, side: None }),
-                    Outcome::Cut { value, side } => Some(Reach { value, side: Some(side) }),
-                    Outcome::Unfinished => None,
-                };
+            let local_work = if self.may_sweep {
+                graph.size() / LOCAL_SHARE + SWEEP_OVERHEAD
+            } else {
+                usize::MAX
+            };
+            let work_limit = work_limit.min(start.saturating_add(local_work));
+            let demand = Demand { amount, work_limit, ..demand };
+            let mut outcome = flows.run(graph, demand, self.relabel_depth, meter)?;
+            if self.may_sweep && matches!(outcome, Outcome::Unfinished) {
+                (outcome, swept_arcs) = sweep_between(graph, demand, meter)?;
+                meter.claim(2 * size_of_val(&swept_arcs[..]))?;
+            }
+            reach = match outcome {
+                Outcome::Met => Some(Reach { value: amount, side: None }),
+                Outcome::Cut { value, side } => Some(Reach { value, side: Some(side) }),
+                Outcome::Unfinished => None,
+            };
         }
         let work = meter.work() - start;
         let is_met = matches!(reach, Some(Reach { side: None, .. }));
         findings.stats.count_flow(flows, is_met, work);
         findings.stats.anchored_flows += u64::from(is_anchored);
         if !is_anchored && suspect.origin == Origin::Deletion {
-            findings.unanchored_work += work;
+            findings.misses = (findings.misses.0 + 1, findings.misses.1 + work);
         }
 
         let Some(Reach { value, side }) = reach else {
@@ -154,7 +177,7 @@ impl Round<'_> {
             let origin = if value < wanted { Origin::Cut } else { Origin::Proof };
             findings.suspects.push(Suspect { bound: value, origin, ..suspect });
         }
-        for &arc in flows.used_arcs() {
+        for &arc in flows.used_arcs().iter().chain(&swept_arcs) {
             if !graph.is_certified_arc(arc) {
                 findings.certified_arcs.push(arc);
             }
@@ -181,8 +204,16 @@ impl DynamicMinCut {
                 return Ok(None);
             };
             measured[count] = (suspect.pair, suspect.level);
-            let is_done = self.measure_one(suspect, upper, meter.work() + *budget, &mut meter)?;
+            let start = meter.work();
+            let is_done = self.measure_one(suspect, upper, start + *budget, &mut meter)?;
+            if meter.work() - start > LONG_FLOW {
+                self.note_long_flow(suspect.pair, meter.work() - start, upper);
+            }
             let cut = self.apply_findings(budget);
+            if !is_done && suspect.origin != Origin::Deletion {
+                // The cut has large sides, and contraction does in bulk what is too much for flows.
+                self.waste.note_cut(ALLOWANCE * self.flow_budget(), upper);
+            }
             let fall = self.learn(cut)?;
             if fall.is_some() || !is_done {
                 return Ok(fall);
@@ -236,7 +267,8 @@ impl DynamicMinCut {
             graph: &self.graph,
             anchors: &self.anchors,
             kernel: self.kernel.as_deref(),
-            is_raised: self.suspects.are_planted(),
+            is_raised: self.suspects.is_raised,
+            may_sweep: self.is_solve_costly(),
             upper,
             floor,
             relabel_depth,
@@ -321,7 +353,8 @@ impl DynamicMinCut {
             graph: &self.graph,
             anchors: &self.anchors,
             kernel: self.kernel.as_deref(),
-            is_raised: self.suspects.are_planted(),
+            is_raised: self.suspects.is_raised,
+            may_sweep: false,
             upper,
             floor,
             relabel_depth,
@@ -361,7 +394,8 @@ impl DynamicMinCut {
         findings.suspects.drain(..).for_each(|suspect| self.suspects.push(suspect));
         findings.certified_arcs.drain(..).for_each(|arc| self.graph.certify_arc(arc));
         findings.lowered_levels.drain(..).for_each(|(v, level)| self.anchors.lower(v, level));
-        self.anchors.missed_work += std::mem::take(&mut findings.unanchored_work);
+        let (misses, work) = std::mem::take(&mut findings.misses);
+        self.anchors.note_misses(misses, work);
         let waste = std::mem::take(&mut findings.waste);
         if waste.without_cactus > 0 {
             self.waste.note_fall(waste.without_cactus, waste.fell_from);

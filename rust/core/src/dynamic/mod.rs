@@ -12,6 +12,7 @@ mod known;
 mod light;
 mod measure;
 mod queries;
+mod recent;
 mod repair;
 mod roster;
 mod settle;
@@ -26,6 +27,7 @@ pub(crate) use journal::{Change, Journal, Subscription};
 use kernel::Kernel;
 use known::KnownCuts;
 use light::LightVertices;
+use recent::RecentEdges;
 use roster::Roster;
 pub use stats::Stats;
 use suspects::Suspects;
@@ -50,6 +52,7 @@ pub struct DynamicMinCut {
     suspects: Suspects,
     anchors: Anchors,
     kernel: Option<Box<Kernel>>,
+    recent: RecentEdges,
     light: LightVertices,
     known: KnownCuts,
     /// One for each thread that has run flows; never empty.
@@ -104,6 +107,7 @@ impl DynamicMinCut {
             suspects: Suspects::default(),
             anchors: Anchors::default(),
             kernel: None,
+            recent: RecentEdges::default(),
             light: LightVertices::default(),
             flows: vec![Flows::default()],
             findings: measure::Findings::default(),
@@ -117,9 +121,8 @@ impl DynamicMinCut {
         let mut meter = self.control().meter();
         let graph = self.graph.try_clone(&mut meter)?;
         let kernel = self.kernel.as_ref().map(|kernel| kernel.try_clone(&mut meter)).transpose()?;
-        meter.claim(
-            self.suspects.bytes() + self.anchors.bytes() + self.light.bytes() + self.known.bytes(),
-        )?;
+        let below = self.suspects.bytes() + self.anchors.bytes() + self.recent.bytes();
+        meter.claim(below + self.light.bytes() + self.known.bytes())?;
         Ok(Self {
             graph,
             journal: self.journal.clone(),
@@ -127,6 +130,7 @@ impl DynamicMinCut {
             suspects: self.suspects.clone(),
             anchors: self.anchors.clone(),
             kernel: kernel.map(Box::new),
+            recent: self.recent.clone(),
             light: self.light.clone(),
             known: self.known.clone(),
             flows: vec![Flows::default()],

@@ -2,12 +2,14 @@
 
 use super::DynamicMinCut;
 use crate::cactus::{Cactus, Cut, CutCount, MinCuts};
-use crate::control::Meter;
-use crate::control::threshold;
+use crate::control::{Meter, threshold};
 use crate::flow::{Demand, Outcome};
 use crate::graph::{Vertex, Weight};
-use crate::solve::Reduction;
+use crate::solve::sweep_between;
 use crate::{Error, Result};
+
+/// A flow between two vertices is left to the sweep after this many passes over the graph.
+const LOCAL_PASSES: usize = threshold(32, 1);
 
 impl DynamicMinCut {
     /// Some minimum cut. Beyond finding the value, it costs about the size of its smaller side.
@@ -105,18 +107,17 @@ impl DynamicMinCut {
             return Err(Error::SameVertex);
         }
         let (amount, lighter) = (self.graph.degree(u), u).min((self.graph.degree(v), v));
-        let work_limit = threshold(32, 1) * self.graph.size();
+        let work_limit = LOCAL_PASSES * self.graph.size();
         let demand = Demand { source: u, sink: v, amount, work_limit };
-        let cut = match self.flow(demand, &mut self.control().meter())? {
-            Outcome::Met => None,
-            Outcome::Cut { value, side } => Some((value, side)),
-            // Light shortcuts beside a heavy way mislead local searches, but not the sweep.
-            Outcome::Unfinished => {
-                let (reduction, _) = Reduction::above(&self.graph, amount, self.control())?;
-                reduction.separate([u, v], amount, self.control())?
-            }
+        let mut meter = self.control().meter();
+        let outcome = match self.flow(demand, &mut meter)? {
+            Outcome::Unfinished => sweep_between(&self.graph, demand, &mut meter)?.0,
+            finished => finished,
         };
-        Ok(cut.unwrap_or_else(|| (amount, vec![lighter])))
+        Ok(match outcome {
+            Outcome::Cut { value, side } => (value, side),
+            _ => (amount, vec![lighter]),
+        })
     }
 
     pub(super) fn flow(&mut self, demand: Demand, meter: &mut Meter<'_>) -> Result<Outcome> {

@@ -20,6 +20,10 @@ use crate::solve::{all_cuts, all_cuts_within};
 
 /// What solving a region costs, in passes over it.
 const REGION_PASSES: usize = 4;
+/// What the cuts between a pair may cost, in flows between it.
+const REBUILD_FLOWS: usize = 8;
+/// So much work on them is never too much.
+const SMALL_REBUILD: usize = 4096;
 
 impl DynamicMinCut {
     /// Makes the active cactus hold all minimum cuts.
@@ -49,12 +53,16 @@ impl DynamicMinCut {
     }
 
     /// After the value fell, all minimum cuts between the pair are cheap to have, and they outlast
-    /// more insertions than one does. This spends a few times what the flow did.
+    /// more insertions than one does. This spends a few times what the flow did, unless that is more
+    /// than the solve that it might spare.
     pub(super) fn rebuild_between(&mut self, fall: Fall) -> Result<()> {
+        let work_limit = REBUILD_FLOWS * fall.work + SOLVE_OVERHEAD / 2;
+        if work_limit > 2 * self.flow_budget() + SMALL_REBUILD {
+            return Ok(());
+        }
         let mut meter = self.control().meter();
         self.known.turn_to(fall.value);
-        let is_rebuilt =
-            self.graft_between(fall.pair, fall.value, 8 * fall.work + 1024, &mut meter)?;
+        let is_rebuilt = self.graft_between(fall.pair, fall.value, work_limit, &mut meter)?;
         self.stats.uv_rebuilds += u64::from(is_rebuilt);
         Ok(())
     }

@@ -98,16 +98,14 @@ impl DynamicMinCut {
             } else if lower < self.suspects.floor() && budget > 0 {
                 fall = self.measure_suspects(upper, &mut budget)?.or(fall);
                 self.allowance = self.allowance.min(budget);
-                if budget == 0 && (self.suspects.are_planted() || self.has_raised_kernel()) {
+                if budget == 0 && (self.suspects.is_raised || self.has_raised_kernel()) {
                     // Contraction does in bulk what proved too much for flows.
                     self.waste.note_cut(ALLOWANCE * self.flow_budget(), upper);
                 }
             } else {
                 // This happens at most twice: a raised floor is followed by a plain solve.
                 let floor = self.suspects.floor();
-                self.recompute(
-                    lower == floor || (are_anchors_worn && self.suspects.are_planted()),
-                )?;
+                self.recompute(lower == floor || (are_anchors_worn && self.suspects.is_raised))?;
                 budget = self.flow_budget() + self.allowance;
                 if lower < floor && lower == self.upper_bound() && !are_anchors_worn {
                     // The cut was too far round for a flow, but it lost just what was deleted.

@@ -39,18 +39,24 @@ impl Suspect {
 #[derive(Clone, Default)]
 pub(super) struct Suspects {
     floor: Weight,
-    /// All are below the floor.
+    /// Each is at most the one before it. A new suspect is mostly the lowest and the next to be
+    /// measured, and here it comes and goes in constant time.
+    stack: Vec<Suspect>,
+    /// The others. All of both are below the floor.
     heap: BinaryHeap<Reverse<Suspect>>,
     /// How many came with the floor.
     planted: usize,
+    /// Whether the floor was set for a value that keeps climbing.
+    pub(super) is_raised: bool,
 }
 
 impl Suspects {
     /// Starts over from a floor that has been proved.
     pub(super) fn reset(&mut self, floor: Weight) {
         self.floor = floor;
+        self.stack.clear();
         self.heap.clear();
-        self.planted = 0;
+        (self.planted, self.is_raised) = (0, false);
     }
 
     /// Takes the suspects that a new floor comes with.
@@ -66,15 +72,15 @@ impl Suspects {
     /// How many more there are than came with the floor.
     #[inline]
     pub(super) fn surplus(&self) -> usize {
-        self.heap.len().saturating_sub(self.planted)
+        self.len().saturating_sub(self.planted)
     }
 
     /// An end of the lowest suspect, other than `v`.
     pub(super) fn lowest_end_besides(&mut self, v: Vertex, roster: &mut Roster) -> Option<Vertex> {
         loop {
-            match self.heap.peek()?.0.renamed(roster) {
+            match self.lowest()?.renamed(roster) {
                 Some(Suspect { pair: (a, b), .. }) => return Some(if a == v { b } else { a }),
-                None => self.heap.pop(),
+                None => self.pop(),
             };
         }
     }
@@ -84,49 +90,77 @@ impl Suspects {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        size_of_val(self.heap.as_slice())
+        self.len() * size_of::<Suspect>()
     }
 
+    #[inline]
     pub(super) fn len(&self) -> usize {
-        self.heap.len()
+        self.stack.len() + self.heap.len()
+    }
+
+    #[inline]
+    fn heap_bound(&self) -> Weight {
+        self.heap.peek().map_or(self.floor, |lowest| lowest.0.bound)
+    }
+
+    #[inline]
+    fn is_lowest_stacked(&self) -> bool {
+        self.stack.last().is_some_and(|last| last.bound <= self.heap_bound())
+    }
+
+    #[inline]
+    fn lowest(&self) -> Option<&Suspect> {
+        if self.is_lowest_stacked() { self.stack.last() } else { Some(&self.heap.peek()?.0) }
+    }
+
+    #[inline]
+    fn pop(&mut self) -> Option<Suspect> {
+        if self.is_lowest_stacked() { self.stack.pop() } else { Some(self.heap.pop()?.0) }
     }
 
     #[inline]
     pub(super) fn lower_bound(&self) -> Weight {
-        self.heap.peek().map_or(self.floor, |lowest| lowest.0.bound)
+        self.stack.last().map_or(self.floor, |last| last.bound).min(self.heap_bound())
     }
 
     /// Without memory for the suspect, the floor comes down to its bound instead.
+    #[inline]
     pub(super) fn accuse(&mut self, (u, v): Pair, bound: Weight, level: u32) {
-        if self.heap.try_reserve(1).is_err() {
+        if self.stack.try_reserve(1).and_then(|()| self.heap.try_reserve(1)).is_err() {
             self.lower_floor(bound);
         }
         self.push(Suspect { bound, pair: ordered(u, v), level, origin: Origin::Deletion });
     }
 
     /// A suspect that has reached the floor is dropped.
+    #[inline]
     pub(super) fn push(&mut self, suspect: Suspect) {
-        if suspect.bound < self.floor {
+        if suspect.bound >= self.floor {
+            return;
+        }
+        if self.stack.last().is_none_or(|last| suspect.bound <= last.bound) {
+            self.stack.push(suspect);
+        } else {
             self.heap.push(Reverse(suspect));
         }
     }
 
+    #[inline]
     pub(super) fn pop_below(&mut self, level: Weight) -> Option<Suspect> {
-        self.heap.peek().filter(|lowest| lowest.0.bound < level)?;
-        self.heap.pop().map(|lowest| lowest.0)
+        if self.lower_bound() < level { self.pop() } else { None }
     }
 
     pub(super) fn count_below(&self, level: Weight) -> usize {
-        self.heap.iter().filter(|suspect| suspect.0.bound < level).count()
+        let all = self.stack.iter().chain(self.heap.iter().map(|suspect| &suspect.0));
+        all.filter(|suspect| suspect.bound < level).count()
     }
 
     /// Takes out all below `level` at once, in no particular order.
     pub(super) fn take_below(&mut self, level: Weight) -> Vec<Suspect> {
+        let staying = self.stack.partition_point(|suspect| suspect.bound >= level);
+        let mut taken = self.stack.split_off(staying);
         let mut kept = std::mem::take(&mut self.heap).into_vec();
-        let taken = kept
-            .extract_if(.., |suspect| suspect.0.bound < level)
-            .map(|suspect| suspect.0)
-            .collect();
+        taken.extend(kept.extract_if(.., |suspect| suspect.0.bound < level).map(|found| found.0));
         self.heap = kept.into();
         taken
     }
@@ -136,12 +170,10 @@ impl Suspects {
     /// the edge must join the certificate.
     #[inline]
     pub(super) fn credit(&mut self, u: Vertex, v: Vertex, weight: Weight) -> bool {
-        let Some(&Reverse(lowest)) =
-            self.heap.peek().filter(|lowest| lowest.0.pair == ordered(u, v))
-        else {
+        let Some(&lowest) = self.lowest().filter(|lowest| lowest.pair == ordered(u, v)) else {
             return false;
         };
-        self.heap.pop();
+        self.pop();
         self.push(Suspect { bound: lowest.bound + weight, ..lowest });
         true
     }
@@ -149,13 +181,14 @@ impl Suspects {
     /// Lowering the floor is always sound.
     pub(super) fn lower_floor(&mut self, floor: Weight) {
         self.floor = self.floor.min(floor);
+        self.stack.retain(|suspect| suspect.bound < self.floor);
         self.heap.retain(|suspect| suspect.0.bound < self.floor);
     }
 
     pub(super) fn rename(&mut self, roster: &mut Roster) {
-        let renamed = std::mem::take(&mut self.heap)
-            .into_iter()
-            .filter_map(|suspect| suspect.0.renamed(roster));
-        self.heap = renamed.map(Reverse).collect();
+        self.stack.retain_mut(|suspect| roster.rename(&mut suspect.pair));
+        let mut others = std::mem::take(&mut self.heap).into_vec();
+        others.retain_mut(|suspect| roster.rename(&mut suspect.0.pair));
+        self.heap = others.into();
     }
 }

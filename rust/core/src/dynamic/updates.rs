@@ -3,7 +3,7 @@
 use super::known::Pair;
 use super::{Change, DynamicMinCut, KnownCuts};
 use crate::control::threshold;
-use crate::graph::{Edge, LOOKAHEAD, MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight};
+use crate::graph::{Edge, LOOKAHEAD, MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight, ordered};
 use crate::{Error, Result};
 
 impl DynamicMinCut {
@@ -232,6 +232,9 @@ impl DynamicMinCut {
         let is_first_edge = !self.roster.newcomers.is_empty() && self.admit_ends(u, v, weight);
         if is_first_edge || self.suspects.credit(u, v, weight) {
             self.graph.certify_edge(edge);
+        }
+        if found.is_none() && self.suspects.floor() > 0 {
+            self.recent.note(ordered(u, v), self.note_limit() / 2);
         }
         self.stats.path_contractions +=
             u64::from(self.known.insert(u, v, weight, self.note_limit()));

@@ -74,6 +74,26 @@ impl Graph {
         })
     }
 
+    /// A copy to read from, in which each row is sorted by head.
+    pub(crate) fn sorted_copy(&self, meter: &mut Meter<'_>) -> Result<Self> {
+        let mut copy = self.try_clone(meter)?;
+        let mut sorted = Vec::new();
+        for v in self.vertices() {
+            meter.add(self.arcs(v).len() + 1)?;
+            if !self.head_slice(self.arcs(v)).is_sorted() {
+                sorted.clear();
+                meter.make_room(&mut sorted, self.arcs(v).len())?;
+                sorted.extend(self.neighbors(v));
+                sorted.sort_unstable_by_key(|&(head, _)| head);
+                for (arc, &(head, weight)) in self.arcs(v).zip(&sorted) {
+                    copy.heads[arc] = head;
+                    copy.set_weight(arc, weight);
+                }
+            }
+        }
+        Ok(copy)
+    }
+
     /// One more than the highest id. Removed vertices leave holes below it.
     pub(crate) fn id_bound(&self) -> usize {
         self.rows.len()

@@ -6,17 +6,22 @@ mod certificate;
 mod forest;
 mod necklace;
 mod one_cut;
+mod pair;
 mod queue;
 mod reduction;
 mod scan;
 mod stalls;
+mod survey;
 mod sweep;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use all_cuts::{all_cuts, all_cuts_within};
 pub use certificate::sparse_certificate;
-pub(crate) use one_cut::{Solution, one_cut};
+pub(crate) use one_cut::{Solution, components_layout, one_cut};
+pub(crate) use pair::sweep_between;
 pub(crate) use reduction::Reduction;
-pub(crate) use scan::{Order, Proof, scan};
+pub(crate) use scan::{Order, Proof, Scan, scan};
+pub(crate) use stalls::Doubt;
+pub(crate) use survey::{Survey, low_degree};
 pub(crate) use sweep::{Sources, Sweep};

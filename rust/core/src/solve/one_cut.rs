@@ -2,13 +2,12 @@
 
 use super::bridges::bridges;
 use super::reduction::Reduction;
-use super::scan::{Proof, scan, scan_keeping};
-use super::stalls::{Doubt, Stalls};
+use super::scan::{Proof, Scan, scan, scan_keeping};
+use super::survey::{Survey, extreme_degrees};
 use super::sweep::{SWEEP_PASSES, Sources, Sweep};
 use crate::Result;
 use crate::cactus::Layout;
 use crate::control::{Control, even_ranges, threshold};
-use crate::flow::{Demand, Flows, Outcome};
 use crate::graph::{Bits, Graph, Groups, Partition, Vertex, Weight};
 
 /// A sweep is split into a share for every so many arcs, whether or not there are threads for them.
@@ -16,18 +15,11 @@ const SIZE_PER_SHARE: usize = threshold(1 << 20, 64);
 /// Each share costs a pass over the whole graph.
 const MOST_SHARES: usize = 4;
 
-/// Contraction costs at least this much before it has looked at an arc.
-const CONTRACTION_OVERHEAD: usize = threshold(2048, 16);
-
-/// Further cuts of the same weight are worth one part in so many of the work for doubts.
-const TIE_SHARE: usize = threshold(8, 2);
-
 pub(crate) struct Solution {
     pub(crate) value: Weight,
-    /// Some cuts of that value, and at 0 all components. `None` if the cuts found are all single
-    /// vertices, which their degrees give away.
+    /// Some cuts of that value. `None` if none is lighter than the least degree and the known cut.
     pub(crate) cuts: Option<Layout>,
-    /// For a threshold of at least the value, and of at least 1.
+    /// For a threshold of at least the value.
     pub(crate) proof: Proof,
     /// The work, in arcs. It does not depend on the number of threads.
     pub(crate) work: usize,
@@ -41,49 +33,29 @@ struct Best {
     sides: Groups<Vertex>,
 }
 
-/// The graph must have two vertices or more.
-pub(crate) fn one_cut(graph: &Graph, control: Control<'_>) -> Result<Solution> {
-    let (least_degree, heaviest) = extreme_degrees(graph);
-    // About what the way by contraction would cost at best.
-    let patience = graph.size() / 2 + CONTRACTION_OVERHEAD;
-    // From the heaviest vertex the scan stalls least. With a threshold of 1 it never does.
-    let mut stalls = (least_degree > 1).then(|| Stalls::new(heaviest, least_degree, patience));
-    control.claim(graph.arc_bound() / 8)?;
-    let mut certificate = Bits::new(graph.arc_bound());
-    let runs =
-        scan_keeping(graph, least_degree.max(1), stalls.as_mut(), control, &mut certificate)?;
-    if !runs.is_connected {
-        let components = match least_degree {
-            0 | 1 => runs.classes(graph, &mut control.meter())?,
-            _ => scan(graph, 1, control)?.classes,
-        };
-        let (cuts, proof) =
-            (components_layout(components), Proof { certificate, order: runs.order });
-        return Ok(Solution { value: 0, cuts: Some(cuts), proof, work: graph.size() });
-    }
-
-    let mut best = Best { value: least_degree, level: 0, id_bound: 0, sides: Groups::default() };
-    let mut reduction = Reduction::new(graph);
-    let mut work = graph.size();
-    let is_settled = match stalls.map(|stalls| stalls.doubts) {
-        None => true,
-        Some(None) => false,
-        Some(Some(doubts)) => best.take_doubts(graph, doubts, patience, control)?,
+/// The graph must be connected, and have a cut of the weight `known` if that is below all degrees.
+/// A survey of it spares the first scan.
+pub(crate) fn one_cut(
+    graph: &Graph,
+    known: Weight,
+    survey: Option<Survey>,
+    control: Control<'_>,
+) -> Result<Solution> {
+    let known = known.min(extreme_degrees(graph).0);
+    let (scanned_at, Scan { classes, mut proof }) = match survey {
+        Some(survey) => (survey.floor, survey.into_scan(graph, control)?),
+        None => (known, scan(graph, known, control)?),
     };
-    if !is_settled {
-        let classes = runs.classes(graph, &mut control.meter())?;
-        work = contract_and_sweep(&mut reduction, classes, &mut best, control)?;
-    }
+    let mut best = Best { value: known, level: 0, id_bound: 0, sides: Groups::default() };
+    let mut reduction = Reduction::new(graph);
+    let work = contract_and_sweep(&mut reduction, classes, &mut best, control)?;
 
     // A certificate for a much higher value holds edges whose deletion would need no flow.
-    let proof = if best.value <= least_degree / 2 {
-        let mut certificate = Bits::new(graph.arc_bound());
-        let order = scan_keeping(graph, best.value, None, control, &mut certificate)?.order;
-        Proof { certificate, order }
-    } else {
-        Proof { certificate, order: runs.order }
-    };
-    let cuts = (best.value < least_degree).then(|| best.star(&reduction));
+    if best.value <= scanned_at / 2 {
+        proof.certificate = Bits::new(graph.arc_bound());
+        proof.order = scan_keeping(graph, best.value, None, control, &mut proof.certificate)?.order;
+    }
+    let cuts = (best.value < known).then(|| best.star(&reduction));
     Ok(Solution { value: best.value, cuts, proof, work })
 }
 
@@ -127,23 +99,7 @@ fn contract_and_sweep(
     Ok(reduction.work() + last_work)
 }
 
-/// The least degree, and the first vertex of the greatest. It stops at a degree of 0 or 1, below
-/// which only a graph that is not connected has a cut.
-fn extreme_degrees(graph: &Graph) -> (Weight, Vertex) {
-    let (mut least, mut greatest, mut heaviest) = (Weight::MAX, 0, Vertex::new(0));
-    for v in graph.vertices() {
-        least = least.min(graph.degree(v));
-        if least <= 1 {
-            break;
-        }
-        if graph.degree(v) > greatest {
-            (greatest, heaviest) = (graph.degree(v), v);
-        }
-    }
-    (least, heaviest)
-}
-
-pub(super) fn components_layout(components: Partition) -> Layout {
+pub(crate) fn components_layout(components: Partition) -> Layout {
     let node_of = components.class_of.into_iter().map(|class| class.index() as u32).collect();
     Layout { node_of, node_count: components.count, rings: Groups::default() }
 }
@@ -161,50 +117,6 @@ fn heavy_edges(graph: &Graph, classes: &Partition) -> Vec<(Vertex, Vertex)> {
 }
 
 impl Best {
-    /// Settles each doubt by a flow between its two vertices. Tells whether the work was enough.
-    fn take_doubts(
-        &mut self,
-        graph: &Graph,
-        mut doubts: Vec<Doubt>,
-        work_limit: usize,
-        control: Control<'_>,
-    ) -> Result<bool> {
-        // The weakest come first, since a light cut answers most of the others.
-        doubts.sort_by_key(|doubt| doubt.proved);
-        let (mut flows, mut meter) = (Flows::default(), control.meter());
-        let (mut is_in_side, mut outside) = (Bits::default(), 0);
-        for Doubt { ends: [source, sink], proved } in doubts {
-            // More cuts of the same weight spare later updates a solve. They are not needed.
-            let wants_ties = self.sides.len() > 0 && !is_in_side.get(source.index());
-            let amount =
-                self.value + Weight::from(wants_ties && meter.work() < work_limit / TIE_SHARE);
-            if proved >= amount {
-                continue;
-            }
-            let demand = Demand { source, sink, amount, work_limit };
-            match flows.run(graph, demand, 1, &mut meter)? {
-                Outcome::Met => {}
-                Outcome::Unfinished if proved >= self.value => {}
-                Outcome::Unfinished => return Ok(false),
-                Outcome::Cut { value, side } => {
-                    if value < self.value {
-                        let id_bound = graph.id_bound();
-                        meter.add(id_bound / 64)?;
-                        meter.claim(8 * id_bound)?;
-                        *self = Self { value, level: 0, id_bound, sides: Groups::default() };
-                        (is_in_side, outside) = (Bits::new(id_bound), graph.vertex_count());
-                    }
-                    if side.len() < outside && !side.iter().any(|v| is_in_side.get(v.index())) {
-                        side.iter().for_each(|v| is_in_side.set(v.index(), true));
-                        outside -= side.len();
-                        self.sides.push(side);
-                    }
-                }
-            }
-        }
-        Ok(true)
-    }
-
     /// Each vertex of a contracted graph is a cut.
     fn take_degrees(&mut self, graph: &Graph, level: usize) {
         let (value, _) = extreme_degrees(graph);

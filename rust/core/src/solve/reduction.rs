@@ -80,33 +80,6 @@ impl<'a> Reduction<'a> {
         self.contract(classes, control)
     }
 
-    /// The value and one side of a minimum cut between two of the original vertices, if it is
-    /// lighter than `threshold`.
-    pub(crate) fn separate(
-        mut self,
-        ends: [Vertex; 2],
-        threshold: Weight,
-        control: Control<'_>,
-    ) -> Result<Option<(Weight, Vec<Vertex>)>> {
-        let [source, sink] = ends.map(|end| self.steps.iter().fold(end, |v, step| step[v]));
-        if source == sink {
-            return Ok(None);
-        }
-        let graph = self.sorted_graph(control)?;
-        control.claim(Sweep::bytes(graph))?;
-        let mut sweep = Sweep::new(graph);
-        sweep.sink(sink);
-        let value = sweep.drain(source, threshold, &mut control.meter())?;
-        if value >= threshold {
-            return Ok(None);
-        }
-        let mut is_reached = vec![false; graph.id_bound()];
-        sweep.reached().for_each(|v| is_reached[v] = true);
-        drop(sweep);
-        let is_reached = self.lift(self.level(), is_reached);
-        Ok(Some((value, self.original.vertices().filter(|&v| is_reached[v]).collect())))
-    }
-
     pub(crate) fn graph(&self) -> &Graph {
         self.contracted.as_ref().unwrap_or(self.original)
     }

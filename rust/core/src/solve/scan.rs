@@ -72,6 +72,11 @@ impl Runs {
         Self { order: Order { vertices, longest_run }, ends, is_connected }
     }
 
+    /// The places at which the runs after the first start.
+    pub(super) fn later_starts(&self) -> &[u32] {
+        self.ends.split_last().map_or(&[], |(_, starts)| starts)
+    }
+
     pub(super) fn classes(&self, graph: &Graph, meter: &mut Meter<'_>) -> Result<Partition> {
         let mut class_of: Vec<Vertex> = meter.zeroed(graph.id_bound())?;
         for (ends, class) in self.ends.windows(2).zip(1..) {
@@ -206,15 +211,15 @@ impl<'a, Q: Queue + Sync> Scanner<'a, Q> {
         let pull_ratio = if n > VERTICES_IN_CACHE { PULL_RATIO } else { 1 };
         while self.placed.len < n {
             let start = self.placed.len;
-            let popped = self.pop(missing, &meter)?;
-            let first = popped.unwrap_or_else(|| {
+            let first = self.pop(missing, &meter)?.unwrap_or_else(|| {
                 components += 1;
                 starts.find(|&v| self.states[v].is_open()).expect("not all are placed")
             });
             missing = std::mem::take(&mut self.states[first]).missing();
             self.placed.push(first);
-            if let Some(stalls) = stalls.as_mut().filter(|_| popped.is_some()) {
-                stalls.examine(graph, first, start, missing, &mut self.states, &mut meter)?;
+            if let Some(stalls) = stalls.as_mut().filter(|_| start > 0) {
+                let (stalled, attachment) = ((first, start as u32), self.threshold - missing);
+                stalls.examine(graph, stalled, attachment, &mut self.states, &mut meter)?;
             }
             let mut next = start;
             // Once all are placed, the arcs that are left can change nothing.

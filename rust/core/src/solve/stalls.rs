@@ -1,8 +1,8 @@
-//! Proving a graph connected up to the scan's threshold, with no contraction.
+//! What the scan can prove about a vertex that it does not attach up to its threshold.
 //!
-//! A lighter cut has a first vertex of the order on its far side, and separates that from all before
-//! it. Such a vertex is attached by less than the threshold, so the scan *stalls* there and starts a
-//! run. A stall is harmless if the vertex can send what it lacks through later vertices, over their
+//! Every cut has a first vertex of the order on its far side, and separates that from all before it.
+//! Below the threshold, such a vertex is attached by too little, so the scan *stalls* there and starts
+//! a run. A stall is harmless if the vertex can send what it lacks through later vertices, over their
 //! own attachments. Most can within a step or two, as in Padberg and Rinaldi's test on triangles.
 //! The others are *doubts*, for an exact flow to settle.
 
@@ -20,20 +20,28 @@ const DEEPEST: u32 = threshold(24, 3) as u32;
 /// What an exact flow costs at the least, in arcs.
 const DOUBT_WORK: usize = threshold(64, 1);
 
-pub(super) struct Doubt {
-    /// The stalled vertex, and a neighbour that came before it.
-    pub(super) ends: [Vertex; 2],
-    /// The vertex can send this much to those before it.
-    pub(super) proved: Weight,
+pub(crate) struct Doubt {
+    /// The stalled vertex, and one that came before it: a neighbour, if it has any there.
+    pub(crate) ends: [Vertex; 2],
+    pub(crate) place: u32,
+    /// The vertex can send this much to those before it. It is less than the threshold.
+    pub(crate) proved: Weight,
 }
 
-pub(super) struct Stalls {
+pub(crate) struct Stalls {
     /// Where the scan starts.
     pub(super) root: Vertex,
     threshold: Weight,
-    /// In the scan's order. `None` once they are so many that contraction is the better deal.
-    pub(super) doubts: Option<Vec<Doubt>>,
-    /// The work that may still go into searches that fail.
+    /// No search tries to prove more than this.
+    needed: Weight,
+    /// In the scan's order.
+    pub(crate) doubts: Vec<Doubt>,
+    /// The later vertices that a proof leads through, each with the place of the stall.
+    pub(crate) helpers: Vec<(Vertex, u32)>,
+    /// The arcs between them, which the scan itself may leave out of the certificate.
+    pub(super) detours: Vec<usize>,
+    /// The work that may still go into searches that fail, and the flows after them. Without any,
+    /// there are no more searches.
     patience: usize,
     steps: Vec<Step>,
 }
@@ -45,13 +53,20 @@ struct Step {
     /// Its ancestor next to the stalled vertex.
     branch: u32,
     depth: u32,
-    /// What the edge to the parent can still carry.
+    /// The arc from the parent, and what it can still carry.
+    arc: usize,
     room: Weight,
 }
 
 impl Stalls {
-    pub(super) fn new(root: Vertex, threshold: Weight, patience: usize) -> Self {
-        Self { root, threshold, doubts: Some(Vec::new()), patience, steps: Vec::new() }
+    pub(super) fn new(root: Vertex, threshold: Weight, needed: Weight, patience: usize) -> Self {
+        let (doubts, helpers, detours, steps) = Default::default();
+        Self { root, threshold, needed, doubts, helpers, detours, patience, steps }
+    }
+
+    /// Whether so many fell short of what is needed that contraction is a better deal than flows.
+    pub(crate) fn are_too_many(&self) -> bool {
+        self.patience == 0
     }
 
     /// Looks at a vertex that has just been placed, but has not raised its neighbours. All open
@@ -60,44 +75,69 @@ impl Stalls {
     pub(super) fn examine<S: State>(
         &mut self,
         graph: &Graph,
-        v: Vertex,
-        place: usize,
-        missing: Weight,
+        (v, place): (Vertex, u32),
+        attachment: Weight,
         states: &mut [S],
         meter: &mut Meter<'_>,
     ) -> Result<()> {
-        if self.doubts.is_none() {
-            return Ok(());
+        let mut proved = attachment;
+        // Where a component starts, no later vertex is attached either.
+        if (1..self.needed).contains(&proved) && self.patience > 0 {
+            proved += self.send(graph, (v, place), self.needed - proved, states, meter)?;
         }
-        let mut found = 0;
-        for (head, weight) in graph.neighbors(v) {
-            let attachment = self.threshold - states[head].missing();
-            found += weight.min(attachment) * Weight::from(states[head].is_open());
-            if found >= missing {
-                return Ok(());
-            }
-        }
-        let start = meter.work();
-        let limit = SEARCH_WORK * graph.arcs(v).len() + EARLY_WORK * graph.id_bound() / place;
-        let short = self.search(graph, v, missing, limit, states, meter)?;
-        if short > 0 {
-            match (self.patience.checked_sub(meter.work() - start + DOUBT_WORK), &mut self.doubts) {
-                (Some(left), Some(doubts)) => {
-                    self.patience = left;
-                    let earlier = graph.neighbors(v).filter(|&(head, _)| !states[head].is_open());
-                    let (neighbor, _) =
-                        earlier.max_by_key(|&(_, weight)| weight).expect("it is attached");
-                    meter.make_room(doubts, 1)?;
-                    doubts.push(Doubt { ends: [v, neighbor], proved: self.threshold - short });
-                }
-                _ => self.doubts = None,
-            }
+        if proved < self.threshold {
+            let earlier = graph.neighbors(v).filter(|&(head, _)| !states[head].is_open());
+            let partner = earlier.max_by_key(|&(_, weight)| weight).map_or(self.root, |(u, _)| u);
+            meter.make_room(&mut self.doubts, 1)?;
+            self.doubts.push(Doubt { ends: [v, partner], place, proved });
         }
         Ok(())
     }
 
+    /// What the vertex can send through later ones, if that is `missing` or less.
+    #[inline]
+    fn send<S: State>(
+        &mut self,
+        graph: &Graph,
+        (v, place): (Vertex, u32),
+        missing: Weight,
+        states: &mut [S],
+        meter: &mut Meter<'_>,
+    ) -> Result<Weight> {
+        let (mut found, helpers_before) = (0, self.helpers.len());
+        meter.make_room(&mut self.helpers, graph.arcs(v).len())?;
+        for (head, weight) in graph.neighbors(v) {
+            let attachment = self.threshold - states[head].missing();
+            let gain = weight.min(attachment) * Weight::from(states[head].is_open());
+            self.helpers.push((head, place));
+            self.helpers.truncate(self.helpers.len() - usize::from(gain == 0));
+            found += gain;
+            if found >= missing {
+                return Ok(found);
+            }
+        }
+        self.helpers.truncate(helpers_before);
+        let start = meter.work();
+        let limit =
+            SEARCH_WORK * graph.arcs(v).len() + EARLY_WORK * graph.id_bound() / place as usize;
+        let short = self.search(graph, v, missing, limit, states, meter)?;
+        meter.make_room(&mut self.helpers, self.steps.len())?;
+        meter.make_room(&mut self.detours, self.steps.len())?;
+        for step in &self.steps[1..] {
+            states[step.vertex] = S::new(states[step.vertex].missing() | S::QUEUED);
+            if step.room < graph.weight(step.arc) {
+                self.helpers.push((step.vertex, place));
+                self.detours.push(step.arc);
+            }
+        }
+        if short > 0 {
+            self.patience = self.patience.saturating_sub(meter.work() - start + DOUBT_WORK);
+        }
+        Ok(missing - short)
+    }
+
     /// Sends what it can along one breadth-first tree, and returns what is still missing. The
-    /// vertices of the tree are marked by taking their flags away meanwhile.
+    /// vertices of the tree are marked by taking their flags away.
     fn search<S: State>(
         &mut self,
         graph: &Graph,
@@ -109,7 +149,7 @@ impl Stalls {
     ) -> Result<Weight> {
         let steps = &mut self.steps;
         steps.clear();
-        steps.push(Step { vertex: v, parent: 0, branch: 0, depth: 0, room: missing });
+        steps.push(Step { vertex: v, parent: 0, branch: 0, depth: 0, arc: 0, room: missing });
         let (mut next, mut work) = (0, 0);
         while next < steps.len() && steps[0].room > 0 && work < limit && steps[next].depth < DEEPEST
         {
@@ -118,7 +158,7 @@ impl Stalls {
             if steps[branch as usize].room > 0 {
                 let before = work;
                 meter.make_room(steps, graph.arcs(vertex).len())?;
-                for (head, weight) in graph.neighbors(vertex).take(limit - work) {
+                for (arc, head) in graph.heads(graph.arcs(vertex)).take(limit - work) {
                     work += 1;
                     if !states[head].is_queued() {
                         continue;
@@ -132,7 +172,8 @@ impl Stalls {
                         parent: next as u32,
                         branch: own_branch,
                         depth: depth + 1,
-                        room: weight,
+                        arc,
+                        room: graph.weight(arc),
                     });
                     if lacking < self.threshold {
                         fill_way(steps, self.threshold - lacking);
@@ -144,9 +185,6 @@ impl Stalls {
                 meter.add(work - before)?;
             }
             next += 1;
-        }
-        for step in &steps[1..] {
-            states[step.vertex] = S::new(states[step.vertex].missing() | S::QUEUED);
         }
         Ok(steps[0].room)
     }

@@ -1,13 +1,12 @@
 use fastrand::Rng;
 use proptest::prelude::*;
 
-use super::scan::{scan, scan_keeping};
-use super::stalls::Stalls;
 use super::sweep::Sweep;
 use super::*;
 use crate::cactus::{Layout, LiveCactus};
 use crate::control::Control;
-use crate::graph::{Graph, MAX_TOTAL_WEIGHT, Partition, Vertex, Weight};
+use crate::flow::{Demand, Outcome};
+use crate::graph::{Bits, Graph, MAX_TOTAL_WEIGHT, Partition, Vertex, Weight};
 use crate::testing::{Reference, on_threads, one_thread, random_graph, seeded};
 
 fn load(value: Weight, layout: &Layout, graph: &Graph) -> LiveCactus {
@@ -16,7 +15,7 @@ fn load(value: Weight, layout: &Layout, graph: &Graph) -> LiveCactus {
     cactus
 }
 
-fn certified_part(graph: &Graph, reference: &Reference, arcs: &crate::graph::Bits) -> Reference {
+fn certified_part(graph: &Graph, reference: &Reference, arcs: &Bits) -> Reference {
     let mut part = Reference { edges: Default::default(), ..reference.clone() };
     for u in graph.vertices() {
         for (arc, v) in graph.heads(graph.arcs(u)).filter(|&(arc, _)| arcs.get(arc)) {
@@ -69,10 +68,19 @@ proptest! {
         let (graph, ends) = (reference.graph(), [0, rng.usize(1..n)]);
         let expected = reference.connectivity(ends[0], ends[1]);
         let cap = rng.u64(1..=expected + expected / 2 + 1);
-        let (reduction, _) = Reduction::above(&graph, cap, one_thread()).unwrap();
-        let cut = reduction.separate(ends.map(Vertex::new), cap, one_thread()).unwrap();
-        let weights = cut.map(|(value, side)| [value, reference.cut_weight(&reference.side(&side))]);
+        let [source, sink] = ends.map(Vertex::new);
+        let demand = Demand { source, sink, amount: cap, work_limit: 0 };
+        let (outcome, used) = sweep_between(&graph, demand, &mut one_thread().meter()).unwrap();
+        let weights = match outcome {
+            Outcome::Cut { value, side } => Some([value, reference.cut_weight(&reference.side(&side))]),
+            _ => None,
+        };
         assert_eq!(weights, (expected < cap).then_some([expected; 2]));
+
+        let mut arcs = Bits::new(graph.arc_bound());
+        used.into_iter().for_each(|arc| arcs.set(arc, true));
+        let carried = certified_part(&graph, &reference, &arcs).connectivity(ends[0], ends[1]);
+        assert!(carried >= expected.min(cap));
     }
 
     /// Weights of several sizes on long, narrow graphs call for every kind of search.
@@ -114,17 +122,20 @@ proptest! {
     fn one_cut_matches_stoer_wagner_on_any_threads(seed: u64, n in 2..70_usize) {
         let reference = random_graph(&mut Rng::with_seed(seed), n);
         let graph = reference.graph();
-        let [one, three] = [1, 3].map(|threads| one_cut(&graph, Control::new(&on_threads(threads))).unwrap());
+        prop_assume!(reference.value() > 0);
+        let [one, three] = [1, 3].map(|threads| {
+            let control = Control::new(&on_threads(threads));
+            let survey = (seed % 2 == 0).then(|| Survey::plain(&graph, control).unwrap());
+            one_cut(&graph, Weight::MAX, survey, control).unwrap()
+        });
         assert_eq!((one.value, one.work), (reference.value(), three.work));
         assert_eq!(certified_part(&graph, &reference, &one.proof.certificate).value(), one.value);
         assert_eq!(one.cuts.as_ref().map(|cuts| &cuts.node_of), three.cuts.as_ref().map(|cuts| &cuts.node_of));
         match one.cuts {
             Some(cuts) => {
                 let mut cactus = load(one.value, &cuts, &graph);
-                if one.value > 0 {
-                    let sides = cactus.checked_cuts(&graph, &reference);
-                    assert!(sides.iter().all(|side| reference.cut_weight(side) == one.value));
-                }
+                let sides = cactus.checked_cuts(&graph, &reference);
+                assert!(sides.iter().all(|side| reference.cut_weight(side) == one.value));
                 let side = cactus.some_side(&graph, &one_thread().meter()).unwrap();
                 assert_eq!(reference.cut_weight(&reference.side(&side)), one.value);
             }
@@ -161,40 +172,45 @@ proptest! {
 
 /// Hidden cuts, and weights that make a search at a stall fail where a flow does not.
 #[test]
-fn stalls_prove_no_more_than_flows_do() {
-    let (mut harmless, mut doubted) = (0, 0);
+fn a_survey_proves_no_more_than_flows_in_its_certificate_do() {
+    let (mut helped, mut detours, mut doubted) = (0, 0, 0);
     for seed in 0..600 {
         let mut rng = Rng::with_seed(seed);
         let n = rng.usize(3..20);
         let reference = random_graph(&mut rng, n);
         let graph = reference.graph();
-        let k = rng.u64(1..=graph.degree(Vertex::new(1)) + 1) + 1;
-        let mut stalls = Stalls::new(Vertex::new(rng.usize(0..n)), k, usize::MAX);
-        let runs =
-            scan_keeping(&graph, k, Some(&mut stalls), one_thread(), &mut |_, _, _| ()).unwrap();
-        let (order, doubts) = (&runs.order.vertices, stalls.doubts.unwrap());
-        if !runs.is_connected {
-            continue;
+        let k = rng.u64(1..=graph.degree(Vertex::new(1)) + 1);
+        let survey = Survey::at(&graph, k, one_thread()).unwrap();
+        let (Proof { certificate, order }, stalls) = survey.into_proof(one_thread()).unwrap();
+        let certified = certified_part(&graph, &reference, &certificate);
+        let root = order.vertices[0].index();
+        for (place, &v) in order.vertices.iter().enumerate().skip(1) {
+            // The proof may use only the earlier vertices, and its own helpers.
+            let earlier = &order.vertices[..place];
+            let is_helper = |u| stalls.helpers.contains(&(u, place as u32));
+            let is_usable = |u| u == v || earlier.contains(&u) || is_helper(u);
+            let mut tied = certified.clone();
+            tied.edges.retain(|&(a, b), _| is_usable(Vertex::new(a)) && is_usable(Vertex::new(b)));
+            earlier[1..].iter().for_each(|u| tied.add(u.index(), root, 1 << 55));
+            let doubt = stalls.doubts.iter().find(|doubt| doubt.ends[0] == v);
+            assert!(tied.connectivity(v.index(), root) >= doubt.map_or(k, |doubt| doubt.proved));
+            assert!(doubt.is_none_or(|doubt| earlier.contains(&doubt.ends[1])));
         }
-        let mut tied = reference.clone();
-        for &v in &order[1..] {
-            let proved =
-                doubts.iter().find(|doubt| doubt.ends[0] == v).map_or(k, |doubt| doubt.proved);
-            assert!(tied.connectivity(v.index(), order[0].index()) >= proved);
-            tied.add(v.index(), order[0].index(), 1 << 55);
-        }
-        doubted += doubts.len();
-        harmless +=
-            runs.classes(&graph, &mut one_thread().meter()).unwrap().count - 1 - doubts.len();
+        let is_far = |&&(u, place): &&(Vertex, u32)| {
+            reference.weight(u.index(), order.vertices[place as usize].index()) == 0
+        };
+        helped += stalls.helpers.len();
+        detours += stalls.helpers.iter().filter(is_far).count();
+        doubted += stalls.doubts.len();
     }
-    assert!(harmless > 500 && doubted > 500, "{harmless} {doubted}");
+    assert!(helped > 500 && detours > 50 && doubted > 500, "{helped} {detours} {doubted}");
 }
 
 #[test]
 fn the_heaviest_edge_there_can_be_is_a_cut() {
     let ends = [[0, 1].map(Vertex::new)];
     let graph = Graph::from_edges(2, &ends, Some(&[MAX_TOTAL_WEIGHT]), one_thread()).unwrap();
-    assert_eq!(one_cut(&graph, one_thread()).unwrap().value, MAX_TOTAL_WEIGHT);
+    assert_eq!(one_cut(&graph, Weight::MAX, None, one_thread()).unwrap().value, MAX_TOTAL_WEIGHT);
     assert_eq!(scan(&graph, MAX_TOTAL_WEIGHT, one_thread()).unwrap().classes.count, 1);
     assert_eq!(all_cuts(&graph, MAX_TOTAL_WEIGHT, one_thread()).unwrap().node_count, 2);
 }

@@ -296,9 +296,16 @@ fn check_by_brute_force(mut run: Run, steps: usize) -> Run {
             run.check_cut(&cut, value);
         }
         let kernel = run.graph.kernel.as_ref();
-        let has_planted_kernel = kernel.is_some_and(|kernel| kernel.classes.suspects.are_planted());
+        let has_planted_kernel = kernel.is_some_and(|kernel| kernel.classes.suspects.is_raised);
         run.see("a kernel with planted suspects", has_planted_kernel);
-        run.see("planted suspects", run.graph.suspects.are_planted());
+        run.see("a raised floor", run.graph.suspects.is_raised);
+        let is_above = run.graph.suspects.floor() > value && run.graph.suspects.are_planted();
+        run.see("a plain floor above the value", is_above && !run.graph.suspects.is_raised);
+        run.see(
+            "a kernel without recent edges",
+            run.graph.recent.are_avoided && has_planted_kernel,
+        );
+        run.see("flows that may sweep", run.graph.is_solve_costly());
         if wants_all {
             let is_by_suspects =
                 value < run.graph.suspects.floor() && !run.graph.known.was_complete_at(value);

@@ -103,7 +103,7 @@ impl Upkeep {
             has_anchors && self.anchors.hold(&self.inner, demand, &mut self.flows, meter)?;
         if !is_held {
             let outcome = self.flows.run(&self.inner, demand, relabel_depth, meter)?;
-            self.anchors.missed_work += meter.work() - start;
+            self.anchors.note_misses(1, meter.work() - start);
             if !matches!(outcome, Outcome::Met) {
                 return Ok(outcome);
             }
