@@ -29,8 +29,9 @@ use crate::solve::Order;
 
 /// The place of a vertex outside the run, and the level of one that the scan did not see.
 const NOWHERE: u32 = u32::MAX;
-/// With fewer anchors than one in so many vertices, they are no nearer than the other end.
-const SPARSEST: usize = threshold(128, 1000);
+/// With no more anchors than the square root of the vertices over this, they are no nearer than the
+/// other end.
+const SPARSEST: usize = threshold(1, 1000);
 /// The search for anchors gets at least this many passes over the shorter row of the two ends.
 const ANCHOR_PASSES: usize = 32;
 
@@ -59,7 +60,7 @@ impl Anchors {
         let mut levels = vec![NOWHERE; id_bound];
         order.vertices.iter().zip(0..).for_each(|(&v, place)| levels[v] = place);
         let in_run = |&place: &u32| if run.contains(&(place as usize)) { place } else { NOWHERE };
-        let too_few = order.vertices.len() / SPARSEST;
+        let too_few = order.vertices.len().isqrt() / SPARSEST;
         Self {
             places: levels.iter().map(in_run).collect(),
             levels,
