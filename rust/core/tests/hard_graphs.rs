@@ -97,6 +97,23 @@ fn outages_of_a_heavy_ring_with_light_chords_take_no_solve() {
 }
 
 #[test]
+fn a_vertex_of_a_dense_graph_with_spread_weights_goes_for_about_a_solve() {
+    let mut rng = fastrand::Rng::with_seed(3);
+    let pairs = (0..300).flat_map(|v| (0..v).map(move |u| (u, v)));
+    let mut weight = || (HEAVY as f64).powf(rng.f64()) as Weight;
+    let (mut graph, ids) = rationed(pairs.map(|(u, v)| (u, v, weight())));
+    graph.min_cut_value().unwrap();
+    for &v in &ids[..10] {
+        POLLS.set(0);
+        graph.remove_vertex(v).unwrap();
+        let least_degree = graph.vertices().map(|v| graph.degree(v)).min();
+        assert_eq!(graph.min_cut_value().ok(), least_degree);
+    }
+    let passes = graph.stats().flow_work as usize / (2 * graph.edge_count());
+    assert!(passes < 10 * 5, "{passes}");
+}
+
+#[test]
 fn connectivity_between_two_heavy_rings() {
     let rails = ring(0, N / 2, HEAVY).chain(ring(N / 2, N / 2, HEAVY));
     let (mut graph, ids) = rationed(rails.chain(rungs(1)));

@@ -35,6 +35,8 @@ const KERNEL_COST: usize = threshold(4, 0);
 
 /// What a survey that failed has cost beyond its scan, in passes over the graph.
 const SURVEY_PASSES: usize = 2;
+/// A solve of more passes costs more than a flow by the sweep does.
+const COSTLY_PASSES: usize = threshold(6, SURVEY_PASSES);
 
 /// What the last solves from scratch say about the next.
 #[derive(Clone, Default)]
@@ -94,9 +96,9 @@ impl DynamicMinCut {
         Ok(())
     }
 
-    /// Whether the floor took contraction to prove. The next one then takes several passes too.
+    /// Whether the floor took so long to prove that a flow by the sweep is cheaper than the next.
     pub(super) fn is_solve_costly(&self) -> bool {
-        self.history.work > SURVEY_PASSES * self.graph.size()
+        self.history.work > COSTLY_PASSES * self.graph.size()
             && !self.suspects.are_planted()
             && !self.has_raised_kernel()
     }

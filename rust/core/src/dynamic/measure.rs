@@ -215,7 +215,7 @@ impl DynamicMinCut {
                 self.waste.note_cut(ALLOWANCE * self.flow_budget(), upper);
             }
             let fall = self.learn(cut)?;
-            if fall.is_some() || !is_done {
+            if fall.is_some() || !is_done || *budget == 0 {
                 return Ok(fall);
             }
         }
