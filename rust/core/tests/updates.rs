@@ -178,6 +178,24 @@ fn peeling_by_balanced_cuts_repairs_the_cactus_at_each_new_value() {
 }
 
 #[test]
+fn failing_edges_of_a_ring_of_clusters_soon_need_no_flows() {
+    let mut rng = Rng::with_seed(8);
+    let joints: Vec<_> =
+        (0..4).map(|part| (500 * part + 1, (500 * part + 500) % 2000, 1)).collect();
+    let clusters = (0..4).flat_map(|part| expander(500 * part..500 * (part + 1), 8, &mut rng));
+    let mut graph = solved(&clusters.chain(joints.iter().copied()).collect::<Vec<_>>());
+    let mut flows = Vec::new();
+    for &joint in joints.iter().cycle().take(200) {
+        delete(&mut graph, joint);
+        assert_eq!(graph.min_cut_value(), Ok(1));
+        insert(&mut graph, joint);
+        assert_eq!(graph.min_cut_value(), Ok(2));
+        flows.push(graph.stats().flow_work);
+    }
+    assert!(flows[199] - flows[99] < 100 * 200, "{:?}", graph.stats());
+}
+
+#[test]
 fn failing_edges_of_a_path_soon_need_no_flows() {
     let (mut rng, n) = (Rng::with_seed(6), 20_000);
     let edges: Vec<_> = (1..n).map(|v| (v - 1, v, 1)).collect();

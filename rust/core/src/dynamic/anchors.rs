@@ -6,8 +6,8 @@
 //!
 //! The proof that the set hangs together must not use the deleted edge, and a scan gives such
 //! proofs in layers. Take a *run* of its order: vertices that were each attached to earlier ones by
-//! the floor, or else got a suspect. The part of the run before any place r hangs together by the
-//! edges among the vertices before r alone. That part is the *anchors of level r*.
+//! the floor, or else got a suspect. The part of the run before any place r hangs together without
+//! the later vertices, but for a few helpers. That part is the *anchors of level r*.
 //!
 //! Each vertex has a *level*: at first its place in the order, or that of a stall which it helped
 //! to prove. An edge has the higher level of its ends. A suspect keeps the level that its edge had,

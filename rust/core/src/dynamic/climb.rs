@@ -151,6 +151,7 @@ impl DynamicMinCut {
     /// contraction would. These flows count as part of the solve.
     fn settle_doubts(&mut self) -> Result<bool> {
         let (stats, mut budget) = (self.stats, self.graph.size() / 2 + SOLVE_OVERHEAD);
+        debug_assert!(self.upper_bound() <= self.suspects.floor(), "suspects fill any gap");
         while budget > 0 && self.lower_bound() < self.upper_bound() {
             let upper = self.upper_bound();
             self.measure_suspects(upper, &mut budget)?;

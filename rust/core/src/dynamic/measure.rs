@@ -2,6 +2,7 @@
 
 use super::climb::ALLOWANCE;
 use super::known::Pair;
+use super::settle::unless_refused;
 use super::suspects::{Origin, Suspect};
 use super::{Anchors, DynamicMinCut, Kernel, Stats};
 use crate::Result;
@@ -47,8 +48,8 @@ type FoundCut = (Fall, Vec<Vertex>);
 pub(super) struct Waste {
     /// On cuts that were minimum before a deletion, and so would have been in a complete cactus.
     pub(super) without_cactus: usize,
-    /// The floor that they last fell from, at which the cactus would have to be built.
-    pub(super) fell_from: Weight,
+    /// The weight that they last fell to. The cactus is built when the value is above it again.
+    pub(super) fell_to: Weight,
     /// On finding a cut again that has risen. In a kernel its side would be one vertex. Or, if
     /// there is a kernel, on edges between its classes that the certificate need not have held.
     pub(super) without_kernel: usize,
@@ -57,8 +58,8 @@ pub(super) struct Waste {
 }
 
 impl Waste {
-    pub(super) fn note_fall(&mut self, work: usize, floor: Weight) {
-        (self.without_cactus, self.fell_from) = (self.without_cactus + work, floor);
+    pub(super) fn note_fall(&mut self, work: usize, weight: Weight) {
+        (self.without_cactus, self.fell_to) = (self.without_cactus + work, weight);
     }
 
     pub(super) fn note_cut(&mut self, work: usize, weight: Weight) {
@@ -140,8 +141,11 @@ impl Round<'_> {
             let work_limit = work_limit.min(start.saturating_add(local_work));
             let demand = Demand { amount, work_limit, ..demand };
             let mut outcome = flows.run(graph, demand, self.relabel_depth, meter)?;
-            if self.may_sweep && matches!(outcome, Outcome::Unfinished) {
-                (outcome, swept_arcs) = sweep_between(graph, demand, meter)?;
+            if self.may_sweep
+                && matches!(outcome, Outcome::Unfinished)
+                && let Some(swept) = unless_refused(sweep_between(graph, demand, meter))?
+            {
+                (outcome, swept_arcs) = swept;
                 meter.claim(2 * size_of_val(&swept_arcs[..]))?;
             }
             reach = match outcome {
@@ -167,7 +171,7 @@ impl Round<'_> {
         if is_crossing || (origin == Origin::Cut && value > suspect.bound) {
             findings.waste.note_cut(work.saturating_sub(SMALL_FLOW), value.min(self.upper));
         } else if origin == Origin::Deletion && !is_met && value == suspect.bound {
-            findings.waste.note_fall(work, self.floor);
+            findings.waste.note_fall(work, value);
         }
         let lightest = findings.lightest.as_ref().map_or(self.upper, |(fall, _)| fall.value);
         if let Some(side) = side.filter(|_| value < lightest) {
@@ -398,7 +402,7 @@ impl DynamicMinCut {
         self.anchors.note_misses(misses, work);
         let waste = std::mem::take(&mut findings.waste);
         if waste.without_cactus > 0 {
-            self.waste.note_fall(waste.without_cactus, waste.fell_from);
+            self.waste.note_fall(waste.without_cactus, waste.fell_to);
         }
         self.waste.note_cut(waste.without_kernel, waste.heaviest_cut);
         *budget = budget.saturating_sub(findings.stats.flow_work as usize);

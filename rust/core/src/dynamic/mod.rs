@@ -39,8 +39,8 @@ use crate::{Options, Result};
 
 /// A weighted, undirected graph that knows its minimum cuts.
 ///
-/// An update of an edge takes amortized constant expected time, apart from logarithmic work on the
-/// cactus, and solves nothing. A query costs at most a few solves from scratch, and mostly
+/// An update of an edge takes amortized constant expected time, apart from logarithmic work at a
+/// hub and on the cactus, and solves nothing. A query costs at most a few solves from scratch, and mostly
 /// nothing or one local flow. A refused or interrupted call leaves the graph as it was. The same
 /// calls give the same answers on every run and with any number of threads.
 #[derive(Clone)]

@@ -16,7 +16,7 @@ use crate::control::Meter;
 pub(super) struct RecentEdges {
     /// The oldest first, each with its lower end first.
     pairs: VecDeque<Pair>,
-    /// The work of the long flows between their ends, since the last kernel.
+    /// The work of the long flows between their ends, since it last made a kernel due.
     pub(super) wasted: usize,
     /// Whether kernels are proved without them.
     pub(super) are_avoided: bool,

@@ -57,7 +57,7 @@ impl DynamicMinCut {
     /// Whether flows have spent more on finding the cuts of a complete cactus than it would cost.
     #[inline]
     fn is_cactus_due(&self, value: Weight) -> bool {
-        self.waste.without_cactus > 2 * self.flow_budget() && value == self.waste.fell_from
+        self.waste.without_cactus > 2 * self.flow_budget() && value > self.waste.fell_to
     }
 
     fn settle(&mut self) -> Result<Weight> {
@@ -109,7 +109,7 @@ impl DynamicMinCut {
                 budget = self.flow_budget() + self.allowance;
                 if lower < floor && lower == self.upper_bound() && !are_anchors_worn {
                     // The cut was too far round for a flow, but it lost just what was deleted.
-                    self.waste.note_fall(budget, floor);
+                    self.waste.note_fall(budget, lower);
                 }
             }
         };

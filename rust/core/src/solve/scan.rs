@@ -33,7 +33,8 @@ const BLOCK: usize = threshold(64, 3);
 
 pub(crate) struct Scan {
     /// No cut lighter than the threshold splits a class. Each class but the first of a component
-    /// is adjacent to an earlier one, and the first holds the lowest vertex.
+    /// is adjacent to an earlier one, and the first holds the scan's start: the lowest vertex, unless
+    /// it was a survey.
     pub(crate) classes: Partition,
     pub(crate) proof: Proof,
 }
@@ -48,7 +49,7 @@ pub(crate) struct Proof {
 /// The vertices as they were scanned. Any start of the order is an order for those vertices alone.
 pub(crate) struct Order {
     pub(crate) vertices: Vec<Vertex>,
-    /// The places of the largest class.
+    /// The places of the largest class, or all of them if suspects stand for the stalls.
     pub(crate) longest_run: Range<usize>,
 }
 

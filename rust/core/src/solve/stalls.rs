@@ -94,7 +94,7 @@ impl Stalls {
         Ok(())
     }
 
-    /// What the vertex can send through later ones, if that is `missing` or less.
+    /// What the vertex can send through later ones, as far as it takes to reach `missing`.
     #[inline]
     fn send<S: State>(
         &mut self,
