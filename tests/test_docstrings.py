@@ -25,7 +25,8 @@ def public_names():
 PUBLIC = public_names()
 
 
-@pytest.mark.parametrize("name", PUBLIC)
+# Sorted, as the order of an extension's properties differs from one test process to the next.
+@pytest.mark.parametrize("name", sorted(PUBLIC))
 def test_the_example_runs(name, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     plt.switch_backend("agg")
