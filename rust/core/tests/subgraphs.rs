@@ -56,6 +56,25 @@ fn a_watch_repairs_locally_and_agrees_with_both_solves() {
     }
 }
 
+#[test]
+fn one_large_cluster_falls_into_pieces_that_stand() {
+    let (count, ends) = collaborations(&mut Rng::with_seed(2), 1500);
+    let graph = DynamicMinCut::from_edges(count, &ends, None, Options::default()).unwrap();
+    let pieces = |least_cut: fn(usize) -> u64| {
+        let all = [graph.vertices().collect()];
+        sorted(graph.well_connected_clusters(&all, &least_cut, &|_| ()).unwrap().remove(0))
+    };
+    // Under one threshold for all sizes, the order of the splits does not matter.
+    assert_eq!(pieces(|_| 6), sorted(graph.hierarchy().unwrap().subgraphs(6)));
+
+    let least_cut = |size: usize| u64::from(size.ilog2()) / 2 + 2;
+    let standing = pieces(least_cut);
+    assert!(standing.len() > 10);
+    for set in standing {
+        assert!(graph.subgraph(&set).unwrap().min_cut_value().unwrap() >= least_cut(set.len()));
+    }
+}
+
 /// Each clique has an edge to each of the next two, so it falls off only after the one before it.
 #[test]
 fn a_long_cascade_costs_what_falls_off() {

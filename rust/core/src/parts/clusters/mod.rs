@@ -1,11 +1,13 @@
 //! Well-connected clusters (Park et al.): split each cluster along a most balanced minimum cut, until
 //! every piece has a minimum cut that is high enough for its size.
 
+pub(super) mod fold;
 mod tree;
 
 use std::cmp::Reverse;
 use std::num::NonZeroUsize;
 
+use fold::fold;
 use tree::split_tree;
 
 use super::split::renamed;
@@ -22,6 +24,8 @@ const SPLIT_PASSES: usize = 64;
 const SHARE: usize = threshold(1024, 4);
 /// A solve on a worker thread cannot be interrupted, so a piece with more arcs is left to the caller.
 const MOST_ARCS_FOR_WORKER: usize = threshold(1 << 22, 64);
+/// A piece of fewer vertices is split too seldom to pay for folding it.
+const FOLDED_FROM: usize = threshold(512, 5);
 
 /// Some vertices of a cluster.
 struct Piece {
@@ -168,7 +172,7 @@ impl Rules<'_> {
     /// than the graph, or stands by its bound.
     fn split(
         &self,
-        graph: Graph,
+        mut graph: Graph,
         mut known: Weight,
         options: Options,
         meter: &mut Meter<'_>,
@@ -199,6 +203,11 @@ impl Rules<'_> {
                 }
                 return Ok(());
             }
+        }
+        if size >= FOLDED_FROM {
+            // Every cut that splits this piece, or what is left of it, is below this.
+            let k = (2..=size).map(self.least_cut).fold(1, Weight::max);
+            fold(&mut graph, k, control, meter)?;
         }
         // The larger side of a split stays in the same structure, which repairs its cactus.
         let mut graph = DynamicMinCut::of(graph, options);

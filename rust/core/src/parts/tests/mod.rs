@@ -6,8 +6,9 @@ use std::collections::BTreeSet;
 
 use fastrand::Rng;
 
-use crate::graph::{Vertex, Weight};
-use crate::testing::{Reference, on_threads, random_graph};
+use super::clusters::fold::fold;
+use crate::graph::{MAX_TOTAL_WEIGHT, Vertex, Weight};
+use crate::testing::{Reference, on_threads, one_thread, random_graph};
 use crate::{DynamicMinCut, Hierarchy};
 
 type Sets = BTreeSet<Vec<usize>>;
@@ -230,4 +231,36 @@ fn clusters_are_split_along_most_balanced_cuts() {
             assert!(can_end_in(&graph, &indices(cluster), &as_sets(pieces), least), "{graph:?}");
         }
     }
+}
+
+fn folded(graph: &Reference, k: Weight) -> Reference {
+    let (mut built, control) = (graph.graph(), one_thread());
+    fold(&mut built, k, control, &mut control.meter()).unwrap();
+    let mut folded = Reference { vertices: graph.vertices.clone(), ..Reference::default() };
+    built.edges().for_each(|(u, v, weight)| folded.add(u.index(), v.index(), weight));
+    folded
+}
+
+#[test]
+fn folding_keeps_the_cuts_below_k() {
+    let mut shrunk = 0;
+    for mut rng in cases(300) {
+        let graph = layered_graph(&mut rng, 10);
+        let k = likely_k(&mut rng, &graph);
+        let folded = folded(&graph, k);
+        shrunk += usize::from(folded.edges.len() < graph.edges.len());
+        let light =
+            |graph: &Reference| Vec::from_iter(graph.cuts().filter(|&(weight, _)| weight < k));
+        assert_eq!(light(&folded), light(&graph), "{k} {graph:?}");
+    }
+    assert!(shrunk > 100, "{shrunk}");
+}
+
+#[test]
+fn a_piece_is_not_folded_past_the_greatest_total() {
+    let (mut ring, weight) = (Reference::default(), MAX_TOTAL_WEIGHT / 5);
+    ring.vertices.extend(0..5);
+    (0..5).for_each(|v| ring.add(v, (v + 1) % 5, weight));
+    assert_eq!(folded(&ring, weight).edges.len(), 4);
+    assert_eq!(folded(&ring, 2 * weight).edges, ring.edges);
 }
