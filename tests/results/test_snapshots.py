@@ -1,6 +1,7 @@
 """`Cut`, `Cactus` and a running `min_cuts()`: unchanging, cheap and exportable."""
 
 import json
+import pickle
 import random
 import tracemalloc
 
@@ -8,6 +9,8 @@ import dynmincut as dmc
 import families
 import igraph
 import networkx as nx
+import numpy as np
+import pandas as pd
 import pytest
 from checks import check_cut, cuts_shown_by, partition
 from reference import Reference
@@ -127,3 +130,34 @@ def test_graphml_keeps_labels_as_text(tmp_path, weight):
         assert json.loads(node["labels"]) == [str(label) for label in members]
     assert [loaded.edges[i, j]["weight"] for i, j, _ in cactus.edges] == [weight] * 4
     assert igraph.Graph.Read_GraphML(str(path)).es["weight"] == [weight] * 4
+
+
+@pytest.mark.parametrize(
+    "name", [int, lambda v: v * 10**12 - 5, float, str, lambda v: v if v % 2 else f"v{v}"]
+)
+def test_a_mask_is_the_membership_of_the_side(name):
+    graph = dmc.DynamicMinCut([(name(u), name(v)) for u, v in families.ring(12)])
+    cuts = [graph.min_cut(balanced=True), *graph.cuts_up_to(2, min_side=5)]
+    cuts.append(pickle.loads(pickle.dumps(cuts[0])))
+    labels = [name(v) for v in range(-2, 14)]
+    ids = np.arange(-4, 20)
+    asked = [labels, np.array(labels, object), pd.Series(labels), 9, np.int8(3), 0, []]
+    asked += [range(-3, 40), range(9, 2), range(11, 0, -2), ids, ids[::-3], ids / 2, ids[:0]]
+    asked += [ids.astype(np.int16), ids.astype(np.uint64), ids * 10**12 - 5]
+    for cut in cuts:
+        for vertices in asked:
+            mask = cut.mask(vertices)
+            assert mask.dtype == bool
+            assert mask.tolist() == (dmc.membership([cut.side], vertices) == 0).tolist()
+        block = ids.reshape(2, 3, 4).T
+        assert cut.mask(block).tolist() == cut.mask(ids).reshape(2, 3, 4).T.tolist()
+        with pytest.raises(ValueError, match="0 or more"):
+            cut.mask(-1)
+        with pytest.raises(MemoryError):
+            cut.mask(10**30)
+
+
+def test_a_repr_shows_a_size_that_is_no_count():
+    graph = dmc.DynamicMinCut([("plant", "town")])
+    cuts = graph.cuts_up_to(1, sources=["plant"], sizes={"town": 2.5})
+    assert repr(next(cuts)) == "Cut(value=1, size=2.5, side={'town'})"

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from itertools import islice
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from .._advice import Columns
 from .._core import CutData, DynamicMinCut
 from . import pickling
+
+if TYPE_CHECKING:
+    import numpy as np
+    from numpy.typing import NDArray
 
 Edge = tuple[Any, Any, int | float]
 
@@ -26,13 +30,18 @@ class _ListedCut:
         size: int | float,
         side: Iterable[Any],
         other: Iterable[Any],
+        separator: Iterable[Any],
         edges: Iterable[Edge],
     ) -> None:
         self.value = value
         self.size = size
         self.side = list(side).copy
         self.other = list(other).copy
+        self.separator = list(separator).copy
         self.edges = list(edges).copy
+
+    def mask(self, asked: object) -> None:
+        """Its labels are Python objects already, so looking them up is the quickest way."""
 
 
 def frozen_set(labels: list[Any]) -> frozenset[Any]:
@@ -45,6 +54,17 @@ def frozen_set(labels: list[Any]) -> frozenset[Any]:
 def _short_repr(label: object) -> str:
     text = repr(label)
     return text if len(text) <= _SHOWN_CHARACTERS else text[: _SHOWN_CHARACTERS - 3] + "..."
+
+
+def _set_repr(labels: list[Any]) -> str:
+    shown = [_short_repr(label) for label in islice(labels, _SHOWN_LABELS)]
+    if len(labels) > _SHOWN_LABELS:
+        shown.append(f"... {len(labels) - _SHOWN_LABELS} more")
+    return f"{{{', '.join(shown)}}}" if shown else "set()"
+
+
+def _is_count(size: int | float, side: list[Any]) -> bool:
+    return isinstance(size, int) and size == len(side)
 
 
 class Cut:
@@ -67,7 +87,7 @@ class Cut:
 
     @property
     def value(self) -> int | float:
-        """The total weight of the edges that cross the cut.
+        """The total weight of the edges that cross the cut. Of a vertex cut, its separator's size.
 
         Examples:
             >>> import dynmincut as dmc
@@ -109,7 +129,7 @@ class Cut:
 
     @property
     def other(self) -> frozenset[Any]:
-        """The rest of the vertices, as they were when the cut was taken.
+        """The vertices in neither `side` nor `separator`, as they were when the cut was taken.
 
         Examples:
             >>> import dynmincut as dmc
@@ -120,6 +140,17 @@ class Cut:
         if self._other is None:
             self._other = frozen_set(self._data.other())
         return self._other
+
+    @property
+    def separator(self) -> frozenset[Any]:
+        """The vertices that the cut passes through. It is empty for a cut of edges.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.min_cut([("a", "b"), ("b", "c")]).separator
+            frozenset()
+        """
+        return frozen_set(self._data.separator())
 
     @property
     def edges(self) -> list[Edge]:
@@ -133,12 +164,35 @@ class Cut:
         """
         return self._data.edges()
 
+    def mask(self, vertices: Iterable[Hashable] | int) -> NDArray[np.bool_]:
+        """For each of `vertices`, whether it is in `side`. Labels that are no vertices give False.
+
+        It costs a lookup for each of them and each vertex of the side. Integers in an array or a
+        range take no Python object each.
+
+        Args:
+            vertices: Any iterable, such as a table's column; an array of any shape, which the
+                result then has too; or a count n, for the vertices 0 to n - 1.
+
+        See Also:
+            `membership`, for several sets at once.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.min_cut([(0, 1, 5), (1, 2, 1)]).mask(range(3))
+            array([False, False,  True])
+        """
+        from .membership import side_mask
+
+        return side_mask(self._data.side, self._data.mask, vertices)
+
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Cut):
             return NotImplemented
         return (
             self.value == other.value
             and self.side == other.side
+            and self.separator == other.separator
             and set(self.edges) == set(other.edges)
             and self.other == other.other
         )
@@ -147,29 +201,36 @@ class Cut:
         return hash((self.value, self.side))
 
     def __repr__(self) -> str:
-        side = self._data.side()
-        shown = [_short_repr(label) for label in islice(side, _SHOWN_LABELS)]
-        if len(side) > _SHOWN_LABELS:
-            shown.append(f"... {len(side) - _SHOWN_LABELS} more")
-        return f"Cut(value={self.value!r}, side={{{', '.join(shown)}}})"
+        side, separator = self._data.side(), self._data.separator()
+        parts = [f"value={self.value!r}"]
+        if not _is_count(self.size, side):
+            parts.append(f"size={self.size!r}")
+        if separator:
+            parts.append(f"separator={_set_repr(separator)}")
+        return f"Cut({', '.join(parts)}, side={_set_repr(side)})"
 
     def __copy__(self) -> Cut:
         return self
 
     def __getstate__(self) -> dict[str, Any]:
         data = self._data
-        fields = {"side": data.side(), "other": data.other(), "edges": data.edges()}
-        is_count = isinstance(data.size, int) and data.size == len(fields["side"])
-        return pickling.seal(
-            {"value": data.value, **fields, **({} if is_count else {"size": data.size})}
-        )
+        side, other, separator = data.side(), data.other(), data.separator()
+        fields = {"value": data.value, "side": side, "other": other, "edges": data.edges()}
+        if not _is_count(data.size, side):
+            fields["size"] = data.size
+        # Without this field it is a plain cut of edges, in which an empty side means damage.
+        if separator or not (side and other):
+            fields["separator"] = separator
+        return pickling.seal(fields)
 
     def __setstate__(self, state: object) -> None:
         with pickling.opened(state, "Cut") as fields:
             edges = [(u, v, weight) for u, v, weight in fields["edges"]]
             size = fields.get("size", len(fields["side"]))
-            data = _ListedCut(fields["value"], size, fields["side"], fields["other"], edges)
-            pickling.expect(bool(data.side() and data.other()), "its sides are wrong")
+            side, other, separator = fields["side"], fields["other"], fields.get("separator", ())
+            data = _ListedCut(fields["value"], size, side, other, separator, edges)
+            has_sides = bool(data.side() and data.other())
+            pickling.expect(has_sides or "separator" in fields, "its sides are wrong")
             for weight in (data.value, size, *(weight for _, _, weight in edges)):
                 pickling.expect_weight(weight)
         Cut.__init__(self, data)

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import numbers
-from collections.abc import Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from itertools import repeat
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .._convert.arrays import items, read_column
+from .._convert.arrays import as_numbers, items, packed, read_column
 from .._core import require_memory
 
 
@@ -60,6 +60,32 @@ def membership(
         require_memory(min(count, 2**59) * np.dtype(np.int64).itemsize)
         return np.fromiter(map(index_of.get, range(count), repeat(-1)), np.int64, count)
     return np.fromiter(map(index_of.get, _labels(vertices), repeat(-1)), np.int64)
+
+
+def side_mask(
+    side: Callable[[], list[Any]],
+    of_integers: Callable[[Any], NDArray[np.bool_] | None],
+    vertices: Any,
+) -> NDArray[np.bool_]:
+    """`Cut.mask`. The quick way, `of_integers`, gives None unless the side holds only integers."""
+    if isinstance(vertices, numbers.Integral) and int(vertices) >= 0:
+        vertices = range(min(int(vertices), 2**62))
+    asked: object = None
+    shape: tuple[int, ...] = (-1,)
+    if isinstance(vertices, range):
+        if vertices.step == 1 and max(abs(vertices.start), abs(vertices.stop)) < 2**63:
+            asked = vertices.start, vertices.stop
+    elif hasattr(vertices, "__array__") and not isinstance(vertices, numbers.Integral):
+        block = read_column(vertices, "a vertex is missing")
+        vertices, shape = block.reshape(-1), block.shape
+        if vertices.dtype.kind in "iu" and (integers := as_numbers(vertices)) is not None:
+            asked = packed(integers)
+    mask = None if asked is None else of_integers(asked)
+    if mask is None:
+        if isinstance(vertices, range):
+            require_memory(min(len(vertices), 2**59) * np.dtype(np.int64).itemsize)
+        mask = membership([side()], vertices) == 0
+    return mask.reshape(shape)
 
 
 def _labels(vertices: Any) -> Iterable[Hashable]:

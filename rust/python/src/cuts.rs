@@ -14,6 +14,7 @@ use crate::class::DynamicMinCut;
 use crate::error::{OrRaise, describe};
 use crate::graph::Graph;
 use crate::labels::LabelSnapshot;
+use crate::mask::{Integers, Mask, mask};
 use crate::numbers::{PyAmount, read_bound, read_weight};
 use crate::snapshots::{CutData, Handover, labels_but, list_of};
 use crate::vertex_list::VertexList;
@@ -254,6 +255,14 @@ impl ListedCutData {
 
     fn other<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
         labels_but(py, &self.names.get().labels, self.side_positions()?)
+    }
+
+    fn separator<'py>(&self, py: Python<'py>) -> Bound<'py, PyList> {
+        PyList::empty(py)
+    }
+
+    fn mask<'py>(&self, py: Python<'py>, asked: Integers<'py>) -> PyResult<Option<Mask<'py>>> {
+        mask(py, &self.names.get().labels, &self.side_positions()?, asked)
     }
 
     fn edges<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {

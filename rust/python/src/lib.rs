@@ -23,6 +23,7 @@ mod graph;
 mod huge_pages;
 mod interrupt;
 mod labels;
+mod mask;
 mod numbers;
 mod package;
 mod parts;

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 
 use dynmincut::Failure;
 use dynmincut::bindings::{Amount, MinCuts, WeighedCut, require};
-use dynmincut_core::Cactus;
+use dynmincut_core::{Cactus, Vertex};
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 use pyo3::{IntoPyObjectExt, PyTraverseError, PyVisit};
@@ -12,6 +12,7 @@ use pyo3::{IntoPyObjectExt, PyTraverseError, PyVisit};
 use crate::error::OrRaise;
 use crate::graph::Graph;
 use crate::labels::LabelSnapshot;
+use crate::mask::{Integers, Mask, mask};
 use crate::numbers::{BYTES_PER_ITEM, PyAmount};
 use crate::turns::Turns;
 use crate::{interrupt, package};
@@ -97,6 +98,7 @@ pub(crate) struct CutData {
     #[pyo3(get)]
     value: PyAmount,
     side: Vec<u32>,
+    separator: Vec<u32>,
     edges: Vec<(u32, u32, PyAmount)>,
     labels: LabelSnapshot,
 }
@@ -107,13 +109,26 @@ impl CutData {
         positions: &[u32],
         labels: LabelSnapshot,
     ) -> PyResult<Self> {
-        let edge_bytes = cut.edges.len() * size_of::<(u32, u32, PyAmount)>();
-        require(cut.side.len() * size_of::<u32>() + edge_bytes).or_raise()?;
+        Self::from_parts(cut.value, &cut.side, &[], &cut.edges, positions, labels)
+    }
+
+    /// Any of the parts may be empty. `positions` has the place in `labels` of each id.
+    pub(crate) fn from_parts(
+        value: Amount,
+        side: &[Vertex],
+        separator: &[Vertex],
+        edges: &[(Vertex, Vertex, Amount)],
+        positions: &[u32],
+        labels: LabelSnapshot,
+    ) -> PyResult<Self> {
+        let edge_bytes = edges.len() * size_of::<(u32, u32, PyAmount)>();
+        require(size_of_val(side) + size_of_val(separator) + edge_bytes).or_raise()?;
         let edge = |&(u, v, weight)| (positions[u], positions[v], PyAmount(weight));
         Ok(Self {
-            value: PyAmount(cut.value),
-            side: cut.side.iter().map(|&v| positions[v]).collect(),
-            edges: cut.edges.iter().map(edge).collect(),
+            value: PyAmount(value),
+            side: side.iter().map(|&v| positions[v]).collect(),
+            separator: separator.iter().map(|&v| positions[v]).collect(),
+            edges: edges.iter().map(edge).collect(),
             labels,
         })
     }
@@ -136,8 +151,16 @@ impl CutData {
     }
 
     fn other<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
-        require(size_of_val(self.side.as_slice())).or_raise()?;
-        labels_but(py, &self.labels, self.side.clone())
+        require((self.side.len() + self.separator.len()) * size_of::<u32>()).or_raise()?;
+        labels_but(py, &self.labels, [&self.side[..], &self.separator].concat())
+    }
+
+    fn separator<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        list_of(py, self.separator.iter().map(|&v| self.labels.label(py, v)))
+    }
+
+    fn mask<'py>(&self, py: Python<'py>, asked: Integers<'py>) -> PyResult<Option<Mask<'py>>> {
+        mask(py, &self.labels, &self.side, asked)
     }
 
     fn edges<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {

@@ -168,6 +168,17 @@ impl LabelSnapshot {
         }
     }
 
+    /// Visits the labels at these positions for as long as they are plain integers, and tells
+    /// whether all were.
+    pub(crate) fn for_each_integer(&self, positions: &[u32], mut visit: impl FnMut(i64)) -> bool {
+        let entries = self.log.get().entries();
+        for &position in positions {
+            let Label::Integer(integer) = entries[position as usize].label else { return false };
+            visit(integer);
+        }
+        true
+    }
+
     /// Visits the position and the id of each vertex, in order.
     pub(crate) fn for_each(
         &self,
