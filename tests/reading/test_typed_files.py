@@ -74,6 +74,13 @@ def test_the_index_of_pandas_counts_as_columns(save, index):
     assert (updates.time.tolist(), updates.v.tolist()) == ([10, 20, 30], [2, 3, 1])
 
 
+def test_an_index_without_a_name(save):
+    frame = pd.DataFrame({"source": [*"aab"], "target": [*"bcc"], "weight": [5, 2, 1]})
+    nameless = frame.set_index(["source", "target"]).rename_axis([None, None])
+    for table in (frame.iloc[[2, 0, 1]], frame.set_axis([*"xyz"]), nameless):
+        assert dmc.read_graph(save(table.to_parquet())).min_cut_value() == 3
+
+
 def test_a_long_table_is_the_same_graph_from_memory_csv_and_parquet(save):
     rng = random.Random(1)
     names = [f"user{v}" for v in range(20_000)]

@@ -58,7 +58,9 @@ class _File:
 
         from .._convert.tables import arrow_sample
 
-        yield ["" if name.startswith("__index_level_") else name for name in self.names]
+        # An index of one level without a name only numbers the rows.
+        is_alone = "__index_level_1__" not in self.names
+        yield ["Unnamed" if is_alone and it == "__index_level_0__" else it for it in self.names]
         flat = [field.name for field in self._schema if not arrow.types.is_nested(field.type)]
         batch = next(self._file.iter_batches(SAMPLE_ROWS, columns=flat, use_threads=False), None)
         if batch is not None:
