@@ -208,7 +208,7 @@ def test_sizes_from_a_series_add_up_and_survive_a_pickle():
         (lambda g: g.cut_between_sets(np.array([True]), [2]), TypeError, "flatnonzero"),
         (lambda g: g.cuts_up_to(1, sources=[]), ValueError, "at least one"),
         (lambda g: g.cuts_up_to(1, sources=[7]), KeyError, "no vertex 7"),
-        (lambda g: g.cuts_up_to(1, sizes=[1, 2]), TypeError, "must map"),
+        (lambda g: g.cuts_up_to(1, sizes=5), TypeError, "must map"),
         (lambda g: g.cuts_up_to(1, sizes={0: -1}), ValueError, "size of 0"),
         (lambda g: g.cuts_up_to(1, sizes={0: math.nan}), ValueError, "size of 0"),
         (lambda g: g.cuts_up_to(1, sizes={0: "1"}), TypeError, "size of 0"),

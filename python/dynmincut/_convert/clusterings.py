@@ -115,4 +115,10 @@ def _checked_sets(clusters: Any) -> Iterator[Any]:
                 f"a cluster must be a set of vertices, not {cluster!r:.80}; for a list with each "
                 "vertex's cluster, pass numpy.array(membership) or dict(enumerate(membership))"
             )
-        yield cluster
+        yield _labels(cluster) if hasattr(cluster, "__array__") else cluster
+
+
+def _labels(array: Any) -> Iterable[Any]:
+    from .vertices import labels_in
+
+    return labels_in(array)

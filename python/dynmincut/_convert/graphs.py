@@ -51,12 +51,10 @@ def _read_vertices(vertices: Any) -> int | Iterable[Hashable]:
             raise ValueError(f"vertices must be a count of at least 0, not {count}")
         require_vertices(min(count, 2**31))
         return count
-    is_arrow = is_instance(vertices, "pyarrow", "Array", "ChunkedArray")
-    is_column = is_arrow or is_instance(vertices, "polars", "Series")
-    if is_column or (is_instance(vertices, "numpy", "ndarray") and vertices.ndim == 1):
-        from .arrays import items, read_column
+    if hasattr(vertices, "__array__") and getattr(vertices, "ndim", 1) > 0:
+        from .vertices import labels_in
 
-        return items(read_column(vertices, "a vertex is missing"))
+        return labels_in(vertices)
     if not isinstance(vertices, Iterable):
         raise TypeError(f"vertices must be a count or an iterable, not {type(vertices).__name__}")
     if isinstance(vertices, range):

@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._convert.arrays import as_numbers, items, packed, read_column
+from .._convert.arrays import as_numbers, packed, read_column
+from .._convert.vertices import labels_in
 from .._core import require_memory
 
 
@@ -49,7 +50,7 @@ def membership(
     for index, members in enumerate(sets):
         if isinstance(members, str | bytes) or not isinstance(members, Iterable):
             raise TypeError(f"expected sets of vertices, not {members!r}; for one set, pass [set]")
-        labels = dict.fromkeys(_labels(members), index)
+        labels = dict.fromkeys(labels_in(members), index)
         if not index_of.keys().isdisjoint(labels.keys()):
             shared = next(label for label in labels if label in index_of)
             raise ValueError(f"{shared!r} is in both set {index_of[shared]} and set {index}")
@@ -59,7 +60,7 @@ def membership(
             raise ValueError(f"the number of vertices must be 0 or more, not {count}")
         require_memory(min(count, 2**59) * np.dtype(np.int64).itemsize)
         return np.fromiter(map(index_of.get, range(count), repeat(-1)), np.int64, count)
-    return np.fromiter(map(index_of.get, _labels(vertices), repeat(-1)), np.int64)
+    return np.fromiter(map(index_of.get, labels_in(vertices), repeat(-1)), np.int64)
 
 
 def side_mask(
@@ -86,9 +87,3 @@ def side_mask(
             require_memory(min(len(vertices), 2**59) * np.dtype(np.int64).itemsize)
         mask = membership([side()], vertices) == 0
     return mask.reshape(shape)
-
-
-def _labels(vertices: Any) -> Iterable[Hashable]:
-    """Arrow's own items equal no label, and those of NumPy are slow to make."""
-    is_column = hasattr(vertices, "__array__")
-    return items(read_column(vertices, "a vertex is missing")) if is_column else iter(vertices)

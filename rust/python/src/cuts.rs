@@ -2,23 +2,23 @@
 
 use std::sync::Mutex;
 
-use dynmincut::bindings::{Amount, ListedCut, Listing, MaxValue, Sides, push, require};
+use dynmincut::bindings::{Amount, ListedCut, Listing, MaxValue, Sides, require};
 use dynmincut_core::Vertex;
 use dynmincut_io::Number;
-use pyo3::exceptions::{PyKeyError, PyTypeError, PyValueError};
+use pyo3::exceptions::{PyTypeError, PyValueError};
 use pyo3::prelude::*;
 use pyo3::types::{PyList, PyTuple};
 use pyo3::{PyTraverseError, PyVisit};
 
 use crate::class::DynamicMinCut;
 use crate::error::{OrRaise, describe};
-use crate::graph::Graph;
 use crate::labels::LabelSnapshot;
 use crate::mask::{Integers, Mask, mask};
-use crate::numbers::{PyAmount, read_bound, read_weight};
+use crate::numbers::{PyAmount, read_bound};
+use crate::package;
 use crate::snapshots::{CutData, Handover, labels_but, list_of};
 use crate::vertex_list::VertexList;
-use crate::{interrupt, package};
+use crate::vertex_numbers::{Quantity, VertexNumbers};
 
 type Object<'py> = Bound<'py, PyAny>;
 
@@ -39,47 +39,6 @@ fn read_min_side(object: &Object<'_>, has_sizes: bool) -> PyResult<Number> {
         }
         least @ (Number::Integer(0..) | Number::Float(0.0..)) => Ok(least),
         _ => Err(PyValueError::new_err(refusal("0 or more"))),
-    }
-}
-
-/// The items of a mapping from labels to sizes.
-fn read_sizes<'py>(sizes: &Object<'py>) -> PyResult<Vec<(Object<'py>, Amount)>> {
-    let (py, mut read) = (sizes.py(), Vec::new());
-    let Some(items) = sizes.getattr_opt("items")? else {
-        let message = format!("sizes must map vertices to numbers, but is {}", describe(sizes));
-        return Err(PyTypeError::new_err(message));
-    };
-    for item in items.call0()?.try_iter()? {
-        interrupt::pause_at(py, read.len())?;
-        let (label, size): (Object<'py>, Object<'py>) = item?.extract()?;
-        let refusal = || {
-            let (label, size) = (describe(&label), describe(&size));
-            format!("the size of {label} must be a finite number of 0 or more, not {size}")
-        };
-        let size = read_weight(&size).map_err(|error| match error {
-            _ if error.is_instance_of::<PyTypeError>(py) => PyTypeError::new_err(refusal()),
-            _ if error.is_instance_of::<PyValueError>(py) => PyValueError::new_err(refusal()),
-            _ => error,
-        })?;
-        push(&mut read, (label, size)).or_raise()?;
-    }
-    Ok(read)
-}
-
-/// The sizes of a whole network serve any part of it, so labels that are no vertices are passed over.
-/// But if none is a vertex, they are most likely of another type.
-fn find_sizes(sizes: &[(Object<'_>, Amount)], graph: &Graph) -> PyResult<Vec<(Vertex, Amount)>> {
-    let mut found = Vec::new();
-    for (step, (label, size)) in sizes.iter().enumerate() {
-        interrupt::pause_at(label.py(), step)?;
-        graph.find(label)?.map(|v| push(&mut found, (v, *size))).transpose().or_raise()?;
-    }
-    match sizes.first().filter(|_| found.is_empty()) {
-        Some((label, _)) => Err(PyKeyError::new_err(format!(
-            "no key of sizes is a vertex; the first is {}",
-            describe(label)
-        ))),
-        None => Ok(found),
     }
 }
 
@@ -106,7 +65,8 @@ impl DynamicMinCut {
         let py = sources.py();
         let lists = [VertexList::read("sources", sources)?, VertexList::read("sinks", sinks)?];
         let mut graph = self.lock(py)?;
-        let (sources, sinks) = (lists[0].find(py, &graph)?, lists[1].find(py, &graph)?);
+        let (sources, sinks) =
+            (lists[0].find(py, &graph.labels)?, lists[1].find(py, &graph.labels)?);
         let cut = graph.ask(py, |weighted| weighted.cut_between_sets(&sources, &sinks))?;
         let cut = CutData::new(&cut, graph.labels.positions(), graph.labels.snapshot(py))?;
         drop(graph);
@@ -129,11 +89,11 @@ impl DynamicMinCut {
         let min_side =
             min_side.map_or(Ok(Number::Integer(0)), |it| read_min_side(it, sizes.is_some()))?;
         let sources = sources.map(|sources| VertexList::read("sources", sources)).transpose()?;
-        let sizes = sizes.map(read_sizes).transpose()?;
+        let sizes = sizes.map(|sizes| VertexNumbers::read(Quantity::SIZES, sizes)).transpose()?;
         let mut graph = self.lock(py)?;
         let sides = Sides {
-            sources: sources.as_ref().map(|it| it.find(py, &graph)).transpose()?,
-            sizes: sizes.as_ref().map(|sizes| find_sizes(sizes, &graph)).transpose()?,
+            sources: sources.as_ref().map(|it| it.find(py, &graph.labels)).transpose()?,
+            sizes: sizes.as_ref().map(|it| it.amounts(py, &graph.labels)).transpose()?,
             min_side,
         };
         let cuts = graph.ask(py, |weighted| weighted.cuts_up_to_with(bound, sides))?;

@@ -33,6 +33,7 @@ mod snapshots;
 mod tracking;
 mod turns;
 mod vertex_list;
+mod vertex_numbers;
 
 use pyo3::prelude::*;
 

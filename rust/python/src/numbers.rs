@@ -82,6 +82,13 @@ pub(crate) fn read_weight(object: &Bound<'_, PyAny>) -> PyResult<Amount> {
     read_change(object)?.into_weight().or_raise()
 }
 
+/// The value of a number that is `inf` or `-inf`.
+pub(crate) fn infinite_value(object: &Bound<'_, PyAny>) -> Option<f64> {
+    // A fraction or a decimal may be finite, and yet too large for a float.
+    let value = object.extract::<f64>().ok().filter(|value| value.is_infinite())?;
+    object.eq(value).is_ok_and(|is_equal| is_equal).then_some(value)
+}
+
 /// Reads any real number. An integer beyond 63 bits is left for the graph to refuse, which
 /// knows whether it is too much to add or more than an edge has.
 #[inline]

@@ -6,6 +6,10 @@ use pyo3::sync::PyOnceLock;
 
 pub(crate) static READ_SOURCE: Callable = Callable::new("dynmincut._convert.graphs", "read_source");
 pub(crate) static READ_BATCH: Callable = Callable::new("dynmincut._convert.batches", "read_batch");
+pub(crate) static READ_VERTICES: Callable =
+    Callable::new("dynmincut._convert.vertices", "read_vertices");
+pub(crate) static READ_NUMBERS: Callable =
+    Callable::new("dynmincut._convert.vertices", "read_numbers");
 pub(crate) static SEAL_GRAPH: Callable = Callable::new("dynmincut._results.pickling", "seal_graph");
 pub(crate) static OPEN_GRAPH: Callable = Callable::new("dynmincut._results.pickling", "open_graph");
 pub(crate) static CUT: Callable = Callable::new("dynmincut._results.cut", "Cut");

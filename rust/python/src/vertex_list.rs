@@ -1,48 +1,62 @@
-//! An argument that lists vertices, such as the sources of a cut.
+//! The one reader for an argument that is a set of vertices, such as the sources of a cut.
+//!
+//! A set is any iterable of labels, or an array of any library and shape. A string that is itself a
+//! vertex means that vertex.
 
 use dynmincut::bindings::{push, require};
 use dynmincut_core::Vertex;
-use numpy::{PyArray1, PyArrayMethods, PyReadonlyArray1};
-use pyo3::exceptions::PyTypeError;
+use numpy::{PyArray1, PyArrayMethods, PyReadonlyArray1, PyUntypedArray, PyUntypedArrayMethods};
+use pyo3::exceptions::{PyKeyError, PyTypeError};
 use pyo3::prelude::*;
-use pyo3::types::PyInt;
+use pyo3::types::{PyBytes, PyInt, PyString};
 
 use crate::error::{OrRaise, describe, no_such_vertex};
-use crate::graph::Graph;
-use crate::interrupt;
-use crate::labels::Key;
+use crate::labels::{Key, Labels};
+use crate::{interrupt, package};
 
 /// It is read before the graph is locked, so that a generator may look at the graph. The seeds of an
 /// image are many and come again with every question, so integers take no Python object each.
 #[derive(Default)]
 pub(crate) struct VertexList<'py> {
+    /// The argument, if it is a string.
+    text: Option<Bound<'py, PyAny>>,
     array: Option<PyReadonlyArray1<'py, i64>>,
     integers: Vec<i64>,
     others: Vec<Bound<'py, PyAny>>,
 }
 
+/// The object, if it is a flat array of NumPy's own class that can be read as a slice. Asking
+/// imports NumPy.
+pub(crate) fn plain_array<'py, T: numpy::Element>(
+    object: &Bound<'py, PyAny>,
+) -> Option<PyReadonlyArray1<'py, T>> {
+    let array = object.cast::<PyArray1<T>>().ok()?;
+    let is_plain = object.get_type().is(object.py().get_type::<PyUntypedArray>());
+    (is_plain && array.is_c_contiguous() && array.is_aligned())
+        .then(|| array.try_readonly().ok())?
+}
+
 impl<'py> VertexList<'py> {
-    pub(crate) fn read(name: &str, labels: &Bound<'py, PyAny>) -> PyResult<Self> {
-        let (py, mut list) = (labels.py(), Self::default());
-        if let Some(dtype) = labels.getattr_opt("dtype")?
-            && let Some(kind) = dtype.getattr_opt("kind")?
-        {
-            if kind.eq("b")? {
-                let advice = "for a mask, pass np.flatnonzero(mask)";
-                return Err(PyTypeError::new_err(format!("{name} must list vertices; {advice}")));
+    /// `name` is the argument's, for messages.
+    pub(crate) fn read(name: &str, set: &Bound<'py, PyAny>) -> PyResult<Self> {
+        let (py, mut list) = (set.py(), Self::default());
+        let mut set = set.clone();
+        if set.is_instance_of::<PyString>() || set.is_instance_of::<PyBytes>() {
+            list.text = Some(set.clone());
+        } else if set.hasattr(pyo3::intern!(py, "__array__"))? {
+            if plain_array::<i64>(&set).is_none() {
+                set = package::READ_VERTICES.call(py, (name, set))?;
             }
-            if kind.eq("i")? || (kind.eq("u")? && dtype.getattr("itemsize")?.lt(8)?) {
-                let array = py.import("numpy")?.call_method1("require", (labels, "int64", "AE"))?;
-                if let Ok(array) = array.cast::<PyArray1<i64>>() {
-                    return Ok(Self { array: Some(array.try_readonly()?), ..list });
-                }
+            list.array = plain_array(&set);
+            if list.array.is_some() {
+                return Ok(list);
             }
         }
         let items =
-            labels.try_iter().map_err(|error| match error.is_instance_of::<PyTypeError>(py) {
+            set.try_iter().map_err(|error| match error.is_instance_of::<PyTypeError>(py) {
                 true => PyTypeError::new_err(format!(
                     "{name} must be an iterable of vertices, not {}",
-                    describe(labels)
+                    describe(&set)
                 )),
                 false => error,
             })?;
@@ -57,28 +71,35 @@ impl<'py> VertexList<'py> {
         Ok(list)
     }
 
-    /// In no particular order, and with any repeats.
-    pub(crate) fn find(&self, py: Python<'py>, graph: &Graph) -> PyResult<Vec<Vertex>> {
-        let integers =
-            self.array.as_ref().map_or((&self.integers).into(), |array| array.as_array());
+    /// In no particular order, and with any repeats. A label that is no vertex is a `KeyError`.
+    pub(crate) fn find(&self, py: Python<'py>, labels: &Labels) -> PyResult<Vec<Vertex>> {
+        let Some(text) = &self.text else { return self.find_each(py, labels) };
+        if let Some(vertex) = labels.find(&Key::new(text)?)? {
+            return Ok(vec![vertex]);
+        }
+        self.find_each(py, labels).map_err(|error| match error.is_instance_of::<PyKeyError>(py) {
+            true => no_such_vertex(text),
+            false => error,
+        })
+    }
+
+    fn find_each(&self, py: Python<'py>, labels: &Labels) -> PyResult<Vec<Vertex>> {
+        let integers = self.array.as_ref().map_or(Ok(&self.integers[..]), |it| it.as_slice())?;
         require((integers.len() + self.others.len()) * size_of::<Vertex>()).or_raise()?;
         let mut missing = None;
-        let find = |label| {
-            graph.labels.find_integer(label).unwrap_or_else(|| {
+        let find = |&label: &i64| {
+            labels.find_integer(label).unwrap_or_else(|| {
                 missing = missing.or(Some(label));
                 Vertex::default()
             })
         };
-        let mut vertices: Vec<_> = match integers.as_slice() {
-            Some(slice) => slice.iter().copied().map(find).collect(),
-            None => integers.iter().copied().map(find).collect(),
-        };
+        let mut vertices: Vec<_> = integers.iter().map(find).collect();
         if let Some(label) = missing {
             return Err(no_such_vertex(&PyInt::new(py, label)));
         }
         for (step, label) in self.others.iter().enumerate() {
             interrupt::pause_at(py, step)?;
-            vertices.push(graph.vertex(label)?);
+            vertices.push(labels.vertex(label)?);
         }
         Ok(vertices)
     }

@@ -147,6 +147,11 @@ impl Labels {
         (self.length - self.removals) as usize
     }
 
+    /// Whether the i-th of `vertices()` has the id i.
+    pub(crate) fn is_in_order(&self) -> bool {
+        self.removals == 0 && self.positions.iter().copied().eq(0..self.length)
+    }
+
     pub(crate) fn integers(&self) -> &IntegerIndex {
         &self.integers
     }

@@ -6,7 +6,7 @@ mod sets;
 mod tree;
 mod watch;
 
-use dynmincut::bindings::{push, require};
+use dynmincut::bindings::push;
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 
@@ -14,10 +14,10 @@ use self::sets::VertexSets;
 use crate::class::DynamicMinCut;
 use crate::error::OrRaise;
 use crate::graph::Graph;
-use crate::interrupt;
 use crate::labels::Labels;
 use crate::numbers::{PyAmount, read_level};
 use crate::snapshots::list_of;
+use crate::vertex_list::VertexList;
 
 type Object<'py> = Bound<'py, PyAny>;
 
@@ -69,19 +69,9 @@ impl DynamicMinCut {
     #[doc = docstring!("DynamicMinCut.subgraph")]
     fn subgraph(&self, vertices: &Object<'_>) -> PyResult<Self> {
         let py = vertices.py();
-        // Read before the graph is locked, so that a generator may look at the graph.
-        let mut wanted = Vec::new();
-        for (step, label) in vertices.try_iter()?.enumerate() {
-            interrupt::pause_at(py, step)?;
-            push(&mut wanted, label?).or_raise()?;
-        }
+        let wanted = VertexList::read("vertices", vertices)?;
         let mut graph = self.lock(py)?;
-        require(wanted.len() * size_of::<u32>()).or_raise()?;
-        let mut vertices = Vec::with_capacity(wanted.len());
-        for label in &wanted {
-            interrupt::pause_at(py, vertices.len())?;
-            vertices.push(graph.vertex(label)?);
-        }
+        let mut vertices = wanted.find(py, &graph.labels)?;
         // The graph's order, unlike a set's, is the same in every run.
         let (positions, all) = (graph.labels.positions(), graph.labels.snapshot(py));
         vertices.sort_unstable_by_key(|&v| positions[v]);
