@@ -8,10 +8,10 @@ use std::ops::Range;
 
 use super::forest::Forest;
 use super::links::Links;
-use super::network::{ArcId, NONE, Network, edge_of, reverse};
 use super::sides::{Measure, SideRule, count_of_measure};
 use crate::Result;
 use crate::control::Meter;
+use crate::flow::multigraph::{ArcId, Multigraph, NONE, edge_of, reverse};
 use crate::graph::Weight;
 
 /// A place to cut a chain.
@@ -52,7 +52,7 @@ impl<T> Span<T> {
 
 /// The skeleton's edges come first, under the same numbers; then bridges and whole rings.
 #[derive(Default)]
-pub(super) struct Chains {
+pub(super) struct SkeletonChains {
     pub(super) chains: Vec<Chain>,
     pub(super) spots: Vec<Spot>,
     /// The chains that are cut on their own, with the least weight of such a cut, heaviest first.
@@ -63,7 +63,7 @@ pub(super) struct Chains {
     sized_spans: Vec<Span<Measure>>,
 }
 
-impl Chains {
+impl SkeletonChains {
     #[inline]
     pub(super) fn offset(&self, spot: u32) -> Measure {
         let sized = self.sized_offsets.get(spot as usize).copied();
@@ -91,7 +91,7 @@ impl Chains {
 }
 
 pub(super) struct Skeleton {
-    pub(super) network: Network,
+    pub(super) network: Multigraph,
     /// Of each chain's lightest link.
     pub(super) weights: Vec<Weight>,
     pub(super) signatures: Vec<u64>,
@@ -100,19 +100,19 @@ pub(super) struct Skeleton {
 struct Walker<'a> {
     links: &'a Links,
     forest: &'a Forest,
-    blocks: &'a Network,
+    blocks: &'a Multigraph,
     rule: SideRule,
     is_walked: Vec<bool>,
-    chains: Chains,
+    chains: SkeletonChains,
 }
 
 pub(super) fn find_chains(
     links: &Links,
     forest: &Forest,
-    blocks: &Network,
+    blocks: &Multigraph,
     rule: SideRule,
     meter: &mut Meter<'_>,
-) -> Result<(Chains, Skeleton)> {
+) -> Result<(SkeletonChains, Skeleton)> {
     let vertices = 0..blocks.vertex_count() as u32;
     let is_junction = |&v: &u32| is_junction(v, blocks, forest, rule);
     let chain_count =
@@ -124,7 +124,8 @@ pub(super) fn find_chains(
         junction_count += 1;
     }
     let is_walked = vec![false; blocks.ends().len()];
-    let mut walker = Walker { links, forest, blocks, rule, is_walked, chains: Chains::default() };
+    let mut walker =
+        Walker { links, forest, blocks, rule, is_walked, chains: SkeletonChains::default() };
     let (mut ends, mut weights, mut signatures) = (
         Vec::with_capacity(chain_count),
         Vec::with_capacity(chain_count),
@@ -144,13 +145,13 @@ pub(super) fn find_chains(
     }
     let mut chains = walker.chains;
     chains.solos.sort_unstable_by(|a, b| b.cmp(a));
-    let network = Network::new(junction_count as usize, ends, meter)?;
+    let network = Multigraph::new(junction_count as usize, ends, meter)?;
     Ok((chains, Skeleton { network, weights, signatures }))
 }
 
 /// With sources, no chain runs through the entry of a block. Moving a cut along its chains then never
 /// moves the sources to the other side.
-fn is_junction(v: u32, blocks: &Network, forest: &Forest, rule: SideRule) -> bool {
+fn is_junction(v: u32, blocks: &Multigraph, forest: &Forest, rule: SideRule) -> bool {
     let is_entry = v as usize >= forest.nodes.len();
     blocks.row(v).len() > if rule.has_sources && is_entry { 1 } else { 2 }
 }
@@ -161,7 +162,7 @@ impl Walker<'_> {
         if self.is_walked[edge_of(first)] {
             return Ok(None);
         }
-        let Chains { chains, spots, solos, sized_offsets, sized_spans } = &mut self.chains;
+        let SkeletonChains { chains, spots, solos, sized_offsets, sized_spans } = &mut self.chains;
         let network = &self.links.network;
         let total = self.forest.component(network.tail(first));
         let (start, flux) = (spots.len(), self.forest.flux(network, first));

@@ -3,11 +3,11 @@
 //! The choices that take links of the same weights form a *family*, and have the same value. Each
 //! cut of k chains costs O(k) time, and a binary search passes over those with too small a side.
 
-use super::chains::Chains;
-use super::network::{ArcId, edge_of, is_forward, reverse};
+use super::chains::SkeletonChains;
 use super::sides::{Measure, SideRule};
 use crate::Result;
 use crate::control::Meter;
+use crate::flow::multigraph::{ArcId, edge_of, is_forward, reverse};
 use crate::graph::Weight;
 
 /// A chain, in the direction in which it leaves a side, and the first spot of one of its tiers.
@@ -25,7 +25,7 @@ pub(super) struct Family {
 
 impl Family {
     /// Becomes the lightest family of these chains.
-    pub(super) fn reset(&mut self, chains: &Chains, arcs: &[ArcId]) {
+    pub(super) fn reset(&mut self, chains: &SkeletonChains, arcs: &[ArcId]) {
         let lightest = |&arc: &ArcId| (arc, chains.chains[edge_of(arc)].spots.start);
         self.crossings.clear();
         self.crossings.extend(arcs.iter().map(lightest));
@@ -43,7 +43,7 @@ impl Family {
 
     pub(super) fn heavier<'a>(
         &'a self,
-        chains: &'a Chains,
+        chains: &'a SkeletonChains,
         max_value: Weight,
     ) -> impl Iterator<Item = Self> + 'a {
         (self.first_movable..self.crossings.len()).filter_map(move |moved| {
@@ -96,7 +96,12 @@ pub(super) struct Odometer {
 
 impl Odometer {
     /// Tells whether these chains could give a cut at all, in this or a heavier family.
-    pub(super) fn start(&mut self, chains: &Chains, family: &Family, rule: SideRule) -> bool {
+    pub(super) fn start(
+        &mut self,
+        chains: &SkeletonChains,
+        family: &Family,
+        rule: SideRule,
+    ) -> bool {
         self.wheels.clear();
         let (mut flux, mut later, mut reach) = (0, [0, 0], [0, 0]);
         for &(arc, tier) in family.crossings.iter().rev() {
@@ -125,7 +130,7 @@ impl Odometer {
         size + reach[1] >= self.sizes[0] && size + reach[0] <= self.sizes[1]
     }
 
-    fn start_wheel(&mut self, chains: &Chains, size_before: Measure) {
+    fn start_wheel(&mut self, chains: &SkeletonChains, size_before: Measure) {
         let wheel = &mut self.wheels[self.depth];
         self.depth += 1;
         let least = self.sizes[0] - size_before - wheel.later[1];
@@ -146,7 +151,7 @@ impl Odometer {
     /// The next cut, as the arcs of the links that leave its side, and the measure of that.
     pub(super) fn next(
         &mut self,
-        chains: &Chains,
+        chains: &SkeletonChains,
         meter: &mut Meter<'_>,
     ) -> Result<Option<(Vec<ArcId>, Measure)>> {
         while self.depth > 0 {

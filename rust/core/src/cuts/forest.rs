@@ -4,10 +4,10 @@
 //! found by Hopcroft and Tarjan's low points. All of it takes O(n + m) time.
 
 use super::links::Links;
-use super::network::{ArcId, NONE, Network, edge_of, reverse, scrambled};
 use super::sides::{Measure, SideRule, measure};
 use crate::Result;
 use crate::control::{Meter, threshold};
+use crate::flow::multigraph::{ArcId, Multigraph, NONE, edge_of, reverse, scrambled};
 
 /// Up to this many links, signatures have so few bits that they often cancel by chance. It lets the
 /// tests reach what is done then.
@@ -172,7 +172,7 @@ impl Forest {
     /// The measure of the vertices whose path to the root takes the arc, less those whose path takes
     /// its reverse. Over the arcs that leave a side, these add up to its measure, or to minus that of
     /// the other side if it holds the root.
-    pub(super) fn flux(&self, network: &Network, arc: ArcId) -> Measure {
+    pub(super) fn flux(&self, network: &Multigraph, arc: ArcId) -> Measure {
         let (tail, head) = (network.tail(arc), network.head(arc));
         if self.nodes[head as usize].arc_from_parent == arc {
             -self.subtree(head)
@@ -188,10 +188,10 @@ impl Forest {
     /// all classes. Blocks that have no cut with a large enough side are left out.
     pub(super) fn split_into_blocks(
         &mut self,
-        network: &Network,
+        network: &Multigraph,
         rule: SideRule,
         meter: &mut Meter<'_>,
-    ) -> Result<Network> {
+    ) -> Result<Multigraph> {
         meter.claim(size_of::<Measure>() * self.nodes.len() + size_of_val(network.ends()))?;
         let class_count = self.nodes.len() as u32;
         // The vertices that a class stands for in a block are those that reach the block there.
@@ -230,6 +230,6 @@ impl Forest {
                 _ => class_count + block,
             })
         });
-        Network::new(self.nodes.len() + most.len(), ends.collect(), meter)
+        Multigraph::new(self.nodes.len() + most.len(), ends.collect(), meter)
     }
 }

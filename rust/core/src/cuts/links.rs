@@ -6,8 +6,8 @@
 use std::ops::Range;
 
 use super::forest::Forest;
-use super::network::{ArcId, Network, edge_of, is_forward};
 use crate::control::Meter;
+use crate::flow::multigraph::{ArcId, Multigraph, edge_of, is_forward};
 use crate::graph::{Graph, Groups, Vertex, Weight};
 use crate::solve::Reduction;
 use crate::{Error, Result};
@@ -51,7 +51,7 @@ impl Classes {
 
 pub(super) struct Links {
     /// Its vertices are the classes, and its edges the links.
-    pub(super) network: Network,
+    pub(super) network: Multigraph,
     pub(super) members: Groups<Vertex>,
     /// By link, in its forward direction.
     pub(super) edges: Groups<Edge>,
@@ -86,7 +86,7 @@ impl Links {
                 edges.push(link.iter().map(|&(_, edge)| edge));
             }
         }
-        Ok(Self { network: Network::new(class_count, ends, meter)?, members, edges })
+        Ok(Self { network: Multigraph::new(class_count, ends, meter)?, members, edges })
     }
 
     pub(super) fn weight(&self, link: usize) -> Weight {

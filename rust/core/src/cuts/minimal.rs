@@ -12,9 +12,9 @@ use hashbrown::HashTable;
 use rustc_hash::FxBuildHasher;
 
 use super::chains::Skeleton;
-use super::network::{ArcId, edge_of};
 use crate::Result;
 use crate::control::Meter;
+use crate::flow::multigraph::{ArcId, edge_of};
 use crate::graph::{Groups, Weight};
 
 /// Whatever the signatures, among one more than this some cancel.

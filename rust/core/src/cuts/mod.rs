@@ -10,12 +10,10 @@
 
 mod chains;
 mod family;
-mod flow;
 mod forest;
 mod growth;
 mod links;
 mod minimal;
-mod network;
 mod search;
 mod sides;
 mod stage;
@@ -25,8 +23,8 @@ mod tests;
 use std::fmt;
 use std::sync::Arc;
 
+use crate::flow::multigraph::ArcId;
 use links::{Atlas, Classes};
-use network::ArcId;
 pub use sides::Sides;
 use stage::Stage;
 

@@ -13,12 +13,12 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::chains::Skeleton;
-use super::flow::{Flow, Move, Sent};
 use super::growth::{Growth, make_room};
 use super::minimal::Minimality;
-use super::network::{ArcId, NONE, Network, is_forward, scrambled};
 use crate::Result;
 use crate::control::Meter;
+use crate::flow::multigraph::{ArcId, Multigraph, NONE, is_forward, scrambled};
+use crate::flow::ranked::{Move, RankedFlow, Sent};
 use crate::graph::Weight;
 
 /// A problem, the marks, and a step of a search.
@@ -55,7 +55,7 @@ struct Solved {
 
 impl Solved {
     /// Ends are numbered two to an arc, the tail first.
-    fn end(&self, network: &Network, end: u32) -> Move {
+    fn end(&self, network: &Multigraph, end: u32) -> Move {
         let vertex = network.tail(self.cut[end as usize / 2] ^ (end & 1));
         Move { vertex, is_to_source: !is_forward(end), root_rank: self.root_rank }
     }
@@ -76,7 +76,7 @@ pub(super) struct Search {
     pins: Vec<(u32, u32)>,
     /// The ends of the last problem of the path that it is yet to be split by.
     unsplit: std::ops::Range<u32>,
-    flow: Flow,
+    flow: RankedFlow,
     minimality: Minimality,
     growth: Growth,
 }
@@ -84,7 +84,7 @@ pub(super) struct Search {
 /// Ranks the vertices as they turn up among the arcs in a random order. The earlier ones are then
 /// spread over the graph, and a search from the i-th meets one after about an i-th of the arcs.
 /// Hubs go before all, since a flow into a hub needs many paths, and a search finds only one.
-fn ranks(network: &Network) -> Vec<u32> {
+fn ranks(network: &Multigraph) -> Vec<u32> {
     let hub_len = network.ends().len().isqrt();
     let key = |v: usize| match network.row(v as u32).len() {
         len if len > hub_len => 0,
@@ -118,7 +118,7 @@ impl Search {
         };
         Ok(Self {
             queue: (0..).zip(&ranks).map(root).collect(),
-            flow: Flow::new(&skeleton.weights, ranks),
+            flow: RankedFlow::new(&skeleton.weights, ranks),
             minimality: Minimality::new(&skeleton, max_value),
             skeleton,
             max_value,

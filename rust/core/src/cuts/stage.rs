@@ -9,21 +9,21 @@ use std::collections::BinaryHeap;
 use std::sync::Arc;
 
 use super::MinimalCut;
-use super::chains::{Chains, find_chains};
+use super::chains::{SkeletonChains, find_chains};
 use super::family::{Family, Odometer};
 use super::forest::Forest;
 use super::growth::{Growth, make_room};
 use super::links::{Atlas, Classes, Links};
-use super::network::reverse;
 use super::search::Search;
 use super::sides::{SideRule, Sides, count_of_measure, size_of_measure};
 use crate::Result;
 use crate::control::Meter;
+use crate::flow::multigraph::reverse;
 use crate::graph::{Graph, Weight};
 
 pub(super) struct Stage {
     atlas: Arc<Atlas>,
-    chains: Chains,
+    chains: SkeletonChains,
     search: Search,
     /// Families that come of earlier ones by a heavier spot of a chain.
     waiting: BinaryHeap<Reverse<Family>>,

@@ -50,7 +50,7 @@ impl Stats {
 
 /// What the flows of one round share.
 #[derive(Clone, Copy)]
-struct Round<'a> {
+struct Measurement<'a> {
     graph: &'a Graph,
     anchors: &'a Anchors,
     upper: Weight,
@@ -61,7 +61,7 @@ struct Round<'a> {
     relabel_depth: u32,
 }
 
-impl Round<'_> {
+impl Measurement<'_> {
     /// Tells whether the work allowed it. If not, the suspect keeps its bound.
     fn measure(
         self,
@@ -196,7 +196,7 @@ impl DynamicMinCut {
         meter: &mut Meter<'_>,
     ) -> Result<bool> {
         let (floor, relabel_depth) = (self.suspects.floor(), self.options.relabel_depth);
-        let round = Round {
+        let round = Measurement {
             graph: &self.graph,
             anchors: &self.anchors,
             policy: &self.policy,
@@ -283,7 +283,7 @@ impl DynamicMinCut {
         let share = control.work_left() / tasks.len().max(1);
         let task_budget = self.policy.task_budget(*budget, tasks.len()).min(share);
         let (floor, relabel_depth) = (self.suspects.floor(), self.options.relabel_depth);
-        let round = Round {
+        let round = Measurement {
             graph: &self.graph,
             anchors: &self.anchors,
             policy: &self.policy,

@@ -7,7 +7,7 @@
 
 use super::DynamicMinCut;
 use super::measure::Fall;
-use super::policy::{Outlook, Query, Step};
+use super::policy::{Outlook, Query, Remedy};
 use crate::control::{Control, unless_spent};
 use crate::graph::Weight;
 use crate::{Error, Result};
@@ -129,15 +129,15 @@ impl DynamicMinCut {
             return Ok(true);
         }
         match self.policy.next_step(query, lower, outlook) {
-            Step::Flows(mut budget) => {
+            Remedy::Flows(mut budget) => {
                 *fall = self.measure_suspects(upper, &mut budget, limited)?.or(*fall);
                 self.policy.note_flows(query, budget, upper, outlook);
             }
-            Step::Kernel => self.build_kernel(limited)?,
-            Step::Raise if self.raise(limited)? => {
+            Remedy::Kernel => self.build_kernel(limited)?,
+            Remedy::Raise if self.raise(limited)? => {
                 self.policy.note_recomputed(query, None, outlook.size);
             }
-            Step::Raise | Step::Solve => return Ok(false),
+            Remedy::Raise | Remedy::Solve => return Ok(false),
         }
         Ok(true)
     }

@@ -5,16 +5,20 @@
 //! minimum cuts of such a flow. A flow that has to cross the graph is left to `large`.
 
 mod large;
+pub(crate) mod multigraph;
 mod path_search;
 mod push_relabel;
+pub(crate) mod ranked;
 mod residual;
 mod separation;
+mod stamp;
 #[cfg(test)]
 mod tests;
 
 pub(crate) use large::{Edges, LargeFlow, Terminals};
 use path_search::PathSearch;
 use residual::Residual;
+pub(crate) use stamp::Stamp;
 
 use crate::Result;
 use crate::control::{Meter, threshold};

@@ -33,7 +33,7 @@ pub(super) const SOURCE_TREE: usize = 0;
 const SINK_TREE: usize = 1;
 
 #[derive(Clone, Copy)]
-struct Step {
+struct TreeNode {
     vertex: Vertex,
     parent: u32,
     /// The arc from the parent.
@@ -60,7 +60,7 @@ pub(super) enum PhaseEnd {
 
 #[derive(Clone, Default)]
 pub(super) struct PathSearch {
-    steps: Vec<Step>,
+    steps: Vec<TreeNode>,
     queues: [VecDeque<u32>; 2],
     /// How many paths like its last long, thin one the last flow was still short of; else 0.
     pub(super) thin_paths_missing: Weight,
@@ -178,7 +178,7 @@ impl PathSearch {
         let step = self.steps.len();
         let branch = if parent == tree { step as u32 } else { self.steps[parent].branch };
         let (parent, scanned, is_abandoned) = (parent as u32, 0, false);
-        self.steps.push(Step {
+        self.steps.push(TreeNode {
             vertex,
             parent,
             arc,
@@ -201,7 +201,7 @@ impl PathSearch {
         sinks: Option<Sinks<'_>>,
         meter: &mut Meter<'_>,
     ) -> Result<ControlFlow<PhaseEnd, usize>> {
-        let Step { vertex, scanned, tree, .. } = self.steps[step];
+        let TreeNode { vertex, scanned, tree, .. } = self.steps[step];
         let (tree, row) = (tree as usize, graph.arcs(vertex));
         let start = row.start + scanned as usize;
         let end = row.end.min(start + scanned as usize + FIRST_TURN);
@@ -310,7 +310,7 @@ impl PathSearch {
     /// The tree edges above a step, each in the direction of the flow.
     fn to_root(&self, mut step: usize) -> impl Iterator<Item = ((Vertex, Vertex), usize)> {
         std::iter::from_fn(move || {
-            let Step { vertex, parent, arc, tree, .. } = self.steps[step];
+            let TreeNode { vertex, parent, arc, tree, .. } = self.steps[step];
             (step > SINK_TREE).then(|| {
                 step = parent as usize;
                 (along(tree as usize, self.steps[step].vertex, vertex), arc)

@@ -7,22 +7,17 @@ use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
 
-use super::Sinks;
+use super::{Sinks, Stamp};
 use crate::Result;
 use crate::control::Meter;
 use crate::graph::{Graph, Vertex, Weight, ordered, prefetch};
 
-/// The visit stamp of a vertex that searches must not enter.
-const BARRED: u32 = u32::MAX;
-/// Stamps start over after this one. Tests get there all the time.
-const LAST_STAMP: u32 = if cfg!(test) { 7 } else { BARRED - 1 };
-
 #[derive(Clone, Copy, Default)]
 struct Mark {
     /// The last flow problem that sent something through this vertex.
-    problem: u32,
+    problem: Stamp,
     /// The last search that visited it, and its entry there.
-    visit: u32,
+    visit: Stamp,
     entry: u32,
 }
 
@@ -35,8 +30,8 @@ pub(super) enum Visit {
 #[derive(Clone, Default)]
 pub(super) struct Residual {
     marks: Vec<Mark>,
-    problem: u32,
-    visit: u32,
+    problem: Stamp,
+    visit: Stamp,
     /// The flow from the lower end to the higher. Flows are sparse, and a small table stays in
     /// the cache where an array over all edges would not.
     flow: FxHashMap<(Vertex, Vertex), i64>,
@@ -64,11 +59,7 @@ impl Residual {
 
     /// Takes the flow away, but remembers the arcs that it used.
     pub(super) fn reset_flow(&mut self) {
-        if self.problem == LAST_STAMP {
-            self.marks.iter_mut().for_each(|mark| mark.problem = 0);
-            self.problem = 0;
-        }
-        self.problem += 1;
+        self.problem.advance(self.marks.iter_mut().map(|mark| &mut mark.problem));
         if self.flow.capacity() > 16 * self.flow.len() + 1024 {
             self.flow = FxHashMap::default();
         }
@@ -97,14 +88,7 @@ impl Residual {
 
     /// Starts a new search, in which no vertex has been seen.
     pub(super) fn forget_visits(&mut self) {
-        if self.visit == LAST_STAMP {
-            self.marks
-                .iter_mut()
-                .filter(|mark| mark.visit != BARRED)
-                .for_each(|mark| mark.visit = 0);
-            self.visit = 0;
-        }
-        self.visit += 1;
+        self.visit.advance(self.marks.iter_mut().map(|mark| &mut mark.visit));
     }
 
     #[inline]
@@ -116,7 +100,7 @@ impl Residual {
     pub(super) fn visit_of(&self, v: Vertex) -> Visit {
         match self.marks[v] {
             Mark { visit, entry, .. } if visit == self.visit => Visit::Seen(entry as usize),
-            Mark { visit: BARRED, .. } => Visit::Barred,
+            Mark { visit: Stamp::BARRED, .. } => Visit::Barred,
             _ => Visit::New,
         }
     }
@@ -128,11 +112,11 @@ impl Residual {
     }
 
     pub(super) fn is_barred(&self, v: Vertex) -> bool {
-        self.marks[v].visit == BARRED
+        self.marks[v].visit == Stamp::BARRED
     }
 
     pub(super) fn set_barred(&mut self, v: Vertex, is_barred: bool) {
-        self.marks[v].visit = if is_barred { BARRED } else { 0 };
+        self.marks[v].visit = if is_barred { Stamp::BARRED } else { Stamp::UNSEEN };
     }
 
     /// How much more can go from `from` to `to` over an edge of that weight.

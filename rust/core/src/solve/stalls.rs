@@ -43,11 +43,11 @@ pub(crate) struct Stalls {
     /// The work that may still go into searches that fail, and the flows after them. Without any,
     /// there are no more searches.
     patience: usize,
-    steps: Vec<Step>,
+    steps: Vec<Relay>,
 }
 
 #[derive(Clone, Copy)]
-struct Step {
+struct Relay {
     vertex: Vertex,
     parent: u32,
     /// Its ancestor next to the stalled vertex.
@@ -149,11 +149,11 @@ impl Stalls {
     ) -> Result<Weight> {
         let steps = &mut self.steps;
         steps.clear();
-        steps.push(Step { vertex: v, parent: 0, branch: 0, depth: 0, arc: 0, room: missing });
+        steps.push(Relay { vertex: v, parent: 0, branch: 0, depth: 0, arc: 0, room: missing });
         let (mut next, mut work) = (0, 0);
         while next < steps.len() && steps[0].room > 0 && work < limit && steps[next].depth < DEEPEST
         {
-            let Step { vertex, branch, depth, .. } = steps[next];
+            let Relay { vertex, branch, depth, .. } = steps[next];
             graph.prefetch_heads(steps[(next + 2).min(steps.len() - 1)].vertex);
             if steps[branch as usize].room > 0 {
                 let before = work;
@@ -167,7 +167,7 @@ impl Stalls {
                     states[head] = S::new(lacking);
                     graph.prefetch_row(head);
                     let own_branch = if next == 0 { steps.len() as u32 } else { branch };
-                    steps.push(Step {
+                    steps.push(Relay {
                         vertex: head,
                         parent: next as u32,
                         branch: own_branch,
@@ -192,7 +192,7 @@ impl Stalls {
 
 /// Sends at most `amount` from the root to the last step.
 #[inline]
-fn fill_path(steps: &mut [Step], mut amount: Weight) {
+fn fill_path(steps: &mut [Relay], mut amount: Weight) {
     let mut at = steps.len() - 1;
     while at > 0 {
         (amount, at) = (amount.min(steps[at].room), steps[at].parent as usize);

@@ -15,15 +15,12 @@ use std::collections::BinaryHeap;
 
 use crate::Result;
 use crate::control::{Meter, threshold};
+use crate::flow::Stamp;
 use crate::graph::{Graph, Vertex, Weight};
 
 /// The height of a vertex from which no sink has been seen, and one above all others.
 const FAR: u32 = u32::MAX - 1;
 const SUMMIT: u32 = u32::MAX;
-/// In `Mark::visit`: the vertex cannot reach a sink.
-const ENCLOSED: u32 = u32::MAX;
-/// Searches are numbered from 1 again after this one. Tests get there all the time.
-const LAST_VISIT: u32 = threshold(ENCLOSED as usize - 1, 7) as u32;
 /// How far a vertex may rise during one flow. Rising spreads a wide flow cheaply, but it is a slow way
 /// to get round an obstacle, or to find that there is no way.
 const MOST_RISE: u8 = threshold(8, 1) as u8;
@@ -61,13 +58,13 @@ capacity!(u8, u32, u64);
 #[derive(Clone, Copy)]
 struct Mark {
     height: u32,
-    /// The last search that reached the vertex.
-    visit: u32,
+    /// The last search that reached the vertex, or barred if it cannot reach a sink.
+    visit: Stamp,
 }
 
 /// A vertex that a search has reached.
 #[derive(Clone, Copy)]
-struct Step {
+struct DetourStep {
     vertex: Vertex,
     /// How many of its arcs have been searched.
     scanned: u32,
@@ -84,7 +81,7 @@ pub(super) struct Descent<'a, C> {
     /// It is not kept for the arcs out of the sinks.
     residual: Vec<C>,
     marks: Vec<Mark>,
-    visit: u32,
+    visit: Stamp,
     excess: Vec<Weight>,
     /// The vertices with excess, by height.
     active: BinaryHeap<(u32, Vertex)>,
@@ -96,7 +93,7 @@ pub(super) struct Descent<'a, C> {
     /// What has reached the sinks, and what the arcs had before each change.
     arrived: Weight,
     undo: Vec<(usize, C)>,
-    steps: Vec<Step>,
+    steps: Vec<DetourStep>,
     /// The greatest residual capacity that the last search left out.
     widest_skipped: Weight,
     /// The heights from before a relabelling, if this flow has had one.
@@ -119,8 +116,8 @@ impl<'a, C: Capacity> Descent<'a, C> {
         Self {
             graph,
             residual: (0..graph.arc_bound()).map(|arc| C::of(graph.weight(arc))).collect(),
-            marks: vec![Mark { height: FAR, visit: 0 }; graph.id_bound()],
-            visit: 0,
+            marks: vec![Mark { height: FAR, visit: Stamp::UNSEEN }; graph.id_bound()],
+            visit: Stamp::UNSEEN,
             excess: vec![0; graph.id_bound()],
             active: BinaryHeap::new(),
             level: SUMMIT,
@@ -198,7 +195,7 @@ impl<'a, C: Capacity> Descent<'a, C> {
             .zip(self.saved.drain(..))
             .for_each(|(mark, saved)| mark.height = saved);
         self.marks[source].height = height;
-        self.enclosed.iter().for_each(|&v| self.marks[v].visit = 0);
+        self.enclosed.iter().for_each(|&v| self.marks[v].visit = Stamp::UNSEEN);
 
         // A flow is taken back, so that the paths downhill are free again. But if it left a source
         // next to the sinks for a long way round, the next source probably needs the same way. The
@@ -263,7 +260,7 @@ impl<'a, C: Capacity> Descent<'a, C> {
     /// Passes a vertex's excess on to lower ones, or finds that it is enclosed.
     #[inline]
     fn discharge(&mut self, v: Vertex, mut excess: Weight, meter: &mut Meter<'_>) -> Result<()> {
-        while self.marks[v].visit != ENCLOSED {
+        while self.marks[v].visit != Stamp::BARRED {
             let lowest;
             (excess, lowest) = self.push_downhill(v, excess, meter)?;
             if excess == 0 {
@@ -278,7 +275,7 @@ impl<'a, C: Capacity> Descent<'a, C> {
             self.marks[v].height = lowest + 1;
         }
         let (mut width, mut searches) = (1, 0);
-        while excess > 0 && self.marks[v].visit != ENCLOSED {
+        while excess > 0 && self.marks[v].visit != Stamp::BARRED {
             let left = self.take_detours(v, excess, width, meter)?;
             searches += 1;
             // Where the shortest paths prove thin, the widest are taken first (capacity scaling).
@@ -308,7 +305,7 @@ impl<'a, C: Capacity> Descent<'a, C> {
         for arcs in [resumed..row.end, row.start..resumed] {
             for (arc, head) in graph.heads(arcs.clone()) {
                 let (mark, residual) = (self.marks[head], self.residual[arc].into());
-                if residual == 0 || mark.visit == ENCLOSED {
+                if residual == 0 || mark.visit == Stamp::BARRED {
                     continue;
                 } else if mark.height >= height {
                     lowest = lowest.min(mark.height);
@@ -345,16 +342,11 @@ impl<'a, C: Capacity> Descent<'a, C> {
         meter: &mut Meter<'_>,
     ) -> Result<Weight> {
         self.widest_skipped = 0;
-        if self.visit == LAST_VISIT {
-            let open = self.marks.iter_mut().filter(|mark| mark.visit != ENCLOSED);
-            open.for_each(|mark| mark.visit = 0);
-            self.visit = 0;
-        }
-        self.visit += 1;
+        self.visit.advance(self.marks.iter_mut().map(|mark| &mut mark.visit));
         let (graph, visit, height) = (self.graph, self.visit, self.marks[start].height);
         self.marks[start].visit = visit;
         self.steps.clear();
-        self.steps.push(Step { vertex: start, scanned: 0, parent: 0, branch: 0, arc: 0 });
+        self.steps.push(DetourStep { vertex: start, scanned: 0, parent: 0, branch: 0, arc: 0 });
         let (mut left, mut next, begun, mut deadline) = (excess, 0, meter.work(), usize::MAX);
         while next < self.steps.len() && meter.work() < deadline {
             let (at, step) = (next, self.steps[next]);
@@ -382,7 +374,13 @@ impl<'a, C: Capacity> Descent<'a, C> {
                     mark.visit = visit;
                     let branch =
                         if step.branch == 0 { self.steps.len() as u32 } else { step.branch };
-                    self.steps.push(Step { vertex, scanned: 0, parent: at as u32, branch, arc });
+                    self.steps.push(DetourStep {
+                        vertex,
+                        scanned: 0,
+                        parent: at as u32,
+                        branch,
+                        arc,
+                    });
                     continue;
                 }
                 let sent = self.send(at, arc, left, meter)?;
@@ -399,13 +397,13 @@ impl<'a, C: Capacity> Descent<'a, C> {
                 }
             }
             if is_open && slice.end < row.end {
-                self.steps.push(Step { scanned: (slice.end - row.start) as u32, ..step });
+                self.steps.push(DetourStep { scanned: (slice.end - row.start) as u32, ..step });
             }
         }
         if left == excess && self.widest_skipped == 0 {
             let reached = self.steps.iter().filter(|step| step.scanned == 0);
             self.enclosed.extend(reached.map(|step| step.vertex));
-            self.steps.iter().for_each(|step| self.marks[step.vertex].visit = ENCLOSED);
+            self.steps.iter().for_each(|step| self.marks[step.vertex].visit = Stamp::BARRED);
         }
         Ok(left)
     }

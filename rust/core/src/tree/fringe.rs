@@ -33,7 +33,7 @@ struct Link {
 
 /// The paths with nothing attached that were taken out of a graph.
 #[derive(Default)]
-pub(super) struct Chains {
+pub(super) struct StrippedChains {
     ends: Vec<[Vertex; 2]>,
     links: Groups<Link>,
 }
@@ -45,7 +45,7 @@ struct Fringe<'a> {
     degrees: Vec<Weight>,
     /// The vertex itself, the end of its chain that it is contracted into, or `NO_CLASS`.
     class_of: Vec<Vertex>,
-    chains: Chains,
+    chains: StrippedChains,
 }
 
 /// The graph without its fringe, from the highest degree down, with the old id of each vertex.
@@ -53,7 +53,7 @@ pub(super) fn strip(
     graph: &Graph,
     edges: &Edges<'_>,
     meter: &mut Meter<'_>,
-) -> Result<(Graph, Vec<Vertex>, Chains)> {
+) -> Result<(Graph, Vec<Vertex>, StrippedChains)> {
     meter.claim(BYTES_PER_VERTEX * graph.id_bound())?;
     let ids = (0..graph.id_bound()).map(Vertex::new);
     let mut fringe = Fringe {
@@ -61,7 +61,7 @@ pub(super) fn strip(
         neighbors: ids.clone().map(|v| graph.arcs(v).len() as u32).collect(),
         degrees: ids.clone().map(|v| graph.degree(v)).collect(),
         class_of: ids.collect(),
-        chains: Chains::default(),
+        chains: StrippedChains::default(),
     };
     fringe.peel(edges, meter)?;
     let count = |wanted: fn(&&u32) -> bool| fringe.neighbors.iter().filter(wanted).count();
@@ -150,7 +150,7 @@ impl Fringe<'_> {
     }
 }
 
-impl Chains {
+impl StrippedChains {
     /// Puts the chains' vertices into the tree of the others, the last one taken out first.
     pub(super) fn restore(&self, edges: &Edges<'_>, meter: &mut Meter<'_>) -> Result<()> {
         if self.ends.is_empty() {

@@ -23,7 +23,7 @@ use crate::graph::{Vertex, Weight};
 
 /// The position of the side that stands for the whole part.
 pub(super) const ROOT_SIDE: usize = 0;
-/// In `Round::values`: nothing is known yet.
+/// In `RootRound::values`: nothing is known yet.
 const PENDING: Weight = Weight::MAX;
 /// What a round is taken to cost, in passes over its graph.
 const PASSES: usize = 32;
@@ -57,7 +57,7 @@ pub(super) struct Cuts {
 }
 
 /// Accepts the threads' results in the order of the terminals, as if one thread had found them.
-struct Ledger {
+struct Acceptor {
     cuts: Cuts,
     next: usize,
     /// The sides that were found ahead of `next`.
@@ -69,14 +69,14 @@ struct Ledger {
     volume: usize,
 }
 
-struct Round<'a> {
+struct RootRound<'a> {
     part: &'a Part,
     /// For each terminal, the level from which on it may be a sink.
     values: Vec<AtomicU64>,
     /// The first terminal that no thread has taken.
     next: AtomicUsize,
     is_over: AtomicBool,
-    ledger: Mutex<Ledger>,
+    acceptor: Mutex<Acceptor>,
     report: &'a (dyn Fn(usize) + Sync),
 }
 
@@ -110,21 +110,21 @@ fn run_with<C: Capacity>(
     let (home, is_leaf) = (vec![0; graph.vertex_count()], vec![false; *terminals]);
     let cuts = Cuts { sides: vec![whole], home, is_leaf, cap: Weight::MAX };
     let (early, waiting) = Default::default();
-    let round = Round {
+    let round = RootRound {
         part,
         values: (0..*terminals).map(|_| AtomicU64::new(PENDING)).collect(),
         next: AtomicUsize::new(1),
         is_over: AtomicBool::new(false),
-        ledger: Mutex::new(Ledger { cuts, next: 1, early, waiting, sinks: 0, volume: 0 }),
+        acceptor: Mutex::new(Acceptor { cuts, next: 1, early, waiting, sinks: 0, volume: 0 }),
         report,
     };
     control.map(vec![(); lanes], |(), meter| {
         round.work::<C>(meter).inspect_err(|_| round.is_over.store(true, Relaxed))
     })?;
-    Ok(round.ledger.into_inner().unwrap_or_else(PoisonError::into_inner).cuts)
+    Ok(round.acceptor.into_inner().unwrap_or_else(PoisonError::into_inner).cuts)
 }
 
-impl Round<'_> {
+impl RootRound<'_> {
     /// How well the sinks must be connected to the root when `v` is drained. It never rises.
     fn level(&self, v: Vertex) -> Weight {
         let is_probe = self.part.has_probe && v.index() == 1;
@@ -162,7 +162,7 @@ impl Round<'_> {
                 }
                 self.drain(v, &mut flows, meter)?;
             }
-            self.accept(&mut self.ledger(), meter)?;
+            self.accept(&mut self.acceptor(), meter)?;
             if start + len >= self.part.terminals {
                 return Ok(());
             }
@@ -182,12 +182,12 @@ impl Round<'_> {
         // no earlier terminal, since then it is found whatever the sinks are.
         if value < amount && (value < cap || flows.side().iter().all(|&member| member >= v)) {
             let members = meter.copy(flows.side())?;
-            let mut ledger = self.ledger();
+            let mut acceptor = self.acceptor();
             for &member in members.iter().filter(|&&member| member >= v) {
                 self.values.get(member.index()).inspect(|known| known.store(value, Release));
             }
-            ledger.early.insert(v, members);
-            return self.accept(&mut ledger, meter);
+            acceptor.early.insert(v, members);
+            return self.accept(&mut acceptor, meter);
         }
         if value >= self.level(v) {
             flows.sink(v, meter)?;
@@ -196,13 +196,13 @@ impl Round<'_> {
         Ok(())
     }
 
-    fn ledger(&self) -> MutexGuard<'_, Ledger> {
-        self.ledger.lock().unwrap_or_else(PoisonError::into_inner)
+    fn acceptor(&self) -> MutexGuard<'_, Acceptor> {
+        self.acceptor.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     /// Takes in the results up to the first that is missing, and ends the round if it goes badly.
-    fn accept(&self, ledger: &mut Ledger, meter: &Meter<'_>) -> Result<()> {
-        let Ledger { cuts, next, early, waiting, sinks, volume } = ledger;
+    fn accept(&self, acceptor: &mut Acceptor, meter: &Meter<'_>) -> Result<()> {
+        let Acceptor { cuts, next, early, waiting, sinks, volume } = acceptor;
         let Part { ref graph, terminals, cap, .. } = *self.part;
         let mut found = 0;
         while *next < terminals && !self.is_over.load(Relaxed) {

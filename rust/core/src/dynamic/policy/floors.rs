@@ -191,7 +191,7 @@ impl Policy {
         self.recent.are_avoided
     }
 
-    /// Hears the end of a [`Step::Kernel`](super::Step::Kernel).
+    /// Hears the end of a [`Remedy::Kernel`](super::Remedy::Kernel).
     pub(in crate::dynamic) fn note_kernel_tried(&mut self, is_built: bool) {
         self.waste.without_kernel = 0;
         self.history.failed_kernels = after_try(self.history.failed_kernels, is_built);

@@ -69,7 +69,7 @@ impl Outlook {
 
 /// A way to bring the bounds closer together.
 #[derive(Clone, Copy)]
-pub(super) enum Step {
+pub(super) enum Remedy {
     /// Measure suspects, with so much work.
     Flows(usize),
     /// Contract the graph to a kernel.
@@ -128,19 +128,19 @@ impl Policy {
     }
 
     /// What to try while the lower bound, `lower`, is short of the upper one.
-    pub(super) fn next_step(&mut self, query: &Query, lower: Weight, outlook: Outlook) -> Step {
+    pub(super) fn next_step(&mut self, query: &Query, lower: Weight, outlook: Outlook) -> Remedy {
         let has_suspects = lower < outlook.floor;
         chosen(if has_suspects && self.is_kernel_due(outlook.size) {
-            Step::Kernel
+            Remedy::Kernel
         } else if has_suspects && query.budget > 0 {
-            Step::Flows(query.budget)
+            Remedy::Flows(query.budget)
         } else {
             let is_climb = !has_suspects || (query.are_anchors_worn && self.is_floor_raised());
-            if self.count_climb(is_climb, outlook) { Step::Raise } else { Step::Solve }
+            if self.count_climb(is_climb, outlook) { Remedy::Raise } else { Remedy::Solve }
         })
     }
 
-    /// Hears what a [`Step::Flows`] below the upper bound `upper` has left of its budget.
+    /// Hears what a [`Remedy::Flows`] below the upper bound `upper` has left of its budget.
     pub(super) fn note_flows(
         &mut self,
         query: &mut Query,
@@ -154,7 +154,7 @@ impl Policy {
         }
     }
 
-    /// Hears that a [`Step::Raise`] or a [`Step::Solve`] has set a new floor. `met_suspect` is the
+    /// Hears that a [`Remedy::Raise`] or a [`Remedy::Solve`] has set a new floor. `met_suspect` is the
     /// value, if it has turned out to be the bound of the lowest suspect under the old floor.
     pub(super) fn note_recomputed(
         &mut self,

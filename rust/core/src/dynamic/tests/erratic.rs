@@ -4,7 +4,7 @@ use std::cell::RefCell;
 
 use fastrand::Rng;
 
-use crate::dynamic::policy::Step;
+use crate::dynamic::policy::Remedy;
 use crate::graph::Weight;
 
 thread_local! {
@@ -65,9 +65,9 @@ impl<T: Decision> Decision for Option<T> {
     }
 }
 
-impl Decision for Step {
+impl Decision for Remedy {
     fn any(rng: &mut Rng) -> Self {
-        let flows = Step::Flows(usize::any(rng));
-        [flows, flows, flows, Step::Kernel, Step::Raise, Step::Solve][rng.usize(0..6)]
+        let flows = Remedy::Flows(usize::any(rng));
+        [flows, flows, flows, Remedy::Kernel, Remedy::Raise, Remedy::Solve][rng.usize(0..6)]
     }
 }

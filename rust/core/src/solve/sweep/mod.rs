@@ -20,6 +20,7 @@ use wave::Wave;
 
 use crate::Result;
 use crate::control::{Meter, threshold};
+use crate::flow::Stamp;
 use crate::graph::{Graph, LOOKAHEAD, Vertex, Weight, prefetch};
 
 /// What a sweep costs, in passes over its graph.
@@ -36,17 +37,11 @@ const PLAIN_SEARCHES: usize = threshold(6, 1);
 const WAVE_SHARE: usize = 4;
 /// A search that has found something goes on for at most this many times the work until then.
 const PATIENCE: usize = 4;
-/// In `Mark::visit`: a vertex of the sink.
-const SUNK: u32 = u32::MAX;
-/// In `Mark::visit`: a vertex that is known not to reach the sink.
-const ENCLOSED: u32 = u32::MAX - 1;
-/// Visits are numbered from 1 again after this one. Tests get there all the time.
-const LAST_VISIT: u32 = threshold(ENCLOSED as usize - 1, 7) as u32;
 
 #[derive(Clone, Copy, bytemuck::Zeroable)]
 struct Mark {
     /// The last search that visited the vertex.
-    visit: u32,
+    visit: Stamp,
     /// Where a wave keeps the vertex.
     slot: u32,
     credit: Weight,
@@ -54,7 +49,7 @@ struct Mark {
 
 /// A vertex that a search has reached.
 #[derive(Clone, Copy, Default)]
-struct Step {
+struct Visited {
     vertex: Vertex,
     /// The step that it was reached from, and the place of the arc in that one's row.
     parent: u32,
@@ -73,9 +68,9 @@ pub(crate) struct Sweep<'a> {
     /// How much more each arc can take. It is not kept for the arcs into the sink.
     capacity: Vec<Weight>,
     marks: Vec<Mark>,
-    visit: u32,
+    visit: Stamp,
     /// The last search, from the source on.
-    steps: Vec<Step>,
+    steps: Vec<Visited>,
     /// The steps that carry a load are among those before this one.
     loaded_end: usize,
     /// Steps with the parts of their long rows that are still to be searched.
@@ -98,7 +93,7 @@ impl<'a> Sweep<'a> {
             graph,
             capacity: (0..graph.arc_bound()).map(|arc| graph.weight(arc)).collect(),
             marks: bytemuck::zeroed_vec(graph.id_bound()),
-            visit: 0,
+            visit: Stamp::UNSEEN,
             steps: Vec::new(),
             loaded_end: 0,
             slices: VecDeque::new(),
@@ -113,7 +108,7 @@ impl<'a> Sweep<'a> {
         if self.is_sunk(v) {
             return;
         }
-        self.marks[v] = Mark { visit: SUNK, slot: 0, credit: 0 };
+        self.marks[v] = Mark { visit: Stamp::SUNK, slot: 0, credit: 0 };
         for (arc, head) in self.graph.heads(self.graph.arcs(v)) {
             if !self.is_sunk(head) {
                 self.marks[head].credit += 2 * self.graph.weight(arc) - self.capacity[arc];
@@ -122,7 +117,7 @@ impl<'a> Sweep<'a> {
     }
 
     pub(crate) fn is_sunk(&self, v: Vertex) -> bool {
-        self.marks[v].visit == SUNK
+        self.marks[v].visit == Stamp::SUNK
     }
 
     /// Takes a vertex out of the sink, without flow. Its open neighbours must be reopened too.
@@ -138,7 +133,7 @@ impl<'a> Sweep<'a> {
                 self.marks[head].credit = self.marks[head].credit.saturating_sub(weight);
             }
         }
-        self.marks[v] = Mark { visit: 0, slot: 0, credit };
+        self.marks[v] = Mark { visit: Stamp::UNSEEN, slot: 0, credit };
     }
 
     pub(super) fn capacity(&self, arc: usize) -> Weight {
@@ -204,7 +199,7 @@ impl<'a> Sweep<'a> {
             meter.add(graph.arcs(v).len())?;
             for (neighbor, _) in graph.neighbors(v) {
                 let Mark { visit, credit, .. } = self.marks[neighbor];
-                if visit < ENCLOSED && credit == 0 && self.drain(neighbor, 1, meter)? == 0 {
+                if visit < Stamp::BARRED && credit == 0 && self.drain(neighbor, 1, meter)? == 0 {
                     self.enclose_reached(enclosed);
                 }
             }
@@ -213,17 +208,12 @@ impl<'a> Sweep<'a> {
     }
 
     fn enclose_reached(&mut self, enclosed: &mut Vec<Vertex>) {
-        self.steps.iter().for_each(|step| self.marks[step.vertex].visit = ENCLOSED);
+        self.steps.iter().for_each(|step| self.marks[step.vertex].visit = Stamp::BARRED);
         enclosed.extend(self.reached());
     }
 
     fn start_visit(&mut self, source: Vertex) {
-        if self.visit == LAST_VISIT {
-            let open = self.marks.iter_mut().filter(|mark| mark.visit < ENCLOSED);
-            open.for_each(|mark| mark.visit = 0);
-            self.visit = 0;
-        }
-        self.visit += 1;
+        self.visit.advance(self.marks.iter_mut().map(|mark| &mut mark.visit));
         (self.marks[source].visit, self.marks[source].slot) = (self.visit, 0);
     }
 
@@ -241,7 +231,7 @@ impl<'a> Sweep<'a> {
         self.widest_skipped = 0;
         self.steps.clear();
         let load = std::mem::take(&mut self.marks[source].credit);
-        self.steps.push(Step { vertex: source, room: wanted, load, ..Step::default() });
+        self.steps.push(Visited { vertex: source, room: wanted, load, ..Visited::default() });
         let start = meter.work();
         self.loaded_end = 0;
         self.search_arcs(0, graph.arcs(source), meter)?;
@@ -274,7 +264,7 @@ impl<'a> Sweep<'a> {
             }
         }
         for at in (1..self.loaded_end).rev() {
-            let Step { vertex, parent, offset, load, .. } = self.steps[at];
+            let Visited { vertex, parent, offset, load, .. } = self.steps[at];
             if load > 0 {
                 let tail = self.steps[parent as usize].vertex;
                 let arc = graph.arcs(tail).start + offset as usize;
@@ -321,7 +311,7 @@ impl<'a> Sweep<'a> {
     ) -> Result<()> {
         meter.add(arcs.len() + 1)?;
         meter.make_room(&mut self.steps, arcs.len())?;
-        let Step { vertex: tail, branch, .. } = self.steps[step];
+        let Visited { vertex: tail, branch, .. } = self.steps[step];
         let row_start = self.graph.arcs(tail).start;
         let before = self.room_at(step).min(self.steps[0].room);
         let mut room = before;
@@ -329,7 +319,7 @@ impl<'a> Sweep<'a> {
             let mark = &mut self.marks[vertex];
             // A vertex whose credit one path could not take may be reached by another too.
             let is_new = mark.visit < self.visit;
-            if !(is_new || mark.credit >= self.width && mark.visit < ENCLOSED) {
+            if !(is_new || mark.credit >= self.width && mark.visit < Stamp::BARRED) {
                 continue;
             }
             if self.capacity[arc] < self.width {
@@ -342,7 +332,7 @@ impl<'a> Sweep<'a> {
                 (self.widest_skipped, load) = (self.widest_skipped.max(mark.credit), 0);
             }
             (mark.visit, mark.credit) = (self.visit, mark.credit - load);
-            self.steps.push(Step {
+            self.steps.push(Visited {
                 vertex,
                 parent: step as u32,
                 offset: (arc - row_start) as u32,

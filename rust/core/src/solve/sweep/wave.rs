@@ -8,9 +8,10 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::{ENCLOSED, Mark, PATIENCE, Sweep};
+use super::{Mark, PATIENCE, Sweep};
 use crate::Result;
 use crate::control::Meter;
+use crate::flow::Stamp;
 use crate::graph::{Vertex, Weight};
 
 /// The work that detours may take, for each arc of the wave. On a long and narrow path they save the
@@ -102,7 +103,7 @@ impl Wave {
             meter.make_room(&mut self.rooms, arcs.len())?;
             for (arc, head) in graph.heads(arcs) {
                 let mark = &mut sweep.marks[head];
-                if mark.visit >= ENCLOSED || sweep.capacity[arc] == 0 {
+                if mark.visit >= Stamp::BARRED || sweep.capacity[arc] == 0 {
                     continue;
                 }
                 if mark.visit < sweep.visit {
@@ -120,7 +121,7 @@ impl Wave {
             }
         }
         let left_out = self.rooms.iter().filter(|&&(_, room)| room != PLACED);
-        left_out.for_each(|&(v, _)| sweep.marks[v].visit = 0);
+        left_out.for_each(|&(v, _)| sweep.marks[v].visit = Stamp::UNSEEN);
         self.order.iter().zip(0..).for_each(|(&v, place)| sweep.marks[v].slot = place);
         Ok(())
     }
@@ -192,7 +193,7 @@ impl Wave {
             self.is_on_detour[mark.slot as usize] = false;
             if is_dead_end {
                 // No later detour gets through here either.
-                mark.visit = 0;
+                mark.visit = Stamp::UNSEEN;
             }
         }
         if missing < credit {

@@ -5,35 +5,35 @@ use crate::control::Meter;
 use crate::graph::Groups;
 
 /// A direction of an edge. Edge `e` has the arcs `2 * e` and `2 * e + 1`.
-pub(super) type ArcId = u32;
+pub(crate) type ArcId = u32;
 
 /// Stands for no vertex, arc or other index.
-pub(super) const NONE: u32 = u32::MAX;
+pub(crate) const NONE: u32 = u32::MAX;
 
 #[inline]
-pub(super) fn reverse(arc: ArcId) -> ArcId {
+pub(crate) fn reverse(arc: ArcId) -> ArcId {
     arc ^ 1
 }
 
 #[inline]
-pub(super) fn edge_of(arc: ArcId) -> usize {
+pub(crate) fn edge_of(arc: ArcId) -> usize {
     arc as usize / 2
 }
 
 /// Whether the arc runs from its edge's first end to the second.
 #[inline]
-pub(super) fn is_forward(arc: ArcId) -> bool {
+pub(crate) fn is_forward(arc: ArcId) -> bool {
     arc & 1 == 0
 }
 
-pub(super) struct Network {
+pub(crate) struct Multigraph {
     ends: Vec<[u32; 2]>,
     rows: Groups<(u32, ArcId)>,
 }
 
-impl Network {
+impl Multigraph {
     /// An edge whose ends are [`NONE`] keeps its number, but is in no row.
-    pub(super) fn new(
+    pub(crate) fn new(
         vertex_count: usize,
         ends: Vec<[u32; 2]>,
         meter: &mut Meter<'_>,
@@ -46,33 +46,33 @@ impl Network {
         Ok(Self { rows: Groups::by_key(vertex_count, arcs), ends })
     }
 
-    pub(super) fn vertex_count(&self) -> usize {
+    pub(crate) fn vertex_count(&self) -> usize {
         self.rows.len()
     }
 
-    pub(super) fn ends(&self) -> &[[u32; 2]] {
+    pub(crate) fn ends(&self) -> &[[u32; 2]] {
         &self.ends
     }
 
     /// The arcs that leave a vertex, each after its head.
     #[inline]
-    pub(super) fn row(&self, v: u32) -> &[(u32, ArcId)] {
+    pub(crate) fn row(&self, v: u32) -> &[(u32, ArcId)] {
         self.rows.get(v as usize)
     }
 
     #[inline]
-    pub(super) fn tail(&self, arc: ArcId) -> u32 {
+    pub(crate) fn tail(&self, arc: ArcId) -> u32 {
         self.ends.as_flattened()[arc as usize]
     }
 
     #[inline]
-    pub(super) fn head(&self, arc: ArcId) -> u32 {
+    pub(crate) fn head(&self, arc: ArcId) -> u32 {
         self.tail(reverse(arc))
     }
 }
 
 /// Scrambles a number (the last step of SplitMix64), so that every run draws the same.
-pub(super) fn scrambled(number: usize) -> u64 {
+pub(crate) fn scrambled(number: usize) -> u64 {
     let mut bits = (number as u64 + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
     bits = (bits ^ bits >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
     bits = (bits ^ bits >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);

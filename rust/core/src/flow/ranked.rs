@@ -8,7 +8,8 @@
 //! The searches are breadth first, and turn to capacity scaling if many are needed. Taking a flow
 //! back costs the arcs that it used.
 
-use super::network::{ArcId, Network, edge_of, reverse};
+use super::Stamp;
+use super::multigraph::{ArcId, Multigraph, edge_of, reverse};
 use crate::Result;
 use crate::control::{Meter, threshold};
 use crate::graph::Weight;
@@ -20,21 +21,19 @@ const PLAIN_SEARCHES: usize = threshold(8, 1);
 const FEW_PATHS: Weight = 3;
 /// A shorter log is replayed sooner than it is added up.
 const SHORT_LOG: usize = threshold(64, 2);
-/// Visits are numbered from 1 again after this one. Tests get there all the time.
-const LAST_VISIT: u32 = threshold(u32::MAX as usize, 7) as u32;
 
 /// An amount that was sent over an arc, modulo 2**64.
-pub(super) type Sent = (ArcId, Weight);
+pub(crate) type Sent = (ArcId, Weight);
 
 #[derive(Clone, Copy)]
-pub(super) struct Mark {
+pub(crate) struct Mark {
     /// Its place in the order of the roots, counted from 1; 0 while it is pinned.
-    pub(super) rank: u32,
-    visit: u32,
+    pub(crate) rank: u32,
+    visit: Stamp,
 }
 
 #[derive(Clone, Copy)]
-struct Step {
+struct Reached {
     vertex: u32,
     parent: u32,
     /// The edge from the parent, in the direction of the flow.
@@ -45,12 +44,12 @@ struct Step {
 
 /// A vertex to be moved across the cut.
 #[derive(Clone, Copy)]
-pub(super) struct Move {
-    pub(super) vertex: u32,
+pub(crate) struct Move {
+    pub(crate) vertex: u32,
     /// Whether it joins the side that the flow comes from.
-    pub(super) is_to_source: bool,
+    pub(crate) is_to_source: bool,
     /// Vertices of this rank or less count as pinned.
-    pub(super) root_rank: u32,
+    pub(crate) root_rank: u32,
 }
 
 impl Move {
@@ -61,8 +60,8 @@ impl Move {
     }
 }
 
-pub(super) struct Flow {
-    pub(super) marks: Vec<Mark>,
+pub(crate) struct RankedFlow {
+    pub(crate) marks: Vec<Mark>,
     /// The residual capacity of each arc. Both arcs of a wall have none.
     residual: Vec<Weight>,
     /// The arcs against the cut, with the residual capacity that they had.
@@ -71,9 +70,9 @@ pub(super) struct Flow {
     log: Vec<Sent>,
     /// How many trees the last move has filled.
     fills: usize,
-    visit: u32,
+    visit: Stamp,
     /// The search tree, in breadth-first order.
-    steps: Vec<Step>,
+    steps: Vec<Reached>,
     /// The arcs from steps to pinned vertices.
     exits: Vec<(u32, ArcId)>,
 }
@@ -86,43 +85,43 @@ enum Found {
     Nothing(Weight),
 }
 
-impl Flow {
-    pub(super) fn new(weights: &[Weight], ranks: Vec<u32>) -> Self {
+impl RankedFlow {
+    pub(crate) fn new(weights: &[Weight], ranks: Vec<u32>) -> Self {
         Self {
             steps: Vec::with_capacity(ranks.len()),
-            marks: ranks.into_iter().map(|rank| Mark { rank, visit: 0 }).collect(),
+            marks: ranks.into_iter().map(|rank| Mark { rank, visit: Stamp::UNSEEN }).collect(),
             residual: weights.iter().flat_map(|&weight| [weight; 2]).collect(),
             walls: Vec::new(),
             log: Vec::new(),
             fills: 0,
-            visit: 0,
+            visit: Stamp::UNSEEN,
             exits: Vec::new(),
         }
     }
 
     /// The cut's arcs must be saturated.
-    pub(super) fn raise_walls(&mut self, cut: &[ArcId]) {
+    pub(crate) fn raise_walls(&mut self, cut: &[ArcId]) {
         for against in cut.iter().map(|&arc| reverse(arc)) {
             self.walls.push((against, std::mem::take(&mut self.residual[against as usize])));
         }
     }
 
-    pub(super) fn lower_walls(&mut self) {
+    pub(crate) fn lower_walls(&mut self) {
         for (against, residual) in self.walls.drain(..) {
             self.residual[against as usize] = residual;
         }
     }
 
-    pub(super) fn redo(&mut self, sent: &[Sent]) {
+    pub(crate) fn redo(&mut self, sent: &[Sent]) {
         sent.iter().for_each(|&(arc, amount)| shift(&mut self.residual, arc, amount));
     }
 
-    pub(super) fn undo(&mut self, sent: &[Sent]) {
+    pub(crate) fn undo(&mut self, sent: &[Sent]) {
         sent.iter().for_each(|&(arc, amount)| shift(&mut self.residual, reverse(arc), amount));
     }
 
     /// Keeps what the last move has sent, and writes it down for [`Self::undo`].
-    pub(super) fn keep(&mut self, sent: &mut Vec<Sent>) {
+    pub(crate) fn keep(&mut self, sent: &mut Vec<Sent>) {
         if self.fills > 1 && self.log.len() > SHORT_LOG {
             self.add_up_log();
         }
@@ -131,12 +130,12 @@ impl Flow {
     }
 
     /// How many entries [`Self::keep`] would write.
-    pub(super) fn unkept(&self) -> usize {
+    pub(crate) fn unkept(&self) -> usize {
         self.log.len()
     }
 
     /// Takes back what the last move has sent, unless it was kept.
-    pub(super) fn take_back(&mut self) {
+    pub(crate) fn take_back(&mut self) {
         for (arc, amount) in self.log.drain(..) {
             shift(&mut self.residual, reverse(arc), amount);
         }
@@ -144,9 +143,9 @@ impl Flow {
 
     /// How much the move adds to the cut's weight, if that is less than `enough`. Otherwise it adds
     /// at least what is returned, and the flow is only fit to be taken back.
-    pub(super) fn cost(
+    pub(crate) fn cost(
         &mut self,
-        network: &Network,
+        network: &Multigraph,
         step: Move,
         enough: Weight,
         meter: &mut Meter<'_>,
@@ -171,24 +170,20 @@ impl Flow {
     /// Grows a tree to the nearest pinned vertex, and as far again if many paths are needed.
     fn search(
         &mut self,
-        network: &Network,
+        network: &Multigraph,
         step: Move,
         missing: Weight,
         narrowest: Weight,
         meter: &mut Meter<'_>,
     ) -> Result<Found> {
-        if self.visit == LAST_VISIT {
-            self.marks.iter_mut().for_each(|mark| mark.visit = 0);
-            self.visit = 0;
-        }
-        self.visit += 1;
+        self.visit.advance(self.marks.iter_mut().map(|mark| &mut mark.visit));
         self.marks[step.vertex as usize].visit = self.visit;
         self.steps.clear();
-        self.steps.push(Step { vertex: step.vertex, parent: 0, arc: 0, amount: Weight::MAX });
+        self.steps.push(Reached { vertex: step.vertex, parent: 0, arc: 0, amount: Weight::MAX });
         self.exits.clear();
         let (mut next, mut work, mut patience, mut widest_skipped) = (0, 0, usize::MAX, 0);
         while next < self.steps.len() && work <= patience {
-            let Step { vertex, amount, .. } = self.steps[next];
+            let Reached { vertex, amount, .. } = self.steps[next];
             let (row, mut unspent) = (network.row(vertex), amount);
             let mut scanned = 0;
             for &(head, arc) in row {
@@ -196,7 +191,7 @@ impl Flow {
                 let arc = step.along(arc);
                 let (mark, residual) =
                     (&mut self.marks[head as usize], self.residual[arc as usize]);
-                if mark.visit == self.visit {
+                if mark.visit >= self.visit {
                     continue;
                 }
                 if residual < narrowest {
@@ -206,7 +201,7 @@ impl Flow {
                 let amount = amount.min(residual);
                 if mark.rank > step.root_rank {
                     mark.visit = self.visit;
-                    self.steps.push(Step { vertex: head, parent: next as u32, arc, amount });
+                    self.steps.push(Reached { vertex: head, parent: next as u32, arc, amount });
                     continue;
                 }
                 if amount >= missing {
@@ -236,7 +231,7 @@ impl Flow {
             steps[step as usize].amount += self.residual[arc as usize];
         }
         for at in (1..steps.len()).rev() {
-            let Step { parent, arc, amount, .. } = steps[at];
+            let Reached { parent, arc, amount, .. } = steps[at];
             if amount > 0 {
                 steps[at].amount = amount.min(self.residual[arc as usize]);
                 steps[parent as usize].amount += steps[at].amount;
@@ -244,7 +239,7 @@ impl Flow {
         }
         self.fills += 1;
         let total = steps[0].amount;
-        let mut hand_on = |from: &mut Step, arc: ArcId, wanted: Weight| {
+        let mut hand_on = |from: &mut Reached, arc: ArcId, wanted: Weight| {
             let amount = wanted.min(from.amount).min(self.residual[arc as usize]);
             if amount > 0 {
                 from.amount -= amount;
@@ -254,7 +249,7 @@ impl Flow {
             amount
         };
         for at in 1..steps.len() {
-            let Step { parent, arc, amount, .. } = steps[at];
+            let Reached { parent, arc, amount, .. } = steps[at];
             if amount > 0 {
                 steps[at].amount = hand_on(&mut steps[parent as usize], arc, amount);
             }
@@ -281,9 +276,9 @@ impl Flow {
     }
 
     /// The cut after a move whose whole cost was found. Its new arcs come first.
-    pub(super) fn cut_after(
+    pub(crate) fn cut_after(
         &self,
-        network: &Network,
+        network: &Multigraph,
         step: Move,
         before: &[ArcId],
         cut: &mut Vec<ArcId>,
