@@ -15,7 +15,7 @@
 //! ```
 //!
 //! The modules build on one another in this order: `graph`, `flow`, `cactus`, `solve`, `dynamic`,
-//! `parts`, `tree`.
+//! `parts`, `cuts`, `tree`, `separators`, `outages`.
 
 mod cactus;
 mod control;
@@ -27,7 +27,9 @@ mod graph;
 #[cfg(feature = "unstable-kernels")]
 #[doc(hidden)]
 pub mod kernels;
+mod outages;
 mod parts;
+mod separators;
 mod solve;
 pub mod support;
 #[cfg(test)]
@@ -42,7 +44,10 @@ pub use error::{Error, Result};
 #[doc(hidden)]
 pub use graph::Held;
 pub use graph::{MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, Weight};
+#[doc(hidden)]
+pub use outages::OutageRanking;
 pub use parts::{Hierarchy, Subgraph, SubgraphWatch};
+pub use separators::{MinimalSeparator, VertexCut, VertexCutsUpTo};
 pub use solve::sparse_certificate;
 pub use tree::CutTree;
 

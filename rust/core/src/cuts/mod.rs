@@ -26,6 +26,7 @@ use std::sync::Arc;
 use crate::flow::multigraph::ArcId;
 use links::{Atlas, Classes};
 pub use sides::Sides;
+pub(crate) use sides::{Measure, count_of_measure, measure, size_of_measure};
 use stage::Stage;
 
 use crate::control::{Control, Meter, threshold};

@@ -7,19 +7,19 @@ use crate::{Error, Result};
 
 /// The *measure* of a set of vertices: its total size times 2**32, plus the number of its vertices.
 /// So measures add up, compare by size first, and are positive even where all sizes are 0.
-pub(super) type Measure = i128;
+pub(crate) type Measure = i128;
 
 const COUNT_BITS: u32 = 32;
 
-pub(super) fn measure(size: u128, count: u32) -> Measure {
+pub(crate) fn measure(size: u128, count: u32) -> Measure {
     (size << COUNT_BITS) as Measure + Measure::from(count)
 }
 
-pub(super) fn size_of_measure(measure: Measure) -> u128 {
+pub(crate) fn size_of_measure(measure: Measure) -> u128 {
     measure as u128 >> COUNT_BITS
 }
 
-pub(super) fn count_of_measure(measure: Measure) -> u32 {
+pub(crate) fn count_of_measure(measure: Measure) -> u32 {
     measure as u32
 }
 
@@ -40,7 +40,7 @@ impl Sides {
     /// The most that all sizes may add up to. It leaves room for sums of measures.
     pub const MAX_TOTAL_SIZE: u128 = 1 << 92;
 
-    pub(super) fn check(&self, graph: &Graph) -> Result<()> {
+    pub(crate) fn check(&self, graph: &Graph) -> Result<()> {
         if !self.sources.iter().all(|&v| graph.contains(v)) {
             return Err(Error::NoSuchVertex);
         }

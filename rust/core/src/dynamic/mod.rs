@@ -44,6 +44,7 @@ use suspects::Suspects;
 use crate::control::Control;
 use crate::flow::Flows;
 use crate::graph::{Graph, LOOKAHEAD, Vertex, Weight};
+use crate::separators::KeptSeparator;
 use crate::{Options, Result};
 
 /// A weighted, undirected graph that knows its minimum cuts.
@@ -57,6 +58,7 @@ use crate::{Options, Result};
 pub struct DynamicMinCut {
     pub(crate) graph: Graph,
     pub(crate) journal: Journal,
+    pub(crate) separator: KeptSeparator,
     options: Options,
     roster: Roster,
     suspects: Suspects,
@@ -73,7 +75,7 @@ pub struct DynamicMinCut {
     policy: Policy,
     /// The last edges given to `anticipate`, oldest first.
     announced: [[Vertex; 2]; LOOKAHEAD],
-    stats: Stats,
+    pub(crate) stats: Stats,
 }
 
 impl DynamicMinCut {
@@ -108,6 +110,7 @@ impl DynamicMinCut {
             policy: Policy::default(),
             graph,
             journal: Journal::default(),
+            separator: KeptSeparator::default(),
             options,
             roster: Roster::default(),
             suspects: Suspects::default(),
@@ -132,6 +135,7 @@ impl DynamicMinCut {
         Ok(Self {
             graph,
             journal: self.journal.clone(),
+            separator: self.separator.clone(),
             roster: self.roster.clone(),
             suspects: self.suspects.clone(),
             anchors: self.anchors.clone(),

@@ -19,6 +19,7 @@ impl DynamicMinCut {
         self.graph.add_vertex(v);
         self.anchors.add_vertex(v);
         self.roster.newcomers.insert(v);
+        self.separator.note_new_vertex(v, &self.graph);
         Ok(v)
     }
 
@@ -47,6 +48,7 @@ impl DynamicMinCut {
             self.control().claim(self.graph.arcs(v).len() * size_of::<(Vertex, Weight)>())?;
             self.remove_covered(v);
         }
+        self.separator.note_removal(v);
         Ok(())
     }
 
