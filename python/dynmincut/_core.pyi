@@ -453,6 +453,116 @@ class DynamicMinCut:
             >>> [(cut.value, cut.size, sorted(cut.side)) for cut in cuts]
             [(1, 110, [0, 1, 2]), (2, 110, [0, 1])]
         """
+    def worst_outages(
+        self,
+        max_value: SupportsFloat,
+        *,
+        sources: Iterable[Hashable],
+        sizes: _Sizes | None = None,
+    ) -> Iterator[Cut]:
+        """A lazy iterator over all that can be cut off from the sources, greatest `size` first.
+
+        It gives each set once whose edges to the rest weigh at most `max_value` in all. Unlike in
+        `cuts_up_to`, `side` may be in several parts. All else in the sources' component still
+        reaches them. The arguments and errors are as for `cuts_up_to`.
+
+        The first outage costs about as much as listing all of `cuts_up_to`, and each further one
+        little. Later updates do not disturb the iterator, and after Ctrl-C it goes on where it was.
+
+        See Also:
+            `cut_table` for a report; `vertex_cuts_up_to` for the failure of vertices.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([("plant", "town"), ("town", "farm"), ("plant", "mill")])
+            >>> loads = {"town": 70, "farm": 5, "mill": 40}
+            >>> next(g.worst_outages(2, sources=["plant"], sizes=loads))
+            Cut(value=2, size=115, side={'town', 'farm', 'mill'})
+        """
+    def vertex_connectivity(self) -> int:
+        """The fewest vertices whose removal disconnects the graph. Weights play no role.
+
+        It is 0 if the graph is in pieces, and n - 1 if it is complete. The first call costs at most
+        a local flow for each vertex. From then on the answer is kept: a deleted edge mostly costs
+        the next call one local flow, and an inserted one nothing.
+
+        Raises:
+            NoCutError: If the graph has fewer than two vertices.
+
+        See Also:
+            `min_vertex_cut` for those vertices.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
+            >>> ring.vertex_connectivity()
+            2
+            >>> ring.delete_edge(0, 1)
+            >>> ring.vertex_connectivity()
+            1
+        """
+    def min_vertex_cut(
+        self, sources: Iterable[Hashable] | None = None, sinks: Iterable[Hashable] | None = None
+    ) -> Cut:
+        """A cut through the fewest vertices: of the whole graph, or between two sets.
+
+        Its `separator` holds them, its `value` is their number, and it has no `edges`. Weights play
+        no role. Without the sets, `other` is a largest component that remains, and the cost is that
+        of `vertex_connectivity` and a search of `side`. With them, the separator holds no source or
+        sink, `side` is what the sources still reach and is as small as can be, and the cost is one
+        maximum flow.
+
+        Raises:
+            NoCutError: If the graph is complete, or an edge joins a source to a sink.
+            ValueError: If only one set is given, one is empty, or the two overlap.
+            KeyError: If a source or a sink is no vertex.
+
+        See Also:
+            `vertex_cuts_up_to` for all small separators.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 0), (2, 3)])
+            >>> g.min_vertex_cut()
+            Cut(value=1, separator={2}, side={3})
+            >>> g.min_vertex_cut([0], [3])
+            Cut(value=1, separator={2}, side={0, 1})
+        """
+    def vertex_cuts_up_to(
+        self,
+        count: SupportsIndex,
+        *,
+        min_side: SupportsFloat | SupportsIndex | None = None,
+        sources: Iterable[Hashable] | None = None,
+        sizes: _Sizes | None = None,
+    ) -> Iterator[Cut]:
+        """A lazy iterator over the minimal separators of at most `count` vertices, smallest first.
+
+        A set is one if it leaves at least two components that are each adjacent to all of it. A
+        cut's `side` is what remains of its component, less the part of the greatest size. Weights
+        play no role, and a graph that is already in pieces has no cut for that.
+
+        A count of 1 gives the articulation points, in linear time. Each larger size costs a local
+        flow for each vertex, and a search of the small parts for each separator. Later updates do
+        not disturb the iterator, and after Ctrl-C it goes on where it was.
+
+        Args:
+            count: The most vertices that may fail.
+            min_side: Cuts with a smaller `size` are passed over, without being built.
+            sources: Vertices that count as one, and cannot fail. Their part must be one of the two,
+                and `side` is all that they no longer reach.
+            sizes: As for `cuts_up_to`. Those of the separator are not part of a cut's `size`.
+
+        Raises:
+            ValueError: If `count`, `min_side` or a size is negative, or `sources` is empty.
+            KeyError: If a source is no vertex, or no key of `sizes` is one.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0), (2, 4)])
+            >>> list(g.vertex_cuts_up_to(2, sources=[0]))
+            [Cut(value=1, separator={2}, side={4}), Cut(value=2, separator={1, 3}, side={2, 4})]
+        """
     def neighbors(self, v: Hashable) -> list[tuple[Any, int | float]]:
         """A list of (u, w) for each edge of v, in the order of `vertices()`.
 
@@ -491,6 +601,19 @@ class DynamicMinCut:
             >>> import dynmincut as dmc
             >>> dmc.DynamicMinCut([(1, 2)], vertices=3).components()
             [frozenset({1, 2}), frozenset({0})]
+        """
+    def component_of(self, v: Hashable) -> frozenset[Any]:
+        """The vertices that a path joins to v, itself included.
+
+        It costs the edges of that component, however large this graph is.
+
+        Raises:
+            KeyError: If v is no vertex.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.DynamicMinCut([(0, 1), (1, 2), (8, 9)]).component_of(2)
+            frozenset({0, 1, 2})
         """
     def subgraph(self, vertices: Iterable[Hashable]) -> DynamicMinCut:
         """A new, independent graph of these vertices and the edges among them.

@@ -115,7 +115,7 @@ class Cut:
         """The vertices of the smaller side, unless the call had sources.
 
         Of `cut_between_sets` it is the side of the sources, and of `cuts_up_to` the part that is
-        cut off from them.
+        cut off from them. The calls for vertex cuts and outages say what it is of theirs.
 
         Examples:
             >>> import dynmincut as dmc
@@ -147,8 +147,8 @@ class Cut:
 
         Examples:
             >>> import dynmincut as dmc
-            >>> dmc.min_cut([("a", "b"), ("b", "c")]).separator
-            frozenset()
+            >>> dmc.DynamicMinCut([("a", "b"), ("b", "c")]).min_vertex_cut().separator
+            frozenset({'b'})
         """
         return frozen_set(self._data.separator())
 

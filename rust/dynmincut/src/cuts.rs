@@ -5,7 +5,7 @@ use std::hash::Hash;
 use dynmincut_core::Vertex;
 use dynmincut_io::Number;
 
-use crate::error::Result;
+use crate::error::{Failure, Result};
 use crate::graph::{Cut, Graph};
 use crate::memory;
 use crate::weights::{self, Change, ListedCut, MaxValue};
@@ -30,14 +30,15 @@ impl<L> Default for Sides<L> {
     }
 }
 
-/// A cut of [`Graph::cuts_up_to`]. Only [`Self::side`] costs the size of its side.
+/// A cut of [`Graph::cuts_up_to`], [`Graph::vertex_cuts_up_to`] or [`Graph::worst_outages`]. Only
+/// [`Self::side`] costs the size of its side.
 pub struct MinimalCut<'a, L> {
     cut: ListedCut,
     graph: &'a Graph<L>,
 }
 
 impl<L: Clone + Eq + Hash> MinimalCut<'_, L> {
-    /// The total weight of the edges that cross it.
+    /// The total weight of the edges that cross it, or the number of vertices in its separator.
     pub fn value(&self) -> Number {
         self.cut.value.into()
     }
@@ -52,9 +53,14 @@ impl<L: Clone + Eq + Hash> MinimalCut<'_, L> {
         self.cut.size().into()
     }
 
-    /// Of the two parts that it makes of its component, the smaller or the one without the sources.
+    /// What it cuts off from the sources, or else from the greatest part of its component.
     pub fn side(&self) -> Vec<L> {
         self.graph.label_all(&self.cut.side())
+    }
+
+    /// The vertices that it passes through; none for a cut of edges.
+    pub fn separator(&self) -> Vec<L> {
+        self.graph.label_all(self.cut.separator())
     }
 
     /// The edges that cross it, each with its end in the side first.
@@ -98,7 +104,7 @@ impl<L: Clone + Eq + Hash> Graph<L> {
         Ok(self.label_cut(&cut))
     }
 
-    fn find_all(&self, labels: &[L]) -> Result<Vec<Vertex>> {
+    pub(crate) fn find_all(&self, labels: &[L]) -> Result<Vec<Vertex>> {
         memory::require(labels.len() * size_of::<Vertex>())?;
         labels.iter().map(|label| self.vertex(label)).collect()
     }
@@ -123,7 +129,7 @@ impl<L: Clone + Eq + Hash> Graph<L> {
         min_side: usize,
     ) -> Result<impl Iterator<Item = Result<MinimalCut<'_, L>>>> {
         let listing = self.weighted.cuts_up_to(MaxValue::new(max_value.into())?, min_side)?;
-        Ok(listing.map(|cut| Ok(MinimalCut { cut: cut?, graph: self })))
+        Ok(self.label_listing(listing))
     }
 
     /// As [`Self::cuts_up_to`], for the parts that are cut off from some sources, or by the sizes of
@@ -146,6 +152,18 @@ impl<L: Clone + Eq + Hash> Graph<L> {
         max_value: impl Into<Number>,
         sides: &Sides<L>,
     ) -> Result<impl Iterator<Item = Result<MinimalCut<'_, L>>>> {
+        let (max_value, sides) = (MaxValue::new(max_value.into())?, self.find_sides(sides)?);
+        Ok(self.label_listing(self.weighted.cuts_up_to_with(max_value, sides)?))
+    }
+
+    pub(crate) fn label_listing(
+        &self,
+        listing: impl Iterator<Item = Result<ListedCut, Failure>>,
+    ) -> impl Iterator<Item = Result<MinimalCut<'_, L>>> {
+        listing.map(|cut| Ok(MinimalCut { cut: cut?, graph: self }))
+    }
+
+    pub(crate) fn find_sides(&self, sides: &Sides<L>) -> Result<weights::Sides> {
         let sources = sides.sources.as_deref().map(|labels| self.find_all(labels)).transpose()?;
         let mut sizes = Vec::new();
         for (label, size) in sides.sizes.iter().flatten() {
@@ -153,8 +171,6 @@ impl<L: Clone + Eq + Hash> Graph<L> {
             self.labels.find(label).map(|v| memory::push(&mut sizes, (v, size))).transpose()?;
         }
         let (sizes, min_side) = (sides.sizes.is_some().then_some(sizes), sides.min_side);
-        let sides = weights::Sides { sources, sizes, min_side };
-        let listing = self.weighted.cuts_up_to_with(MaxValue::new(max_value.into())?, sides)?;
-        Ok(listing.map(|cut| Ok(MinimalCut { cut: cut?, graph: self })))
+        Ok(weights::Sides { sources, sizes, min_side })
     }
 }

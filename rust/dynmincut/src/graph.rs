@@ -29,6 +29,8 @@ pub struct Cut<L> {
     pub value: Number,
     /// The vertices of one side: of a minimum cut, the smaller one.
     pub side: Vec<L>,
+    /// The vertices that it passes through; none for a cut of edges.
+    pub separator: Vec<L>,
     /// The edges that cross it, each with its end in `side` first.
     pub edges: Vec<(L, L, Number)>,
 }
@@ -194,6 +196,7 @@ impl<L: Clone + Eq + Hash> Graph<L> {
         Cut {
             value: cut.value.into(),
             side: self.label_all(&cut.side),
+            separator: Vec::new(),
             edges: cut.edges.iter().map(edge).collect(),
         }
     }

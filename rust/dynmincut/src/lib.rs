@@ -21,6 +21,7 @@ mod certificate;
 mod columns;
 mod cuts;
 mod error;
+mod failures;
 mod files;
 mod graph;
 mod integers;
@@ -57,7 +58,7 @@ pub use tree::CutTree;
 /// | Labels to ids | `IntegerIndex` maps integer labels. `number_integers` and `LabelColumns` number whole columns |
 /// | Building | `build_graph` takes edges, `merge_rows` settles repeated pairs, `upper_triangle` reads a sparse matrix, and `certificate_rows` thins rows out |
 /// | Many updates | A `Batch` is applied in one call, and `Applied` can take it back |
-/// | Cuts | `WeighedCut` is one cut, and `MinCuts` yields all minimum ones. A `Listing` yields each `ListedCut` up to a value that fits the `Sides`. `CutTree` has a cut for every pair |
+/// | Cuts | `WeighedCut` is one cut, and `MinCuts` yields all minimum ones. A `Listing` yields each `ListedCut` up to a value that fits the `Sides`; `Separators` and `Outages` yield those through vertices, and combined ones. `CutTree` has a cut for every pair |
 /// | Subgraphs | `Hierarchy` has those for all k, and `Watch` those for one k under updates. A `Roster` tells who has changed subgraph. A `ClusterPiece` is a well-connected cluster |
 /// | Streams | A `Tracker` follows one and gives an `Answer` for each time. The rows are `Recorded`, or come through `follow_live` |
 /// | Limits | `Control` has the threads and the interrupt. `require`, `reserve` and `push` fail where memory would run out |
@@ -78,7 +79,7 @@ pub mod bindings {
     };
     pub use crate::weights::{
         Amount, Amounts, Change, ClusterPiece, CutTree, Exact, Hierarchy, Level, ListedCut,
-        Listing, MaxValue, MinCuts, Sides, Watch, WeighedCut, WeightedGraph,
+        Listing, MaxValue, MinCuts, Outages, Separators, Sides, Watch, WeighedCut, WeightedGraph,
     };
 }
 

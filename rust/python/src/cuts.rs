@@ -2,7 +2,8 @@
 
 use std::sync::Mutex;
 
-use dynmincut::bindings::{Amount, ListedCut, Listing, MaxValue, Sides, require};
+use dynmincut::Failure;
+use dynmincut::bindings::{Amount, ListedCut, MaxValue, Sides, WeightedGraph, require};
 use dynmincut_core::Vertex;
 use dynmincut_io::Number;
 use pyo3::exceptions::{PyTypeError, PyValueError};
@@ -82,9 +83,35 @@ impl DynamicMinCut {
         sources: Option<&Object<'py>>,
         sizes: Option<&Object<'py>>,
     ) -> PyResult<CutListing> {
-        let py = max_value.py();
-        let bound = MaxValue::new(read_bound("max_value", max_value)?)
-            .map_err(|why| PyValueError::new_err(format!("{why}, not {}", describe(max_value))))?;
+        let (bound, sides) = (read_max_value(max_value)?, GivenSides { min_side, sources, sizes });
+        self.list("cuts", max_value, sides, |weighted, sides| {
+            weighted.cuts_up_to_with(bound, sides)
+        })
+    }
+}
+
+pub(crate) fn read_max_value(max_value: &Object<'_>) -> PyResult<MaxValue> {
+    MaxValue::new(read_bound("max_value", max_value)?)
+        .map_err(|why| PyValueError::new_err(format!("{why}, not {}", describe(max_value))))
+}
+
+/// The arguments that say which sides a listing is to give.
+pub(crate) struct GivenSides<'a, 'py> {
+    pub(crate) min_side: Option<&'a Object<'py>>,
+    pub(crate) sources: Option<&'a Object<'py>>,
+    pub(crate) sizes: Option<&'a Object<'py>>,
+}
+
+impl DynamicMinCut {
+    /// Starts a listing. `kind` and `bound` are for its `repr`.
+    pub(crate) fn list<'py, Cuts: Iterator<Item = Result<ListedCut, Failure>> + Send + 'static>(
+        &self,
+        kind: &str,
+        bound: &Object<'py>,
+        GivenSides { min_side, sources, sizes }: GivenSides<'_, 'py>,
+        start: impl FnOnce(&WeightedGraph, Sides) -> Result<Cuts, Failure> + Send,
+    ) -> PyResult<CutListing> {
+        let py = bound.py();
         let least = min_side.map(|it| format!(" with min_side={it}")).unwrap_or_default();
         let min_side =
             min_side.map_or(Ok(Number::Integer(0)), |it| read_min_side(it, sizes.is_some()))?;
@@ -96,14 +123,14 @@ impl DynamicMinCut {
             sizes: sizes.as_ref().map(|it| it.amounts(py, &graph.labels)).transpose()?,
             min_side,
         };
-        let cuts = graph.ask(py, |weighted| weighted.cuts_up_to_with(bound, sides))?;
+        let cuts = graph.ask(py, |weighted| start(weighted, sides))?;
         let (positions, labels) = (graph.labels.copy_positions()?, graph.labels.snapshot(py));
         drop(graph);
-        let edges = Mutex::new((0..KEPT_EDGES).map(|_| None).collect());
+        let edges = Mutex::default();
         let names = Py::new(py, Names { positions, labels, edges })?;
         let origin = if sources.is_some() { " from the sources" } else { "" };
-        let title = format!("the cuts{origin} up to {max_value}{least}");
-        Ok(CutListing { cuts: Handover::new(cuts, title), names })
+        let title = format!("the {kind}{origin} up to {bound}{least}");
+        Ok(CutListing { cuts: Handover::new(Box::new(cuts), title), names })
     }
 }
 
@@ -151,10 +178,10 @@ impl Names {
     }
 }
 
-/// An iterator over the minimal cuts that a graph had when it was made.
+/// An iterator over cuts that a graph had when it was made.
 #[pyclass(frozen, module = "dynmincut._core")]
-struct CutListing {
-    cuts: Handover<Listing, ListedCut>,
+pub(crate) struct CutListing {
+    cuts: Handover<Box<dyn Iterator<Item = Result<ListedCut, Failure>> + Send>, ListedCut>,
     names: Py<Names>,
 }
 
@@ -214,11 +241,14 @@ impl ListedCutData {
     }
 
     fn other<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
-        labels_but(py, &self.names.get().labels, self.side_positions()?)
+        let (names, mut taken) = (self.names.get(), self.side_positions()?);
+        taken.extend(self.cut.separator().iter().map(|&v| names.positions[v]));
+        labels_but(py, &names.labels, taken)
     }
 
-    fn separator<'py>(&self, py: Python<'py>) -> Bound<'py, PyList> {
-        PyList::empty(py)
+    fn separator<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
+        let Names { positions, labels, .. } = self.names.get();
+        list_of(py, self.cut.separator().iter().map(|&v| labels.label(py, positions[v])))
     }
 
     fn mask<'py>(&self, py: Python<'py>, asked: Integers<'py>) -> PyResult<Option<Mask<'py>>> {
@@ -228,6 +258,7 @@ impl ListedCutData {
     fn edges<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyList>> {
         let (names, edges) = (self.names.get(), self.cut.edges());
         let mut lock = names.edges.try_lock();
+        lock.iter_mut().for_each(|kept| kept.resize_with(KEPT_EDGES, || None));
         let kept = lock.as_mut().map_or(&mut [][..], |kept| kept);
         let mut tuples = Vec::with_capacity(edges.len());
         for edge in edges {

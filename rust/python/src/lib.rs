@@ -17,6 +17,7 @@ mod class;
 mod columns;
 mod cuts;
 mod error;
+mod failures;
 mod files;
 mod graph;
 #[cfg(target_os = "linux")]

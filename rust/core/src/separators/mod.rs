@@ -193,6 +193,14 @@ impl DynamicMinCut {
         Ok(Some(VertexCut::new(paths.separator(graph, &starts, role), side)))
     }
 
+    /// The vertices that a path joins to `v`, itself included, sorted. It costs their edges.
+    pub fn component_of(&self, v: Vertex) -> Result<Vec<Vertex>> {
+        if !self.contains(v) {
+            return Err(Error::NoSuchVertex);
+        }
+        reach(&self.graph, &[v], &[], self.graph.id_bound(), &mut self.control().meter())
+    }
+
     /// Every minimal separator of at most `count` vertices, once each, lazily and smallest first.
     ///
     /// A separator is minimal if it leaves two components that are each adjacent to all of it. Sources

@@ -5,9 +5,11 @@
 
 use std::collections::VecDeque;
 
+use rustc_hash::FxHashSet;
+
 use super::Adjacency;
 use crate::Result;
-use crate::control::Meter;
+use crate::control::{Meter, threshold};
 use crate::cuts::Measure;
 use crate::graph::Vertex;
 
@@ -135,7 +137,7 @@ impl PartFinder {
     }
 }
 
-/// All that the seeds reach without entering the separator, sorted.
+/// All that distinct seeds reach without entering the separator, sorted. It costs their edges.
 pub(crate) fn reach(
     graph: &impl Adjacency,
     seeds: &[Vertex],
@@ -143,22 +145,40 @@ pub(crate) fn reach(
     id_bound: usize,
     meter: &mut Meter<'_>,
 ) -> Result<Vec<Vertex>> {
-    // A bit for each vertex is little to clear, even beside a small side.
-    let mut seen: Vec<u64> = meter.zeroed(id_bound.div_ceil(64))?;
-    let mut is_new = |v: Vertex| {
-        let (word, bit) = (&mut seen[v.index() / 64], 1 << (v.index() % 64));
-        std::mem::replace(word, *word | bit) & bit == 0
-    };
-    seeds.iter().chain(separator).for_each(|&v| _ = is_new(v));
     let mut reached = meter.copy(seeds)?;
+    let mut seen = Seen::Few(FxHashSet::default());
+    seeds.iter().chain(separator).for_each(|&v| _ = seen.insert(v));
     let mut next = 0;
     while let Some(&u) = reached.get(next) {
         next += 1;
         let row = graph.row(u);
         meter.add(row.len())?;
         meter.make_room(&mut reached, row.len())?;
-        reached.extend(row.iter().filter(|&&v| is_new(v)));
+        if matches!(seen, Seen::Few(_)) && reached.len() + row.len() > id_bound / MARKS_PER_HASH {
+            seen = Seen::Many(meter.zeroed(id_bound)?);
+            reached.iter().chain(separator).for_each(|&v| _ = seen.insert(v));
+        }
+        reached.extend(row.iter().filter(|&&v| seen.insert(v)));
     }
     reached.sort_unstable();
     Ok(reached)
+}
+
+/// Hashing a vertex costs about as much as clearing this many marks.
+const MARKS_PER_HASH: usize = threshold(1 << 10, 2);
+
+enum Seen {
+    Few(FxHashSet<Vertex>),
+    Many(Vec<bool>),
+}
+
+impl Seen {
+    /// Tells whether it is new.
+    #[inline]
+    fn insert(&mut self, v: Vertex) -> bool {
+        match self {
+            Self::Few(set) => set.insert(v),
+            Self::Many(marks) => !std::mem::replace(&mut marks[v], true),
+        }
+    }
 }

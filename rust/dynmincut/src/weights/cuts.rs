@@ -7,12 +7,13 @@
 use std::sync::Arc;
 
 use dynmincut_core::support::Control;
-use dynmincut_core::{self as core, MAX_TOTAL_WEIGHT, Vertex, Weight};
+use dynmincut_core::{self as core, MAX_TOTAL_WEIGHT, Weight};
 use dynmincut_io::Number;
 
 use super::decimal::Decimal;
 use super::exact::{CutSum, Exact};
 use super::ledger::TrueWeights;
+use super::listed::{ListedCut, Shape};
 use super::mirror::{Direction, Mirror};
 use super::scale::{Extent, Scale};
 use super::sizes::{Sides, Sizes};
@@ -27,7 +28,7 @@ const PRECISE_DIGITS: i32 = 9;
 pub struct MaxValue {
     /// `None` for infinity.
     decimal: Option<Decimal>,
-    float: f64,
+    pub(super) float: f64,
 }
 
 impl MaxValue {
@@ -42,13 +43,13 @@ impl MaxValue {
         Ok(Self { float: decimal.as_ref().map_or(f64::INFINITY, Decimal::to_f64_below), decimal })
     }
 
-    fn floor(&self, places: i32) -> Weight {
+    pub(super) fn floor(&self, places: i32) -> Weight {
         self.decimal.as_ref().map_or(Weight::MAX, |decimal| decimal.floor(places))
     }
 
     /// The most units that give no greater float. So a value that was reported is within itself,
     /// even if it had more digits than a float holds.
-    fn units(&self, scale: Scale) -> Weight {
+    pub(super) fn units(&self, scale: Scale) -> Weight {
         let mut units = self.floor(scale.places).min(MAX_TOTAL_WEIGHT);
         // A float holds all but the last 11 bits of a weight.
         for step in (0..=11).rev().map(|bit| 1 << bit) {
@@ -60,43 +61,11 @@ impl MaxValue {
     }
 }
 
-/// A cut of a listing. Its side and its edges are built when they are asked for.
-#[derive(Clone)]
-pub struct ListedCut {
-    /// The total weight of the edges that cross it.
-    pub value: Amount,
-    cut: core::MinimalCut,
-    decoder: Decoder,
-    sizes: Arc<Sizes>,
-}
-
-impl ListedCut {
-    /// The sum of [`Sides::sizes`] over its side; without sizes, the number of its vertices.
-    pub fn size(&self) -> Amount {
-        self.sizes.of(&self.cut)
-    }
-
-    /// The number of vertices in its side.
-    pub fn side_len(&self) -> usize {
-        self.cut.side_len()
-    }
-
-    /// The vertices of its side.
-    pub fn side(&self) -> Vec<Vertex> {
-        self.cut.side()
-    }
-
-    /// The edges that cross it, with their weights.
-    pub fn edges(&self) -> impl ExactSizeIterator<Item = (Vertex, Vertex, Amount)> {
-        self.cut.edges().into_iter().map(|edge| self.decoder.edge(edge))
-    }
-}
-
 /// The minimal cuts up to a value, lightest first. After an error it goes on where it was.
 pub struct Listing {
     cuts: core::CutsUpTo,
-    decoder: Decoder,
-    sizes: Arc<Sizes>,
+    pub(super) decoder: Decoder,
+    pub(super) sizes: Arc<Sizes>,
     control: Control<'static>,
     rounding: Option<Box<Rounding>>,
 }
@@ -161,7 +130,8 @@ impl WeightedGraph {
 }
 
 impl Listing {
-    fn advance(&mut self) -> Result<Option<ListedCut>> {
+    /// The next cut as the core has it, with its true value.
+    pub(super) fn next_part(&mut self) -> Result<Option<(core::MinimalCut, Amount)>> {
         for step in 0.. {
             let cut = self.cuts.next().transpose()?;
             let value = match (&cut, self.rounding.as_mut().zip(self.decoder.rounded())) {
@@ -174,9 +144,10 @@ impl Listing {
                     continue;
                 }
             };
-            if let Some((cut, value)) = cut.filter(|cut| self.sizes.admits(cut)).zip(value) {
-                let (decoder, sizes) = (self.decoder.clone(), Arc::clone(&self.sizes));
-                return Ok(Some(ListedCut { value, cut, decoder, sizes }));
+            if let Some(part) =
+                cut.filter(|cut| self.sizes.admits(cut.size(), || cut.side())).zip(value)
+            {
+                return Ok(Some(part));
             }
             self.control.poll_at(step)?;
         }
@@ -188,7 +159,10 @@ impl Iterator for Listing {
     type Item = Result<ListedCut>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        self.advance().transpose()
+        Some(self.next_part().transpose()?.map(|(cut, value)| {
+            let (decoder, sizes) = (self.decoder.clone(), Arc::clone(&self.sizes));
+            ListedCut { value, shape: Shape::Minimal(cut), decoder, sizes }
+        }))
     }
 }
 

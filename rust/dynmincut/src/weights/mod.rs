@@ -9,8 +9,10 @@ mod amount;
 mod cuts;
 mod decimal;
 mod exact;
+mod failures;
 mod floats;
 mod ledger;
+mod listed;
 mod mirror;
 mod parts;
 mod rounded;
@@ -27,12 +29,14 @@ use dynmincut_core::{
 };
 
 pub use self::amount::{Amount, Amounts, Change};
-pub use self::cuts::{ListedCut, Listing, MaxValue};
+pub use self::cuts::{Listing, MaxValue};
 pub(crate) use self::decimal::Decimal;
 use self::exact::CutSum;
 pub use self::exact::Exact;
+pub use self::failures::{Outages, Separators};
 use self::floats::{Counters, Floats};
 use self::ledger::Pair;
+pub use self::listed::ListedCut;
 use self::mirror::{Direction, Mirror};
 pub use self::parts::{ClusterPiece, CutTree, Hierarchy, Level, Watch};
 use self::scale::Scale;

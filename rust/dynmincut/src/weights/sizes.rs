@@ -107,25 +107,25 @@ impl Sizes {
         Ok(units)
     }
 
-    /// The size of a cut's side: an integer, or the float that is nearest to it.
-    pub(super) fn of(&self, cut: &core::MinimalCut) -> Amount {
-        let Some(places) = self.places else { return Amount::Int(cut.size() as u64) };
-        let most = to_f64(cut.size(), places);
-        if self.rounded == 0 || to_f64(cut.size().saturating_sub(self.rounded), places) == most {
+    /// The size of a side of so many units: an integer, or the float that is nearest to it.
+    pub(super) fn of(&self, units: u128, side: impl FnOnce() -> Vec<Vertex>) -> Amount {
+        let Some(places) = self.places else { return Amount::Int(units as u64) };
+        let most = to_f64(units, places);
+        if self.rounded == 0 || to_f64(units.saturating_sub(self.rounded), places) == most {
             return Amount::Float(most);
         }
         let own = |v: Vertex| {
             let from = &self.exact[self.exact.partition_point(|entry| entry.0 < v)..];
             from.iter().take_while(move |entry| entry.0 == v)
         };
-        let sizes = cut.side().into_iter().flat_map(own).map(|&(_, size)| decimal(size));
+        let sizes = side().into_iter().flat_map(own).map(|&(_, size)| decimal(size));
         Amount::Float(sizes.fold(Decimal::default(), |sum, size| sum.plus(&size)).to_f64())
     }
 
     /// Whether a cut that the core lists is large enough without the rounding too.
     #[inline]
-    pub(super) fn admits(&self, cut: &core::MinimalCut) -> bool {
-        self.rounded == 0 || self.min_side == 0.0 || self.of(cut).to_f64() >= self.min_side
+    pub(super) fn admits(&self, units: u128, side: impl FnOnce() -> Vec<Vertex>) -> bool {
+        self.rounded == 0 || self.min_side == 0.0 || self.of(units, side).to_f64() >= self.min_side
     }
 }
 

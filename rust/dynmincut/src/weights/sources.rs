@@ -19,6 +19,19 @@ enum Place {
     Mainland,
 }
 
+/// Words the core's refusal of two sets.
+pub(super) fn about_sets(failure: Failure) -> Failure {
+    match failure {
+        Failure::Core(Error::NoCut) => {
+            Failure::BadArgument("a cut needs at least one source and one sink")
+        }
+        Failure::Core(Error::SameVertex) => {
+            Failure::BadArgument("no vertex can be both a source and a sink")
+        }
+        other => other,
+    }
+}
+
 impl WeightedGraph {
     /// A lightest cut with all sources in its side, and no sink.
     pub fn cut_between_sets(&mut self, sources: &[Vertex], sinks: &[Vertex]) -> Result<WeighedCut> {
@@ -29,15 +42,7 @@ impl WeightedGraph {
             heads.extend(cut.edges.iter().map(|&(_, head, _)| head));
             Ok(cut)
         });
-        let mut cut = cut.map_err(|failure| match failure {
-            Failure::Core(Error::NoCut) => {
-                Failure::BadArgument("a cut needs at least one source and one sink")
-            }
-            Failure::Core(Error::SameVertex) => {
-                Failure::BadArgument("no vertex can be both a source and a sink")
-            }
-            other => other,
-        })?;
+        let mut cut = cut.map_err(about_sets)?;
         if cut.edges.len() > heads.len() {
             // An edge of the copy's cut leads to no island, or that cut could have been lighter.
             self.add_islands(&mut cut, heads.iter().chain(sinks))?;

@@ -66,6 +66,17 @@ impl DynamicMinCut {
         sets.sets(py)
     }
 
+    #[doc = docstring!("DynamicMinCut.component_of")]
+    fn component_of<'py>(&self, v: &Object<'py>) -> PyResult<Object<'py>> {
+        let py = v.py();
+        let mut graph = self.lock(py)?;
+        let v = graph.vertex(v)?;
+        let set = graph.ask(py, |weighted| Ok(weighted.core().component_of(v)?))?;
+        let sets = VertexSets::new(vec![set], graph.labels.positions(), graph.labels.snapshot(py));
+        drop(graph);
+        sets.sets(py)?.get_item(0)
+    }
+
     #[doc = docstring!("DynamicMinCut.subgraph")]
     fn subgraph(&self, vertices: &Object<'_>) -> PyResult<Self> {
         let py = vertices.py();
