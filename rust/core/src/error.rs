@@ -23,6 +23,8 @@ pub enum Error {
     NoCut,
     /// No cut separates a vertex from itself.
     SameVertex,
+    /// A path of infinite capacity leads from a source to a sink, so every cut is infinite.
+    Unbounded,
     /// [`Options::interrupt`](crate::Options::interrupt) asked to stop.
     Interrupted,
     /// The next step of the call would not fit in memory.
@@ -49,6 +51,7 @@ impl fmt::Display for Error {
             Self::TooManyVertices => f.write_str("the number of vertices would pass 2**31 - 1"),
             Self::NoCut => f.write_str("a graph with fewer than two vertices has no cut"),
             Self::SameVertex => f.write_str("no cut separates a vertex from itself"),
+            Self::Unbounded => f.write_str("a path of infinite capacity joins a source to a sink"),
             Self::Interrupted => f.write_str("interrupted"),
             Self::OutOfMemory { bytes } => write!(f, "no memory for {} MiB more", bytes >> 20),
             Self::OutOfWork => f.write_str("a step has reached its limit on work"),

@@ -3,12 +3,12 @@
 //! A local flow is tried first. If that gives up, a large flow takes over, and the graph keeps it
 //! and has the journal note changes for it. A later question with much the same terminals repairs
 //! that flow. A repair has a limit, so no question costs more than one and a half solves and a few
-//! passes over the graph. Until the first large question, updates pay nothing for any of this.
+//! passes over the graph. The flow is freed once the journal has given it up. Until the first large question, updates pay nothing for any of this.
 
 use super::policy::between as policy;
 use super::{DynamicMinCut, Subscription};
 use crate::control::{Meter, unless_spent};
-use crate::flow::{Demand, Edges, LargeFlow, Outcome, Terminals};
+use crate::flow::{Demand, Edges, LargeFlow, Outcome, Terminals, repair_limit};
 use crate::graph::{Bits, Vertex, Weight};
 use crate::{Cut, Error, Result};
 
@@ -34,6 +34,17 @@ impl Clone for LastFlow {
 }
 
 impl DynamicMinCut {
+    /// Frees the kept flow if the journal no longer has all changes since it was made.
+    #[cold]
+    pub(super) fn free_outdated_flow(&mut self) {
+        self.last_flow.0.take_if(|kept| self.journal.unread(&kept.subscription).is_none());
+    }
+
+    #[cfg(test)]
+    pub(super) fn keeps_a_flow(&self) -> bool {
+        self.last_flow.0.is_some()
+    }
+
     /// The weight of a minimum cut between two vertices, by one maximum flow.
     pub fn connectivity(&mut self, u: Vertex, v: Vertex) -> Result<Weight> {
         match self.local_cut(u, v)? {
@@ -144,10 +155,9 @@ impl DynamicMinCut {
 
     /// Whether the kept flow suits these terminals. It is dropped if it is of no more use to any.
     fn can_repair(&mut self, lists: Lists<'_>) -> bool {
-        self.last_flow.0.take_if(|kept| {
-            self.journal.unread(&kept.subscription).is_none()
-                || !policy::is_compact(kept.flow.arc_count(), self.graph.size())
-        });
+        self.last_flow
+            .0
+            .take_if(|kept| !policy::is_compact(kept.flow.arc_count(), self.graph.size()));
         self.last_flow.0.as_ref().is_some_and(|kept| {
             let shared = kept.flow.shared_terminals(lists);
             policy::is_similar(kept.terminal_count, lists[0].len() + lists[1].len(), shared)
@@ -185,8 +195,9 @@ impl DynamicMinCut {
     /// `None` if that proves too much work.
     fn repaired(&mut self, kept: KeptFlow, terminals: Terminals) -> Result<Option<KeptFlow>> {
         self.control().counted(|control| {
-            let mut meter = control.limited_to(policy::repair_limit(kept.solve_work)).meter();
-            let changes = self.journal.unread(&kept.subscription).expect("`can_repair` has looked");
+            let mut meter = control.limited_to(repair_limit(kept.solve_work)).meter();
+            let changes =
+                self.journal.unread(&kept.subscription).expect("or it would have been freed");
             let weights = changes.drain(..).map(|change| (change.ends, change.after));
             let flow =
                 unless_spent(kept.flow.repaired(&self.graph, weights, terminals, &mut meter))?;

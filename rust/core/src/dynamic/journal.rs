@@ -36,8 +36,10 @@ impl Journal {
     }
 
     /// A view that falls more than `limit` changes behind is left to start over, which is cheaper
-    /// by then, and keeps memory flat. So is one whose changes there is no memory for.
-    pub(super) fn record(&mut self, change: Change, limit: usize) {
+    /// by then, and keeps memory flat. So is one whose changes there is no memory for. Returns
+    /// whether all views have been kept.
+    pub(super) fn record(&mut self, change: Change, limit: usize) -> bool {
+        let views = self.unread.len();
         self.unread.retain_mut(|(view, changes)| {
             let is_kept =
                 view.strong_count() > 0 && changes.len() < limit && changes.try_reserve(1).is_ok();
@@ -46,6 +48,7 @@ impl Journal {
             }
             is_kept
         });
+        self.unread.len() == views
     }
 
     /// Leaves all views to start over.

@@ -165,6 +165,7 @@ impl DynamicMinCut {
         }
         self.graph.reweigh(total, |u, v, weight| new_weight(u.min(v), u.max(v), weight));
         self.journal.clear();
+        self.free_outdated_flow();
         self.forget_bounds();
         Ok(())
     }
@@ -214,7 +215,9 @@ impl DynamicMinCut {
     fn publish(&mut self, ends: [Vertex; 2], edge: Edge, weights: impl Fn(Weight) -> [Weight; 2]) {
         if self.journal.is_read() {
             let [before, after] = weights(self.graph.weight_of(edge));
-            self.journal.record(Change { ends, before, after }, self.note_limits().notes);
+            if !self.journal.record(Change { ends, before, after }, self.note_limits().notes) {
+                self.free_outdated_flow();
+            }
         }
     }
 

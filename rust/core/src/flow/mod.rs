@@ -15,7 +15,7 @@ mod stamp;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use large::{Edges, LargeFlow, Terminals};
+pub(crate) use large::{Edges, LargeFlow, Terminals, directed, repair_limit};
 use path_search::PathSearch;
 use residual::Residual;
 pub(crate) use stamp::Stamp;

@@ -27,6 +27,12 @@ impl Bits {
         *word = *word & !(1 << (position % 64)) | u64::from(value) << (position % 64);
     }
 
+    /// Without a branch, for a condition that cannot be predicted.
+    #[inline]
+    pub(crate) fn insert_if(&mut self, v: Vertex, condition: bool) {
+        self.0[v.index() / 64] |= u64::from(condition) << (v.index() % 64);
+    }
+
     #[inline]
     pub(super) fn prefetch(&self, position: usize) {
         super::prefetch(&self.0, position / 64);

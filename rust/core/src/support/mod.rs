@@ -14,3 +14,8 @@ pub use self::number::{Number, Numbers};
 pub use self::text_map::TextMap;
 pub use crate::control::{Control, undoing};
 pub use crate::graph::prefetch;
+
+/// Directed networks with dense ids, under the labels and the floats of `dynmincut::FlowNetwork`.
+pub mod directed {
+    pub use crate::flow::directed::*;
+}

@@ -6,6 +6,7 @@ use std::collections::BTreeSet;
 use fastrand::Rng;
 use proptest::prelude::*;
 
+use super::erratic::erratically;
 use crate::testing::{Reference, on_threads, random_graph, seeded};
 use crate::{Cut, DynamicMinCut, Error, MAX_TOTAL_WEIGHT, Options, Vertex, Weight};
 
@@ -145,6 +146,11 @@ proptest! {
     fn every_step_equals_brute_force(seed: u64, n in 2..11_usize) {
         follow(seed, n, brute_force);
     }
+
+    #[test]
+    fn no_answer_rests_on_the_policy(seed: u64, n in 2..9_usize) {
+        erratically(seed, || follow(seed, n, brute_force));
+    }
 }
 
 proptest! {
@@ -186,6 +192,18 @@ fn a_repair_is_local() {
     let stats = graph.stats();
     assert_eq!((stats.large_flows, stats.flow_repairs), (1, 200));
     assert!((stats.flow_work - solve) / 200 < solve / 200, "{solve} {}", stats.flow_work);
+}
+
+#[test]
+fn many_updates_free_the_kept_flow() {
+    let (mut graph, [sources, sinks]) = grid(20);
+    graph.cut_between_sets(&sources, &sinks).unwrap();
+    let edges = Vec::from_iter(graph.edges());
+    for (step, &(u, v, _)) in edges.iter().enumerate() {
+        assert!(graph.keeps_a_flow() || step > 10);
+        graph.insert_edge(u, v, 1).unwrap();
+    }
+    assert!(!graph.keeps_a_flow());
 }
 
 #[test]

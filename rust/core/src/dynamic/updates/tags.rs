@@ -58,6 +58,7 @@ impl DynamicMinCut {
     pub fn retag(&mut self, new: impl FnMut(Vertex, Vertex, Held) -> Held) -> Result<()> {
         self.graph.retag(&mut self.control().meter(), new)?;
         self.journal.clear();
+        self.free_outdated_flow();
         self.forget_bounds();
         Ok(())
     }

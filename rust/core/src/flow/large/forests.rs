@@ -1,4 +1,4 @@
-//! Two search forests that show the cut of a maximum flow, and repair the flow after a change.
+//! Two search forests that find a maximum flow along short paths, show its cut, and repair it.
 //!
 //! One forest grows from the sources and excesses along residual arcs, and one against them from the
 //! sinks and deficits. Where they touch, the path between the two roots is augmented. A vertex whose
@@ -14,54 +14,37 @@
 use std::collections::VecDeque;
 
 use super::Terminals;
-use super::network::{ArcId, Network, Node, ROOT, SINK, SOURCE};
+use super::network::{ArcId, FREE, NO_PARENT, Network, Node, ROOT, SINK, SOURCE};
 use crate::Result;
 use crate::control::{Meter, threshold};
 use crate::graph::{Bits, Vertex, Weight};
 
-/// The forest of a vertex that is in neither.
-const FREE: u8 = 2;
-/// The parent arc of an orphan or a free vertex.
-const NO_PARENT: ArcId = ROOT - 1;
 /// The clock starts over after this. Tests get there all the time.
 const LAST_TICK: u32 = threshold(u32::MAX as usize, 7) as u32;
 
-/// A vertex that is in a forest and not queued has no open arc out of that forest.
+/// An open arc out of a forest has a queued vertex at its tail, or at its head in the other forest.
+#[derive(Default)]
 pub(super) struct Forests {
     pub(super) network: Network,
+    pub(super) terminals: Terminals,
     /// The forest of the sources.
     pub(super) side: Bits,
-    /// Holds every vertex of `side` that has an edge out of it.
+    /// Holds every vertex of `side` that has an arc of some capacity out of it.
     pub(super) rim: Bits,
     queue: VecDeque<Vertex>,
     orphans: VecDeque<Vertex>,
     /// Ticks once for each batch of orphans.
     clock: u32,
+    /// Whether the forests have touched since they were planted.
+    pub(super) have_met: bool,
 }
 
 impl Forests {
-    /// Only the roots, whatever the flow. [`Self::grow`] does the rest.
-    pub(super) fn new(
-        network: Network,
-        terminals: &Terminals,
-        meter: &mut Meter<'_>,
-    ) -> Result<Self> {
+    /// Without trees. [`Self::plant`] starts them.
+    pub(super) fn new(network: Network, meter: &Meter<'_>) -> Result<Self> {
         let count = network.nodes.len();
-        meter.claim(2 * count * size_of::<Vertex>() + count / 4)?;
-        meter.add(count)?;
-        let mut this = Self {
-            network,
-            side: Bits::new(count),
-            rim: Bits::new(count),
-            queue: VecDeque::with_capacity(count),
-            orphans: VecDeque::new(),
-            clock: 0,
-        };
-        for v in (0..count).map(Vertex::new) {
-            let node = &mut this.network.nodes[v];
-            (node.forest, node.parent, node.label) = (FREE, NO_PARENT, 0);
-            this.review(v, terminals);
-        }
+        let mut this = Self { network, ..Self::default() };
+        this.widen(count, meter)?;
         Ok(this)
     }
 
@@ -69,24 +52,145 @@ impl Forests {
     pub(super) fn widen(&mut self, id_bound: usize, meter: &Meter<'_>) -> Result<()> {
         let more = id_bound - self.network.nodes.len();
         meter.make_room(&mut self.network.nodes, more)?;
-        let free = Node { forest: FREE, parent: NO_PARENT, ..bytemuck::Zeroable::zeroed() };
-        self.network.nodes.resize(id_bound, free);
+        meter.claim(id_bound / 2)?;
+        self.network.nodes.resize(id_bound, Node::ISOLATED);
+        self.terminals.resize(id_bound);
         self.side.resize(id_bound);
         self.rim.resize(id_bound);
         Ok(())
     }
 
-    /// Hears that a vertex has become or ceased to be a terminal, or that one of its edges has changed.
+    /// Starts over with only the roots, whatever the flow. [`Self::grow`] does the rest.
+    pub(super) fn plant(&mut self, meter: &mut Meter<'_>) -> Result<()> {
+        let count = self.network.nodes.len();
+        meter.claim(3 * count * size_of::<Vertex>())?;
+        self.queue.clear();
+        self.queue.reserve(count);
+        self.orphans.clear();
+        self.clock = 0;
+        self.side = Bits::new(count);
+        self.rim = Bits::new(count);
+        self.have_met = false;
+
+        // Which vertices are free cannot be predicted, so all are written, and only those are kept.
+        let (mut free, mut free_count) = (vec![Vertex::default(); count], 0);
+        for v in (0..count).map(Vertex::new) {
+            meter.add(self.cancel_with_later_neighbors(v))?;
+            let node = &mut self.network.nodes[v];
+            let Node { start, end, excess, .. } = *node;
+            let (forest, parent) =
+                if excess == 0 { (FREE, NO_PARENT) } else { (u8::from(excess < 0), ROOT) };
+            *node = Node { start, end, excess, forest, parent, ..Node::ISOLATED };
+            self.side.insert_if(v, excess > 0);
+            free[free_count] = v;
+            free_count += usize::from(excess == 0);
+        }
+        let terminals = self.terminals.clone();
+        terminals.all().for_each(|v| self.review(v));
+
+        // No open arc joins two roots now but those of the terminals. So either the roots or the free
+        // vertices have to look at their neighbours, whichever are fewer.
+        if 2 * free_count < count {
+            free.truncate(free_count);
+            for (place, &v) in free.iter().enumerate() {
+                self.network.prefetch(|ahead| free.get(place + ahead).copied());
+                self.join_a_root(v, meter)?;
+            }
+            return Ok(());
+        }
+        for v in (0..count).map(Vertex::new) {
+            if self.network.nodes[v].excess != 0 {
+                self.enqueue(v);
+            }
+        }
+        Ok(())
+    }
+
+    /// Cancels excesses against deficits over single arcs, and returns the work. With a supply at every
+    /// vertex most paths are of this kind, and here they make no orphans.
     #[inline]
-    pub(super) fn review(&mut self, v: Vertex, terminals: &Terminals) {
-        let (node, kind) = (self.network.nodes[v], terminals.kind_of(v));
+    fn cancel_with_later_neighbors(&mut self, v: Vertex) -> usize {
+        let network = &mut self.network;
+        let Node { mut excess, start, end, .. } = network.nodes[v];
+        if excess == 0 {
+            return 1;
+        }
+        for id in start..end {
+            network.prefetch_after(id);
+            let arc = network.arc(id);
+            if arc.head < v {
+                continue;
+            }
+            let other = network.nodes[arc.head].excess;
+            if excess.signum() * other.signum() >= 0 {
+                continue;
+            }
+            let forth = if excess > 0 { id } else { arc.reverse() };
+            let amount = network
+                .residual(forth, SOURCE)
+                .min(excess.unsigned_abs())
+                .min(other.unsigned_abs());
+            self.rim.insert_if(if excess > 0 { v } else { arc.head }, true);
+            if amount > 0 {
+                network.shift(forth, SOURCE, amount);
+                let change = amount as i64 * excess.signum();
+                excess -= change;
+                network.nodes[arc.head].excess = other + change;
+                self.have_met = true;
+            }
+        }
+        network.nodes[v].excess = excess;
+        (end - start) as usize + 1
+    }
+
+    /// Hangs a free vertex from a neighbour that is a root, if it has one with an open arc to it.
+    #[inline]
+    fn join_a_root(&mut self, v: Vertex, meter: &mut Meter<'_>) -> Result<()> {
+        let (row, mut parent) = (self.network.nodes[v].arcs(), None);
+        meter.add(row.len() + 1)?;
+        for id in row {
+            let arc = self.network.arc(id);
+            let neighbor = &self.network.nodes[arc.head];
+            self.rim.set(arc.head.index(), true);
+            if neighbor.parent == ROOT && arc.is_open(1 - usize::from(neighbor.forest)) {
+                parent = Some((usize::from(neighbor.forest), id, arc.head));
+            }
+        }
+        if let Some((forest, arc, root)) = parent.filter(|_| self.network.nodes[v].forest == FREE) {
+            self.join(v, forest, arc, root);
+        }
+        Ok(())
+    }
+
+    /// Goes over to other terminals.
+    pub(super) fn set_terminals(
+        &mut self,
+        terminals: Terminals,
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        let Terminals(before) = std::mem::replace(&mut self.terminals, terminals);
+        for (kind, mut changed) in before.into_iter().enumerate() {
+            changed.toggle(&self.terminals.0[kind]);
+            for v in changed.vertices() {
+                meter.add(1)?;
+                self.review(v);
+            }
+        }
+        Ok(())
+    }
+
+    /// Hears that a vertex has become or ceased to be a terminal, or that its excess or one of its
+    /// arcs has changed.
+    #[inline]
+    pub(super) fn review(&mut self, v: Vertex) {
+        let (node, kind) = (self.network.nodes[v], self.terminals.kind_of(v));
         self.network.nodes[v].is_terminal = kind.is_some();
         let forest = usize::from(node.forest);
         if let Some(own) = kind.or((node.excess != 0).then_some(usize::from(node.excess < 0))) {
             if node.forest != FREE && forest != own {
                 self.leave(v);
             }
-            self.join(v, own, ROOT);
+            self.join(v, own, ROOT, v);
         } else if node.forest != FREE {
             self.enqueue(v);
             if node.parent == ROOT
@@ -100,7 +204,16 @@ impl Forests {
     /// Grows the forests until the flow is maximum.
     pub(super) fn grow(&mut self, meter: &mut Meter<'_>) -> Result<()> {
         self.adopt_orphans(meter)?;
-        while let Some(v) = self.queue.pop_front() {
+        while self.grow_layer(meter)? {}
+        #[cfg(debug_assertions)]
+        self.check_cut();
+        Ok(())
+    }
+
+    /// Scans the vertices that are queued now, and returns whether there are more.
+    pub(super) fn grow_layer(&mut self, meter: &mut Meter<'_>) -> Result<bool> {
+        for _ in 0..self.queue.len() {
+            let v = self.queue.pop_front().expect("only this loop takes from the queue");
             self.network.prefetch(|ahead| self.queue.get(ahead).copied());
             self.network.nodes[v].is_queued = false;
             match usize::from(self.network.nodes[v].forest) {
@@ -109,7 +222,7 @@ impl Forests {
                 _ => {}
             }
         }
-        Ok(())
+        Ok(!self.queue.is_empty())
     }
 
     #[inline]
@@ -120,14 +233,13 @@ impl Forests {
             let arc = self.network.arc(row.start);
             match self.network.nodes[arc.head].forest {
                 own if usize::from(own) == FOREST => {}
-                _ if !arc.is_open(FOREST) => self.rim.set(v.index(), FOREST == SOURCE),
-                FREE => self.join(arc.head, FOREST, arc.reverse()),
+                _ if !arc.is_open(FOREST) => {
+                    self.rim.set(if FOREST == SOURCE { v } else { arc.head }.index(), true);
+                }
+                FREE => self.join(arc.head, FOREST, arc.reverse(), v),
                 _ => {
-                    meter.add(self.augment(if FOREST == SOURCE {
-                        row.start
-                    } else {
-                        arc.reverse()
-                    }))?;
+                    let bridge = if FOREST == SOURCE { row.start } else { arc.reverse() };
+                    meter.add(self.augment(bridge)?)?;
                     self.adopt_orphans(meter)?;
                     if usize::from(self.network.nodes[v].forest) != FOREST {
                         break;
@@ -142,40 +254,44 @@ impl Forests {
 
     /// Sends all that fits from root to root, over an arc from the first forest to the second.
     /// Returns the work.
-    fn augment(&mut self, bridge: ArcId) -> usize {
-        let arc = self.network.arc(bridge);
-        let ends = [(SOURCE, self.network.arc(arc.reverse()).head), (SINK, arc.head)];
+    fn augment(&mut self, bridge: ArcId) -> Result<usize> {
+        self.have_met = true;
+        let ends = self.network.ends(bridge);
         let (mut amount, mut work) = (self.network.residual(bridge, SOURCE), 1);
-        for (forest, mut v) in ends {
-            while let node = &self.network.nodes[v]
+        let mut roots = ends;
+        for (forest, v) in roots.iter_mut().enumerate() {
+            while let node = &self.network.nodes[*v]
                 && node.parent != ROOT
             {
                 amount = amount.min(self.network.residual(node.parent, 1 - forest));
-                (v, work) = (self.network.arc(node.parent).head, work + 2);
+                *v = node.above();
+                work += 2;
             }
-            if !self.network.nodes[v].is_terminal {
-                amount = amount.min(self.network.nodes[v].supply(forest) as Weight);
+            if !self.network.nodes[*v].is_terminal {
+                amount = amount.min(self.network.nodes[*v].supply(forest) as Weight);
             }
         }
-        self.network.send(bridge, SOURCE, amount);
-        for (forest, mut v) in ends {
+        self.network.move_excess(roots, amount.into())?;
+        self.network.shift(bridge, SOURCE, amount);
+        for (forest, mut v) in ends.into_iter().enumerate() {
             while let parent = self.network.nodes[v].parent
                 && parent != ROOT
             {
-                self.network.send(parent, 1 - forest, amount);
+                self.network.shift(parent, 1 - forest, amount);
                 if !self.network.arc(parent).is_open(1 - forest) {
                     self.make_orphan(v);
                 }
-                v = self.network.arc(parent).head;
+                v = self.network.nodes[v].above();
             }
             if !self.network.nodes[v].is_terminal && self.network.nodes[v].excess == 0 {
                 self.make_orphan(v);
             }
         }
-        work
+        Ok(work)
     }
 
-    fn adopt_orphans(&mut self, meter: &mut Meter<'_>) -> Result<()> {
+    /// Each orphan takes the parent that is nearest to a root, which keeps the paths short.
+    pub(super) fn adopt_orphans(&mut self, meter: &mut Meter<'_>) -> Result<()> {
         if self.clock == LAST_TICK {
             self.network.nodes.iter_mut().for_each(|node| node.label = 0);
             self.clock = 0;
@@ -186,63 +302,86 @@ impl Forests {
             if node.parent != NO_PARENT || node.forest == FREE {
                 continue;
             }
-            let mut work = 2 * node.arcs().len() + 1;
-            let parent = node.arcs().find(|&arc| {
-                let arc = self.network.arc(arc);
-                arc.is_open(1 - usize::from(node.forest))
+            let (mut best, mut work) = (None, 2 * node.arcs().len() + 1);
+            for id in node.arcs() {
+                let arc = self.network.arc(id);
+                if arc.is_open(1 - usize::from(node.forest))
                     && self.network.nodes[arc.head].forest == node.forest
-                    && self.has_root(arc.head, &mut work)
-            });
-            match parent {
-                Some(parent) => self.network.nodes[v].parent = parent,
-                None => self.leave(v),
+                    && let Some(depth) = self.depth_of(arc.head, &mut work)
+                    && best.is_none_or(|(least, _)| depth < least)
+                {
+                    best = Some((depth, id));
+                    if depth == 0 {
+                        break;
+                    }
+                }
+            }
+            if let Some((_, parent)) = best {
+                let above = self.network.arc(parent).head;
+                self.network.nodes[v].parent = parent;
+                self.network.nodes[v].cursor = above.index() as u32;
+            } else {
+                self.leave(v);
             }
             meter.add(work)?;
         }
         Ok(())
     }
 
-    /// Whether no orphan is above a vertex. If so, that holds for the rest of the batch, and is noted
-    /// along the way.
-    fn has_root(&mut self, start: Vertex, work: &mut usize) -> bool {
-        let Network { nodes, arcs } = &mut self.network;
-        let mut v = start;
+    /// How far a vertex is below its root; `None` if an orphan is above it. A depth holds for the rest of
+    /// the batch, and is noted along the way.
+    #[inline]
+    fn depth_of(&mut self, start: Vertex, work: &mut usize) -> Option<usize> {
+        let nodes = &mut self.network.nodes;
+        let (mut v, mut steps) = (start, 0);
         while nodes[v].label != self.clock && nodes[v].parent != ROOT {
             if nodes[v].parent == NO_PARENT {
-                return false;
+                *work += steps;
+                return None;
             }
-            (v, *work) = (arcs[nodes[v].parent as usize].head, *work + 1);
+            v = nodes[v].above();
+            steps += 1;
         }
+        *work += steps;
+        let known = if nodes[v].parent == ROOT { 0 } else { usize::from(nodes[v].depth) };
         let mut below = start;
-        while below != v {
+        for step in (1..=steps).rev() {
             nodes[below].label = self.clock;
-            below = arcs[nodes[below].parent as usize].head;
+            nodes[below].depth = (known + step).try_into().unwrap_or(u8::MAX);
+            below = nodes[below].above();
         }
-        true
+        Some(known + steps)
     }
 
     #[inline]
-    fn join(&mut self, v: Vertex, forest: usize, parent: ArcId) {
+    fn join(&mut self, v: Vertex, forest: usize, parent: ArcId, above: Vertex) {
         let node = &mut self.network.nodes[v];
-        (node.forest, node.parent) = (forest as u8, parent);
+        node.forest = forest as u8;
+        node.parent = parent;
+        node.cursor = above.index() as u32;
         self.side.set(v.index(), forest == SOURCE);
         self.enqueue(v);
     }
 
-    /// Its children become orphans, and its neighbours in the forest look at it again.
+    /// Its children become orphans, and the neighbours that could take it in look at it again.
     fn leave(&mut self, v: Vertex) {
         let node = &mut self.network.nodes[v];
-        let forest = std::mem::replace(&mut node.forest, FREE);
+        node.forest = FREE;
         node.parent = NO_PARENT;
         self.side.set(v.index(), false);
         for arc in node.arcs() {
             let arc = self.network.arc(arc);
             let neighbor = self.network.nodes[arc.head];
-            if neighbor.forest == forest {
+            if neighbor.forest == FREE {
+                continue;
+            }
+            if arc.is_open(1 - usize::from(neighbor.forest)) {
                 self.enqueue(arc.head);
-                if neighbor.parent == arc.reverse() {
-                    self.make_orphan(arc.head);
-                }
+            } else {
+                self.rim.set(arc.head.index(), true);
+            }
+            if neighbor.parent == arc.reverse() {
+                self.make_orphan(arc.head);
             }
         }
     }
@@ -257,5 +396,21 @@ impl Forests {
     fn make_orphan(&mut self, v: Vertex) {
         self.network.nodes[v].parent = NO_PARENT;
         self.orphans.push_back(v);
+    }
+
+    /// Checks that the side has the sources and the excesses, no sink and no deficit, and that all its
+    /// arcs out are saturated. Then no augmenting path is left, and the cut weighs what the flow does.
+    #[cfg(debug_assertions)]
+    fn check_cut(&self) {
+        for (v, node) in self.network.nodes.iter().enumerate() {
+            let sign = (node.excess != 0).then_some(usize::from(node.excess < 0));
+            let kind = self.terminals.kind_of(Vertex::new(v)).or(sign);
+            assert!(kind.is_none_or(|kind| self.side.get(v) == (kind == SOURCE)));
+            for arc in node.arcs().map(|arc| self.network.arc(arc)) {
+                let leaves = self.side.get(v) && !self.side.get(arc.head.index());
+                assert!(!leaves || !arc.is_open(SOURCE));
+                assert!(!(leaves && arc.is_open(SINK)) || self.rim.get(v));
+            }
+        }
     }
 }

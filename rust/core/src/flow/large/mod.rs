@@ -2,12 +2,15 @@
 //!
 //! Local flows keep their state in a hash table, so that they cost only what they touch. One that
 //! will touch everything is several times faster on a dense copy of the graph, the `network`.
-//! `pseudoflow` solves it from scratch. `forests` then finds the cut, and keeps both up to date when
-//! weights or terminals change. All that takes 32 bytes an edge and 40 a vertex.
+//! `solve` has `forests` find the flow where its paths are short, and `pseudoflow` where they are long.
+//! `forests` shows the cut, and keeps both up to date when weights or terminals change. All that takes 32
+//! bytes an edge and 40 a vertex. `directed` is a network of its own on the same engine.
 
+pub(crate) mod directed;
 mod forests;
 mod network;
 mod pseudoflow;
+mod solve;
 
 use forests::Forests;
 use network::{Network, SINK, SOURCE};
@@ -18,8 +21,13 @@ use crate::{Error, Result};
 
 pub(crate) type Edges = Vec<(Vertex, Vertex, Weight)>;
 
+/// The work of a repair, given that of the solve from scratch which it may come to after all.
+pub(crate) fn repair_limit(solve_work: usize) -> usize {
+    solve_work / 2
+}
+
 /// The sources and the sinks of a flow.
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub(crate) struct Terminals([Bits; 2]);
 
 impl Terminals {
@@ -53,27 +61,33 @@ impl Terminals {
     fn of_kind(&self, kind: usize) -> impl Iterator<Item = Vertex> {
         self.0[kind].vertices()
     }
+
+    fn all(&self) -> impl Iterator<Item = Vertex> {
+        self.of_kind(SOURCE).chain(self.of_kind(SINK))
+    }
+
+    fn resize(&mut self, id_bound: usize) {
+        self.0.iter_mut().for_each(|set| set.resize(id_bound));
+    }
 }
 
 /// A maximum flow, with its cut.
 pub(crate) struct LargeFlow {
     forests: Forests,
-    terminals: Terminals,
 }
 
 impl LargeFlow {
     pub(crate) fn new(graph: &Graph, terminals: Terminals, meter: &mut Meter<'_>) -> Result<Self> {
-        let mut network = Network::new(graph, meter)?;
-        pseudoflow::maximize(&mut network, &terminals, meter)?;
-        let mut forests = Forests::new(network, &terminals, meter)?;
-        forests.grow(meter)?;
-        Ok(Self { forests, terminals })
+        let mut forests = Forests::new(Network::of_graph(graph, meter)?, meter)?;
+        forests.solve(terminals, meter)?;
+        Ok(Self { forests })
     }
 
     /// How many of these sources and sinks are its own.
     pub(crate) fn shared_terminals(&self, lists: [&[Vertex]; 2]) -> usize {
         let id_bound = self.forests.network.nodes.len();
-        let is_own = |kind, v: Vertex| v.index() < id_bound && self.terminals.contains(kind, v);
+        let is_own =
+            |kind, v: Vertex| v.index() < id_bound && self.forests.terminals.contains(kind, v);
         (0..2).map(|kind| lists[kind].iter().filter(|&&v| is_own(kind, v)).count()).sum()
     }
 
@@ -91,22 +105,15 @@ impl LargeFlow {
         terminals: Terminals,
         meter: &mut Meter<'_>,
     ) -> Result<Self> {
-        let Self { mut forests, terminals: Terminals(before) } = self;
+        let Self { mut forests } = self;
         forests.widen(graph.id_bound(), meter)?;
         for (ends, weight) in weights {
             forests.network.set_weight(ends, weight, meter)?;
-            ends.into_iter().for_each(|v| forests.review(v, &terminals));
+            ends.into_iter().for_each(|v| forests.review(v));
         }
-        for (mut changed, now) in before.into_iter().zip(&terminals.0) {
-            changed.resize(graph.id_bound());
-            changed.toggle(now);
-            for v in changed.vertices() {
-                meter.add(1)?;
-                forests.review(v, &terminals);
-            }
-        }
+        forests.set_terminals(terminals, meter)?;
         forests.grow(meter)?;
-        Ok(Self { forests, terminals })
+        Ok(Self { forests })
     }
 
     /// The least source side of a minimum cut. Its edges cost only the rows of their tails.

@@ -20,6 +20,10 @@ pub(super) const SINK: usize = 1;
 
 /// Stands for the parent arc of a vertex that is the root of its tree.
 pub(super) const ROOT: ArcId = ArcId::MAX;
+/// The parent arc of an orphan or a free vertex.
+pub(super) const NO_PARENT: ArcId = ROOT - 1;
+/// The forest of a vertex that is in neither.
+pub(super) const FREE: u8 = 2;
 /// An arc keeps the index of its reverse in 31 bits.
 const MOST_ARCS: usize = 1 << 31;
 /// The head of a place that a row may grow into.
@@ -36,6 +40,11 @@ pub(super) struct Arc {
 
 impl Arc {
     #[inline]
+    fn new(head: Vertex, reverse: ArcId, residual: Weight, reverse_residual: Weight) -> Self {
+        Self { head, reverse: 2 * reverse + u32::from(reverse_residual > 0), residual }
+    }
+
+    #[inline]
     pub(super) fn reverse(self) -> ArcId {
         self.reverse >> 1
     }
@@ -48,19 +57,23 @@ impl Arc {
 }
 
 /// A vertex. Both algorithms keep their state here, so that a visit touches one line of the cache.
-#[derive(Clone, Copy, Zeroable)]
+#[derive(Clone, Copy)]
 pub(super) struct Node {
     pub(super) start: ArcId,
     pub(super) end: ArcId,
-    /// What comes in, less what goes out. It is no more than the degree, and so fits.
+    /// Its supply and what comes in, less what goes out. Only infinite capacities can make that
+    /// overflow, and every step that could is checked.
     pub(super) excess: i64,
     /// The arc to its parent in a tree, or [`ROOT`].
     pub(super) parent: ArcId,
     /// For `pseudoflow`, a lower bound on a distance. For `forests`, when it was last seen to have
     /// a root.
     pub(super) label: u32,
-    /// Where `pseudoflow` goes on in the row.
+    /// For `pseudoflow`, where it goes on in the row. For `forests`, the parent, which spares a walk up
+    /// the tree the wait for each arc.
     pub(super) cursor: u32,
+    /// How far below that root it was, up to 255.
+    pub(super) depth: u8,
     /// Which of the `forests` it is in.
     pub(super) forest: u8,
     pub(super) is_terminal: bool,
@@ -68,9 +81,28 @@ pub(super) struct Node {
 }
 
 impl Node {
+    pub(super) const ISOLATED: Self = Self {
+        start: 0,
+        end: 0,
+        excess: 0,
+        parent: NO_PARENT,
+        label: 0,
+        cursor: 0,
+        depth: 0,
+        forest: FREE,
+        is_terminal: false,
+        is_queued: false,
+    };
+
     #[inline]
     pub(super) fn arcs(&self) -> Range<ArcId> {
         self.start..self.end
+    }
+
+    /// Its parent in a forest.
+    #[inline]
+    pub(super) fn above(&self) -> Vertex {
+        Vertex::new(self.cursor as usize)
     }
 
     /// Its excess, or against the flow its deficit.
@@ -79,39 +111,79 @@ impl Node {
         if direction == SOURCE { self.excess } else { -self.excess }
     }
 
-    /// The amount may be up to twice a weight, but the sum fits.
+    /// Its excess after a change. Fails unless that fits with either sign.
     #[inline]
-    fn receive(&mut self, amount: Weight) {
-        self.excess = self.excess.wrapping_add_unsigned(amount);
+    pub(super) fn excess_with(&self, change: i128) -> Result<i64> {
+        let excess = i64::try_from(i128::from(self.excess) + change).ok();
+        excess.filter(|&excess| excess > i64::MIN).ok_or(Error::TooMuchWeight)
     }
 }
 
+#[derive(Default)]
 pub(super) struct Network {
     pub(super) nodes: Vec<Node>,
     pub(super) arcs: Vec<Arc>,
 }
 
 impl Network {
-    /// Without any flow.
-    pub(super) fn new(graph: &Graph, meter: &mut Meter<'_>) -> Result<Self> {
-        check_arc_count(2 * graph.edge_count())?;
-        let mut nodes: Vec<Node> = meter.zeroed(graph.id_bound())?;
-        let mut start = 0;
-        for (v, node) in nodes.iter_mut().enumerate() {
-            (node.start, node.end) = (start, start);
-            start += graph.arcs(Vertex::new(v)).len() as ArcId;
-        }
-        let mut arcs: Vec<Arc> = meter.zeroed(2 * graph.edge_count())?;
+    /// A copy of an undirected graph, without any flow.
+    pub(super) fn of_graph(graph: &Graph, meter: &mut Meter<'_>) -> Result<Self> {
+        let degrees = (0..graph.id_bound()).map(|v| graph.arcs(Vertex::new(v)).len());
+        let mut this = Self::with_room(degrees, 2 * graph.edge_count(), meter)?;
         for u in graph.vertices() {
             meter.add(graph.arcs(u).len() + 1)?;
-            for (v, residual) in graph.neighbors(u).filter(|&(v, _)| u < v) {
-                let (forth, back) = (nodes[u].end, nodes[v].end);
-                (nodes[u].end, nodes[v].end) = (forth + 1, back + 1);
-                arcs[forth as usize] = Arc { head: v, reverse: 2 * back + 1, residual };
-                arcs[back as usize] = Arc { head: u, reverse: 2 * forth + 1, residual };
+            for (v, weight) in graph.neighbors(u).filter(|&(v, _)| u < v) {
+                this.link([u, v], [weight; 2]);
             }
         }
-        Ok(Self { nodes, arcs })
+        Ok(this)
+    }
+
+    /// Empty rows with room for so many arcs each, and in all. [`Self::link`] must fill them.
+    pub(super) fn with_room(
+        degrees: impl ExactSizeIterator<Item = usize>,
+        arc_count: usize,
+        meter: &Meter<'_>,
+    ) -> Result<Self> {
+        check_arc_count(arc_count)?;
+        let mut nodes = Vec::new();
+        meter.make_room(&mut nodes, degrees.len())?;
+        let mut end = 0;
+        nodes.extend(degrees.map(|degree| {
+            let start = end;
+            end += degree as ArcId;
+            Node { start, end: start, ..Node::ISOLATED }
+        }));
+        Ok(Self { nodes, arcs: meter.zeroed(arc_count)? })
+    }
+
+    /// Adds an arc and its reverse with these residuals, and returns the two.
+    #[inline]
+    pub(super) fn link(&mut self, [u, v]: [Vertex; 2], residuals: [Weight; 2]) -> [ArcId; 2] {
+        let pair = [self.nodes[u].end, self.nodes[v].end];
+        self.nodes[u].end += 1;
+        self.nodes[v].end += 1;
+        self.write_pair(pair, [u, v], residuals);
+        pair
+    }
+
+    #[inline]
+    fn write_pair(&mut self, pair: [ArcId; 2], [u, v]: [Vertex; 2], residuals: [Weight; 2]) {
+        let [forth, back] = pair;
+        self.arcs[forth as usize] = Arc::new(v, back, residuals[0], residuals[1]);
+        self.arcs[back as usize] = Arc::new(u, forth, residuals[1], residuals[0]);
+    }
+
+    /// Sets the residuals of an arc and of its reverse. No excess changes.
+    #[inline]
+    pub(super) fn set_residuals(&mut self, arc: ArcId, residuals: [Weight; 2]) {
+        self.write_pair([arc, self.arc(arc).reverse()], self.ends(arc), residuals);
+    }
+
+    /// The tail and the head.
+    #[inline]
+    pub(super) fn ends(&self, arc: ArcId) -> [Vertex; 2] {
+        [self.arc(self.arc(arc).reverse()).head, self.arc(arc).head]
     }
 
     #[inline]
@@ -131,9 +203,10 @@ impl Network {
         self.arc(self.along(arc, direction)).residual
     }
 
-    /// Sends a positive amount over an arc of a search in that direction.
+    /// Takes a positive amount off the residual of an arc of a search in that direction, and gives it
+    /// to the reverse. Returns the tail and the head with the flow, whose excesses it leaves alone.
     #[inline(always)]
-    pub(super) fn send(&mut self, arc: ArcId, direction: usize, amount: Weight) {
+    pub(super) fn shift(&mut self, arc: ArcId, direction: usize, amount: Weight) -> [Vertex; 2] {
         let arc = self.along(arc, direction);
         let forth = &mut self.arcs[arc as usize];
         forth.residual -= amount;
@@ -142,41 +215,88 @@ impl Network {
         let back = &mut self.arcs[forth.reverse() as usize];
         back.residual += amount;
         back.reverse = 2 * arc + u32::from(forth.residual > 0);
-        self.nodes[back.head].receive(amount.wrapping_neg());
-        self.nodes[forth.head].receive(amount);
+        [back.head, forth.head]
     }
 
-    /// Gives an edge a new weight. One of weight 0 keeps its arcs, which it may need again.
-    pub(super) fn set_weight(
-        &mut self,
-        [u, v]: [Vertex; 2],
-        weight: Weight,
-        meter: &mut Meter<'_>,
-    ) -> Result<()> {
-        let [u, v] =
-            if self.nodes[u].arcs().len() <= self.nodes[v].arcs().len() { [u, v] } else { [v, u] };
-        meter.add(self.nodes[u].arcs().len() + 1)?;
-        let (forth, back) = match self.nodes[u].arcs().find(|&arc| self.arc(arc).head == v) {
-            Some(arc) => (arc, self.arc(arc).reverse()),
-            None => (self.append_arc(u, v, meter)?, self.append_arc(v, u, meter)?),
-        };
-        let flow = (i128::from(self.arc(back).residual) - i128::from(self.arc(forth).residual)) / 2;
-        let kept = flow.clamp(-i128::from(weight), weight.into());
-        let residuals = [-kept, kept].map(|flow| (i128::from(weight) + flow) as Weight);
-        let arc = |head, reverse: ArcId, at: usize| Arc {
-            head,
-            reverse: 2 * reverse + u32::from(residuals[1 - at] > 0),
-            residual: residuals[at],
-        };
-        self.arcs[forth as usize] = arc(v, back, 0);
-        self.arcs[back as usize] = arc(u, forth, 1);
-        self.nodes[u].excess += (flow - kept) as i64;
-        self.nodes[v].excess -= (flow - kept) as i64;
+    /// Sends a positive amount over an arc of a search in that direction. The caller knows that the
+    /// excesses fit.
+    #[inline(always)]
+    pub(super) fn send(&mut self, arc: ArcId, direction: usize, amount: Weight) {
+        let [tail, head] = self.shift(arc, direction, amount);
+        self.nodes[tail].excess -= amount as i64;
+        self.nodes[head].excess += amount as i64;
+    }
+
+    /// Sends any amount that the arc has room for, or fails and sends nothing.
+    pub(super) fn try_send(&mut self, arc: ArcId, direction: usize, amount: Weight) -> Result<()> {
+        if amount > 0 {
+            self.move_excess(self.ends(self.along(arc, direction)), amount.into())?;
+            self.shift(arc, direction, amount);
+        }
         Ok(())
     }
 
-    /// Adds an arc that has yet to get its reverse. A full row moves to the end, with as much again to spare.
-    fn append_arc(&mut self, v: Vertex, head: Vertex, meter: &mut Meter<'_>) -> Result<ArcId> {
+    /// Takes an amount off one vertex's excess and adds it to another's, or fails and does neither.
+    #[inline]
+    pub(super) fn move_excess(&mut self, [from, to]: [Vertex; 2], amount: i128) -> Result<()> {
+        let (left, reached) =
+            (self.nodes[from].excess_with(-amount)?, self.nodes[to].excess_with(amount)?);
+        self.nodes[from].excess = left;
+        self.nodes[to].excess = reached;
+        Ok(())
+    }
+
+    /// The arc from one vertex to another. It reads the shorter of their rows.
+    pub(super) fn find(&self, [u, v]: [Vertex; 2], meter: &mut Meter<'_>) -> Result<Option<ArcId>> {
+        let (of_u, of_v) = (self.nodes[u].arcs(), self.nodes[v].arcs());
+        meter.add(of_u.len().min(of_v.len()) + 1)?;
+        let to = |head, mut row: Range<ArcId>| row.find(|&arc| self.arc(arc).head == head);
+        Ok(match of_u.len() <= of_v.len() {
+            true => to(v, of_u),
+            false => to(u, of_v).map(|back| self.arc(back).reverse()),
+        })
+    }
+
+    /// Adds an arc and its reverse, without capacity, to rows that may have to move for it.
+    pub(super) fn append(&mut self, ends: [Vertex; 2], meter: &mut Meter<'_>) -> Result<ArcId> {
+        ends.into_iter().try_for_each(|v| self.widen_row(v, meter))?;
+        Ok(self.link(ends, [0; 2])[0])
+    }
+
+    /// Gives an edge of an undirected graph a new weight. One of weight 0 keeps its arcs, which it may
+    /// need again.
+    pub(super) fn set_weight(
+        &mut self,
+        ends: [Vertex; 2],
+        weight: Weight,
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        let arc = match self.find(ends, meter)? {
+            Some(arc) => arc,
+            None => self.append(ends, meter)?,
+        };
+        let before = self.residual(arc, SOURCE).midpoint(self.residual(arc, SINK));
+        self.set_capacities(arc, before, [weight; 2])
+    }
+
+    /// Gives new capacities to an arc, which had the capacity `before`, and to its reverse. The flow
+    /// that no longer fits stays with their ends.
+    pub(super) fn set_capacities(
+        &mut self,
+        arc: ArcId,
+        before: Weight,
+        capacities: [Weight; 2],
+    ) -> Result<()> {
+        let [forth, back] = capacities.map(i128::from);
+        let flow = i128::from(before) - i128::from(self.residual(arc, SOURCE));
+        let kept = flow.clamp(-back, forth);
+        self.move_excess(self.ends(arc), kept - flow)?;
+        self.set_residuals(arc, [(forth - kept) as Weight, (back + kept) as Weight]);
+        Ok(())
+    }
+
+    /// Makes room for one more arc. A full row moves to the end, with as much again to spare.
+    fn widen_row(&mut self, v: Vertex, meter: &mut Meter<'_>) -> Result<()> {
         let row = self.nodes[v].arcs();
         // An empty row has no place of its own, and may seem to end where another does.
         if row.is_empty() || self.arcs.get(row.end as usize).is_none_or(|arc| arc.head != SPARE) {
@@ -196,10 +316,19 @@ impl Network {
                 self.arcs[reverse as usize].reverse += 2 * shift;
             }
         }
-        let arc = self.nodes[v].end;
-        self.nodes[v].end += 1;
-        self.arcs[arc as usize].head = head;
-        Ok(arc)
+        // The place is taken, or the row before an empty one would seem to have it to spare.
+        self.arcs[self.nodes[v].end as usize].head = v;
+        Ok(())
+    }
+
+    /// For a loop over all arcs in order: first a later arc, then its head and its reverse.
+    #[inline(always)]
+    pub(super) fn prefetch_after(&self, arc: ArcId) {
+        prefetch(&self.arcs, arc as usize + 128);
+        if let Some(later) = self.arcs.get(arc as usize + 32) {
+            prefetch(&self.nodes, later.head.index());
+            prefetch(&self.arcs, later.reverse() as usize);
+        }
     }
 
     /// For a loop over a queue of vertices, given the one that is so many turns away: first its

@@ -18,44 +18,78 @@ use std::collections::VecDeque;
 
 use super::Terminals;
 use super::network::{ArcId, Network, ROOT, SINK, SOURCE};
-use crate::Result;
 use crate::control::{Meter, threshold};
 use crate::graph::{Vertex, Weight};
+use crate::{Error, Result};
 
 /// The label of a terminal, and of a vertex that can reach no deficit.
 const ASIDE: u32 = u32::MAX - 1;
 /// The label of a vertex that the search for exact labels has yet to reach.
 const UNSEEN: u32 = ASIDE - 1;
+/// A residual from here on may be that of an infinite capacity.
+const HUGE: Weight = 1 << 62;
 /// The labels are made exact again after this many relabellings for every four vertices in play.
 const RELABELS_PER_FOUR: usize = threshold(5, 2);
 
-/// Leaves no residual path from a source or an excess to a sink or a deficit.
+/// Takes any pseudoflow to one with no residual path from a source or an excess to a sink or a deficit,
+/// unless that path has a [`HUGE`] arc.
 pub(super) fn maximize(
     network: &mut Network,
     terminals: &Terminals,
     meter: &mut Meter<'_>,
 ) -> Result<()> {
+    meter.add(network.nodes.len())?;
+    network.nodes.iter_mut().for_each(|node| node.label = 0);
+    terminals.all().for_each(|v| network.nodes[v].label = ASIDE);
+    for kind in [SOURCE, SINK] {
+        saturate(network, terminals, kind, meter)?;
+    }
     let mut totals = [0; 2];
-    for (kind, total) in totals.iter_mut().enumerate() {
-        for v in terminals.of_kind(kind) {
-            network.nodes[v].label = ASIDE;
-            meter.add(network.nodes[v].arcs().len() + 1)?;
-            for arc in network.nodes[v].arcs() {
-                let residual = network.residual(arc, kind);
-                if residual > 0 && !terminals.contains(kind, network.arc(arc).head) {
-                    network.send(arc, kind, residual);
-                    *total += residual;
-                }
+    for node in network.nodes.iter().filter(|node| node.label != ASIDE) {
+        totals[SOURCE] += node.excess.max(0) as u128;
+        totals[SINK] += (-node.excess).max(0) as u128;
+    }
+    // Deficits can as well be moved against the arcs as excesses along them. Whatever is moved and
+    // does not arrive has to be proved stuck, which is most of the work. So the lesser total moves.
+    // It may all gather at one vertex, and so has to fit.
+    match totals {
+        _ if totals[SOURCE].min(totals[SINK]) > i64::MAX as u128 => Err(Error::TooMuchWeight),
+        [excess, deficit] if excess <= deficit => Pseudoflow::<SOURCE>::run(network, meter),
+        _ => Pseudoflow::<SINK>::run(network, meter),
+    }
+}
+
+/// Saturates the arcs of the sources or of the sinks. A [`HUGE`] arc is not saturated: its head stands
+/// in for a terminal, and is then sent just what it lacks.
+fn saturate(
+    network: &mut Network,
+    terminals: &Terminals,
+    kind: usize,
+    meter: &mut Meter<'_>,
+) -> Result<()> {
+    let mut huge_arcs = Vec::new();
+    let (mut own, mut next) = (terminals.of_kind(kind), 0);
+    while let Some(v) = own.next().or_else(|| {
+        next += 1;
+        huge_arcs.get(next - 1).map(|&arc| network.arc(arc).head)
+    }) {
+        meter.add(network.nodes[v].arcs().len() + 1)?;
+        for arc in network.nodes[v].arcs() {
+            let (head, residual) = (network.arc(arc).head, network.residual(arc, kind));
+            if residual < HUGE && !terminals.contains(kind, head) {
+                network.try_send(arc, kind, residual)?;
+            } else if network.nodes[head].label != ASIDE {
+                network.nodes[head].label = ASIDE;
+                meter.make_room(&mut huge_arcs, 1)?;
+                huge_arcs.push(arc);
             }
         }
     }
-    // The graph is undirected, so deficits can as well be moved to excesses. Whatever is moved and
-    // does not arrive has to be proved stuck, which is most of the work. So the lesser total moves.
-    if totals[SOURCE] <= totals[SINK] {
-        Pseudoflow::<SOURCE>::run(network, meter)
-    } else {
-        Pseudoflow::<SINK>::run(network, meter)
+    for arc in huge_arcs.into_iter().rev() {
+        let lack = (-network.nodes[network.arc(arc).head].supply(kind)).max(0) as Weight;
+        network.try_send(arc, kind, lack.min(network.residual(arc, kind)))?;
     }
+    Ok(())
 }
 
 /// Against the flow, excess and deficit change roles, and every arc is reversed.
@@ -150,9 +184,9 @@ impl<'a, const DIRECTION: usize> Pseudoflow<'a, DIRECTION> {
         }
         let (mut v, mut work) = (root, 0);
         loop {
-            match self.next_step(v, label, &mut work) {
-                Some(Step::Down(arc)) => return work + self.merge(v, arc),
-                Some(Step::Child(child)) => v = child,
+            match self.next_lead(v, label, &mut work) {
+                Some(Lead::Down(arc)) => return work + self.merge(v, arc),
+                Some(Lead::Child(child)) => v = child,
                 None => {
                     let node = &mut self.network.nodes[v];
                     (node.label, node.cursor) = (label + 1, 0);
@@ -173,7 +207,7 @@ impl<'a, const DIRECTION: usize> Pseudoflow<'a, DIRECTION> {
     /// The cursor first passes the arcs that do not lead down, which stays so until the vertex is
     /// relabelled. It then goes round the row for children, since any neighbour may become one.
     #[inline]
-    fn next_step(&mut self, v: Vertex, label: u32, work: &mut usize) -> Option<Step> {
+    fn next_lead(&mut self, v: Vertex, label: u32, work: &mut usize) -> Option<Lead> {
         let Network { nodes, arcs } = &mut *self.network;
         let node = nodes[v];
         let row = &arcs[node.start as usize..node.end as usize];
@@ -184,7 +218,7 @@ impl<'a, const DIRECTION: usize> Pseudoflow<'a, DIRECTION> {
             let head = &nodes[arc.head];
             if (head.label.wrapping_add(1) == label) & arc.is_open(DIRECTION) {
                 nodes[v].cursor = at as u32;
-                return Some(Step::Down(node.start + at as ArcId));
+                return Some(Lead::Down(node.start + at as ArcId));
             }
             has_child |= (head.parent == arc.reverse()) & (head.label == label);
         }
@@ -198,7 +232,7 @@ impl<'a, const DIRECTION: usize> Pseudoflow<'a, DIRECTION> {
             let (arc, head) = (row[at], &nodes[row[at].head]);
             if head.parent == arc.reverse() && head.label == label {
                 nodes[v].cursor = (row.len() + at) as u32;
-                return Some(Step::Child(arc.head));
+                return Some(Lead::Child(arc.head));
             }
         }
         None
@@ -239,7 +273,7 @@ impl<'a, const DIRECTION: usize> Pseudoflow<'a, DIRECTION> {
     }
 }
 
-enum Step {
+enum Lead {
     /// A residual arc to the next lower label.
     Down(ArcId),
     /// A child with the same label.
