@@ -27,6 +27,7 @@ mod graph;
 mod integers;
 mod matrix;
 mod memory;
+mod network;
 mod numbering;
 mod parts;
 mod stream;
@@ -41,6 +42,7 @@ pub use dynmincut_io::{self as io, Number, Time};
 pub use error::{Error, Failure, Result};
 pub use files::Label;
 pub use graph::{Cut, Graph};
+pub use network::{Flow, FlowNetwork};
 pub use parts::{Hierarchy, MemberWatch, SubgraphWatch, Subgraphs};
 pub use stream::{MemberChange, Stream, Timeline};
 pub use threshold::Threshold;
@@ -59,11 +61,13 @@ pub use tree::CutTree;
 /// | Building | `build_graph` takes edges, `merge_rows` settles repeated pairs, `upper_triangle` reads a sparse matrix, and `certificate_rows` thins rows out |
 /// | Many updates | A `Batch` is applied in one call, and `Applied` can take it back |
 /// | Cuts | `WeighedCut` is one cut, and `MinCuts` yields all minimum ones. A `Listing` yields each `ListedCut` up to a value that fits the `Sides`; `Separators` and `Outages` yield those through vertices, and combined ones. `CutTree` has a cut for every pair |
+/// | Directed networks | A `WeightedNetwork` takes `VertexAmounts` and `VertexLimits`, and gives a `NetworkCut` and a `NetworkFlow`. `NetworkWords` is all that it holds |
 /// | Subgraphs | `Hierarchy` has those for all k, and `Watch` those for one k under updates. A `Roster` tells who has changed subgraph. A `ClusterPiece` is a well-connected cluster |
 /// | Streams | A `Tracker` follows one and gives an `Answer` for each time. The rows are `Recorded`, or come through `follow_live` |
 /// | Limits | `Control` has the threads and the interrupt. `require`, `reserve` and `push` fail where memory would run out |
 pub mod bindings {
     pub use dynmincut_core::Held;
+    pub use dynmincut_core::support::directed::Place;
     pub use dynmincut_core::support::{Control, undoing};
 
     pub use crate::batch::{Applied, Batch};
@@ -79,7 +83,8 @@ pub mod bindings {
     };
     pub use crate::weights::{
         Amount, Amounts, Change, ClusterPiece, CutTree, Exact, Hierarchy, Level, ListedCut,
-        Listing, MaxValue, MinCuts, Outages, Separators, Sides, Watch, WeighedCut, WeightedGraph,
+        Listing, MaxValue, MinCuts, NetworkCut, NetworkFlow, NetworkWords, Outages, Separators,
+        Sides, VertexAmounts, VertexLimits, Watch, WeighedCut, WeightedGraph, WeightedNetwork,
     };
 }
 

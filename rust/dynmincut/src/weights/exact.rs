@@ -10,7 +10,7 @@ const NOISE_DIGITS: f64 = 14.0;
 const SINGLE_DIGITS: f64 = 7.0;
 
 /// Floats add whole numbers below this without rounding.
-const WHOLE_FLOATS: f64 = (1u64 << 53) as f64;
+pub(super) const WHOLE_FLOATS: f64 = (1u64 << 53) as f64;
 
 /// A weight this many digits below another on the same edge could be taken for noise.
 pub(super) const DUST_DIGITS: u32 = 13;
@@ -222,6 +222,19 @@ impl CutSum {
     pub(super) fn remove(&mut self, weight: &Exact) {
         self.edge_count -= usize::from(!weight.is_zero());
         self.change(weight, |sum, weight| sum.difference(weight).1);
+    }
+
+    /// Adds the edges of another part of the cut.
+    pub(super) fn include(&mut self, other: &Self) {
+        if other.edge_count == 0 {
+            return;
+        }
+        self.edge_count += other.edge_count;
+        if self.meant.is_some() || other.meant.is_some() {
+            let [own, others] = [&*self, other].map(|it| it.meant.as_ref().unwrap_or(&it.truth));
+            self.meant = Some(own.plus(others));
+        }
+        self.truth = self.truth.plus(&other.truth);
     }
 
     fn change(&mut self, weight: &Exact, combine: impl Fn(&Decimal, &Decimal) -> Decimal) {

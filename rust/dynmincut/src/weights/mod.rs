@@ -14,6 +14,7 @@ mod floats;
 mod ledger;
 mod listed;
 mod mirror;
+mod network;
 mod parts;
 mod rounded;
 mod scale;
@@ -38,6 +39,9 @@ use self::floats::{Counters, Floats};
 use self::ledger::Pair;
 pub use self::listed::ListedCut;
 use self::mirror::{Direction, Mirror};
+pub use self::network::{
+    NetworkCut, NetworkFlow, NetworkWords, VertexAmounts, VertexLimits, WeightedNetwork,
+};
 pub use self::parts::{ClusterPiece, CutTree, Hierarchy, Level, Watch};
 use self::scale::Scale;
 pub use self::sizes::Sides;

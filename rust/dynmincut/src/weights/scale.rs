@@ -19,6 +19,9 @@ const QUICK_UNITS: f64 = (1u64 << 49) as f64;
 /// A weight of so many units is well within the tolerance when it is off by one.
 pub(super) const PRECISE_UNITS: Weight = 10_000_000_000;
 
+/// The most units of a finite capacity in a directed network of floats, and of all together.
+const FLOW_UNITS: Weight = 1 << 62;
+
 /// Up to so many edges, the time that their decimals take does not count.
 pub(super) const FEW_EDGES: usize = 256;
 
@@ -232,6 +235,42 @@ impl Scale {
         // Rounding up can carry a value past the largest float.
         let long = || Decimal::new(units, -self.places).to_f64().min(f64::MAX);
         self.short_weight(units).unwrap_or_else(long)
+    }
+}
+
+/// The scales of a directed network. In these, what is above the cap counts as infinite.
+impl Scale {
+    /// For so many capacities of this total, which may then double. Those up to 64 times the mean have
+    /// units that are quick to find.
+    pub(super) fn for_flows(total: f64, count: usize) -> Self {
+        let quick = if count > FEW_EDGES { QUICK_UNITS / 64.0 * count as f64 } else { f64::MAX };
+        Self::new(places_at(total, quick.min(FLOW_UNITS as f64 / 2.0)), FLOW_UNITS)
+    }
+
+    /// A finer scale for a cut of this value, if there is one. All `count` capacities fit in it, unless it
+    /// takes more places to make an `error` of so many units tolerable. Even then a flow mostly fits,
+    /// since only the capacities at the terminals are added up.
+    pub(super) fn zoomed_for_flows(self, value: f64, error: Weight, count: usize) -> Option<Self> {
+        // The cut may grow so much before the cap is in its way.
+        const HEADROOM: Weight = 4;
+        let most = FLOW_UNITS / HEADROOM;
+        let needed = error.saturating_mul(2 * PRECISE_UNITS);
+        let units = needed.clamp(most / count as Weight, most);
+        let places = places_at(value, units as f64);
+        (places > self.places).then(|| Self::new(places, HEADROOM * units))
+    }
+
+    /// The units of a float, which are at least one if it is positive; `None` from the cap on. They are
+    /// rounded down, except that they may be above it by a relative 2^-49, which makes them exact for a
+    /// decimal that the scale holds.
+    #[inline(always)]
+    pub(super) fn flow_units(&self, weight: f64) -> Option<Weight> {
+        let units = match weight * self.factor {
+            product if product < QUICK_UNITS => product as i64 as Weight,
+            product if product > self.beyond_cap => return None,
+            _ => self.round_decimal(&Exact::float(weight)).0,
+        };
+        (units < self.cap).then_some(units.max(Weight::from(weight > 0.0)))
     }
 }
 
