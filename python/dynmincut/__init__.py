@@ -16,8 +16,9 @@ from ._results.tree import CutTree
 if TYPE_CHECKING:
     from ._results.membership import membership
     from ._results.timeline import Timeline
+    from ._streams.files import read_updates
     from ._streams.tracking import track
-    from ._streams.updates import Updates, read_updates
+    from ._streams.updates import Updates
 
 __all__ = [
     "Cactus",
@@ -45,7 +46,7 @@ _LAZY: dict[str, str] = {
     "Timeline": "._results.timeline",
     "track": "._streams.tracking",
     "Updates": "._streams.updates",
-    "read_updates": "._streams.updates",
+    "read_updates": "._streams.files",
 }
 
 if not TYPE_CHECKING:

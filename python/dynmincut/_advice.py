@@ -15,11 +15,13 @@ Wording: TypeAlias = Callable[[str, str], str]
 Columns: TypeAlias = "str | Iterable[str] | Mapping[str, Any] | None"
 
 
-def as_keyword(option: str, value: str) -> str:
+def as_keyword(option: str, value: str, goal: str = "graph") -> str:
     if option in ("skip_rows", "default_weight", "skip_incomplete"):
         return f"{option}={value or True}"
-    if option == "weights" and not value:
-        return "weights=1"
+    if option == "weights":
+        option = option if goal == "graph" else "capacities"
+        if not value:
+            return f"{option}=1"
     return (
         f'{option}="{value}"' if value.isprintable() and '"' not in value else f"{option}={value!r}"
     )
@@ -36,12 +38,15 @@ def _is_ours(frame: FrameType) -> bool:
     return str(frame.f_globals.get("__package__")).partition(".")[0] == __package__
 
 
-def warn(message: str) -> None:
+def warn(*messages: str) -> None:
     """Warns at the first line outside this package, however deep the call is."""
+    if not messages:
+        return
     level, frame = 2, sys._getframe(1)
     while frame.f_back and _is_ours(frame):
         level, frame = level + 1, frame.f_back
-    warnings.warn(message, stacklevel=level)
+    for message in messages:
+        warnings.warn(message, stacklevel=level)
 
 
 def refusal(name: str, cause: object) -> FormatError:

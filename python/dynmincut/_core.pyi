@@ -14,7 +14,6 @@ from ._results.tree import CutTree
 from ._streams.window import Settings
 
 __all__ = [
-    "MANY_SHARED",
     "SAMPLE_ROWS",
     "CactusData",
     "Clustering",
@@ -30,9 +29,11 @@ __all__ = [
     "__version__",
     "apply_marks",
     "certificate_rows",
+    "check_entries",
     "check_threshold",
     "choose_columns",
     "date_texts",
+    "doubt_labels",
     "foreign_kind",
     "matrix_edges",
     "number_labels",
@@ -41,13 +42,14 @@ __all__ = [
     "read_stream",
     "require_memory",
     "require_vertices",
+    "share_enough",
     "split_clusters",
     "time_order",
     "track",
     "track_live",
+    "with_expiries",
 ]
 __version__: str
-MANY_SHARED: int
 SAMPLE_ROWS: int
 
 class NoCutError(ValueError):
@@ -101,8 +103,9 @@ class DynamicMinCut:
 
     Args:
         graph: An iterable of (u, v) or (u, v, w); a NumPy array of shape (m, 2) or (m, 3); a SciPy
-            sparse adjacency matrix; a NetworkX, igraph or rustworkx graph; or a pandas, Polars or
-            Arrow edge table. Vertices are any hashable labels. Repeated edges add up.
+            sparse adjacency matrix; a NetworkX, igraph or rustworkx graph; or an edge table:
+            pandas, Polars, anything with an Arrow stream, or rows as dicts. Vertices are any
+            hashable labels. Repeated edges add up.
         weights: An array, one number for all edges, or the name of an attribute or column. By
             default the third item, or "weight" where there is one, else 1.
         vertices: A count n (meaning 0..n-1) or an iterable, for vertices that have no edge yet.
@@ -231,6 +234,9 @@ class DynamicMinCut:
         self,
         updates: object,
         times: ArrayLike | Iterable[Any] | None = None,
+        *,
+        weights: object = None,
+        columns: Columns = None,
     ) -> NDArray[Any]:
         """Applies rows (u, v, change), and returns an array of the value after each.
 
@@ -241,6 +247,9 @@ class DynamicMinCut:
                 weight off, and a new vertex appears at its row. Arrays and tables cost no Python
                 call for a row.
             times: With these, there is one value for each run of equal times.
+            weights: For a table: the name of the column of changes, an array, or one number. By
+                default it is found by its name, with a warning if the constructor was told another.
+            columns: The roles of a table's columns, as for the constructor.
 
         Raises:
             KeyError: If a row takes weight off an edge that is not there.
@@ -1015,28 +1024,43 @@ class Input:
         skip_incomplete: bool = False,
         default_weight: float | None = None,
         names: str | None = None,
+        goal: str = "graph",
+        threads: SupportsIndex | None = None,
     ) -> Self: ...
 
-def read_graph(input: Input) -> tuple[DynamicMinCut, int, _Remarks]: ...
+def read_graph(input: Input) -> tuple[tuple[DynamicMinCut, int], _Remarks]: ...
 def choose_columns(
-    names: list[str], rows: list[list[str]], kind: str, columns: str | None, wording: Wording
-) -> tuple[int, int, int | None, int | None, int | None, int | None, list[str], str | None]: ...
+    names: list[str],
+    levels: int,
+    rows: list[list[str]],
+    kind: str,
+    goal: str,
+    columns: str | None,
+    wording: Wording,
+) -> dict[str, Any]: ...
+def doubt_labels(labels: Iterable[object], float_digits: int | None = None) -> list[str]: ...
+def share_enough(source: object) -> bool: ...
+def check_entries(entries: NDArray[Any], goal: str) -> None: ...
 def number_labels(
     columns: list[Any], rows: int
 ) -> tuple[list[int | str], NDArray[Any], bool] | None: ...
 def matrix_edges(
-    indexes: tuple[NDArray[Any], NDArray[Any]], entries: NDArray[Any]
+    indexes: tuple[NDArray[Any], NDArray[Any]], entries: NDArray[Any], goal: str
 ) -> tuple[NDArray[Any], NDArray[Any]] | None: ...
 def foreign_kind(start: bytes) -> str | None: ...
-def read_dates(texts: list[str]) -> tuple[NDArray[Any], bool]: ...
+def read_dates(texts: list[str], clocks: list[str] | None = None) -> tuple[NDArray[Any], bool]: ...
 def apply_marks(weights: NDArray[Any], marks: list[str], places: NDArray[Any]) -> NDArray[Any]: ...
 def require_memory(bytes: int) -> None: ...
 def read_stream(
     input: Input,
 ) -> tuple[
-    tuple[NDArray[Any] | list[int | str], NDArray[Any], NDArray[Any] | None, NDArray[Any]], _Remarks
+    tuple[NDArray[Any] | list[int | str], NDArray[Any], NDArray[Any] | None, NDArray[Any], bool],
+    _Remarks,
 ]: ...
 def time_order(times: NDArray[Any]) -> NDArray[Any]: ...
+def with_expiries(
+    times: NDArray[Any], tick: int | None, window: object
+) -> tuple[NDArray[Any], int | None]: ...
 def date_texts(ticks: list[int], tick: int, has_clock: bool) -> list[str]: ...
 def track(
     columns: tuple[object, NDArray[Any], NDArray[Any], int | None],

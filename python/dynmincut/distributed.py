@@ -19,9 +19,8 @@ from numpy.typing import NDArray
 
 from ._advice import Columns, as_keyword, warn
 from ._convert.arrays import unboxed
-from ._convert.labels import split_vertex
 from ._convert.tables import Table, choose
-from ._core import SAMPLE_ROWS, DynamicMinCut, certificate_rows
+from ._core import SAMPLE_ROWS, DynamicMinCut, certificate_rows, doubt_labels
 from ._results.cut import Cut
 
 try:
@@ -73,10 +72,9 @@ def min_cut(edges: dd.DataFrame, *, balanced: bool = False, columns: Columns = N
         raise TypeError(f"expected a Dask DataFrame, not {kind}; use dynmincut.min_cut for that")
     partitions = [delayed(_read)(frame) for frame in edges[_choose(edges, columns)].to_delayed()]
     survey = _reduce(_merge_surveys, [delayed(_survey)(rows) for rows in partitions]).persist()
-    plan, split = delayed(_plan)(survey), delayed(split_vertex)([survey.labels])
-    (k, ceiling, row_count), doubt = delayed((plan, split)).compute()
-    if doubt:
-        warn(doubt)
+    plan, split = delayed(_plan)(survey), delayed(_doubts)(survey.labels)
+    (k, ceiling, row_count), doubts = delayed((plan, split)).compute()
+    warn(*doubts)
 
     while True:
         thin = partial(_thin, k=k)
@@ -88,6 +86,10 @@ def min_cut(edges: dd.DataFrame, *, balanced: bool = False, columns: Columns = N
             return cut
         # The thinned graph is a subgraph, so its value is a lower bound on the true one.
         k = min(2 * max(k, cut.value), ceiling)
+
+
+def _doubts(labels: NDArray[Any]) -> list[str]:
+    return doubt_labels(labels, 53) if labels.dtype == object else []
 
 
 def _choose(edges: Any, columns: Columns) -> list[Any]:

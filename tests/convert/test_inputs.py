@@ -128,7 +128,7 @@ def test_weights_override_the_rows():
         (EDGES, "capacity", ValueError, "capacity"),
         ("graph.metis", None, TypeError, "read_graph"),
         ({(0, 1): 2}, None, TypeError, "dict"),
-        ([{"source": 0, "target": 1}], None, TypeError, "row 0: expected"),
+        ([{"source": 0, "target": 1}, (1, 2)], None, TypeError, "row 1: expected"),
         (np.array(EDGES, [("a", int), ("b", int), ("time", int)]), None, ValueError, "'time'"),
         (7, None, TypeError, "cannot make a graph from int"),
     ],

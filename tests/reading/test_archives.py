@@ -166,9 +166,10 @@ def test_graphml(save):
     both_ways = '<edge source="a" target="b"/><edge source="b" target="a"/>'
     graph = dmc.read_graph(save(GRAPHML.format("directed", both_ways)))
     assert (graph.vertices(), graph.edges()) == (["a", "b", "c"], [("a", "b", 4)])
-    assert dmc.read_graph(save(GRAPHML.format("undirected", both_ways))).weight("a", "b") == 8
     nested = f'<node id="d"><graph edgedefault="undirected">{both_ways}</graph></node>'
-    assert dmc.read_graph(save(GRAPHML.format("directed", nested))).weight("a", "b") == 8
+    for text in (GRAPHML.format("undirected", both_ways), GRAPHML.format("directed", nested)):
+        with pytest.warns(UserWarning, match='duplicates="max"'):
+            assert dmc.read_graph(save(text)).weight("a", "b") == 8
     with pytest.raises(dmc.FormatError, match="read alike"):
         dmc.read_graph(save(GRAPHML.format("undirected", '<edge source="1" target="1.0"/>')))
 

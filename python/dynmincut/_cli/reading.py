@@ -104,7 +104,9 @@ def load_pairs(read: Reader[Rows], path: str, **options: Any) -> tuple[Rows, Rea
 def load_graph(path: str, **options: Any) -> tuple[DynamicMinCut, Reading]:
     options.setdefault("wording", as_flag)
     with open_with_progress(path) as file:
-        graph, rows, (notes, doubts) = files.load_graph(file, name_of(path), **options)
+        (graph, rows), (notes, doubts) = files.load_rows(
+            _core.read_graph, file, name_of(path), **options
+        )
     sizes = [
         counted(graph.num_vertices, "vertex", "vertices"),
         counted(graph.num_edges, "edge"),

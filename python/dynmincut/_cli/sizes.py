@@ -18,7 +18,7 @@ _LAYOUT = "sizes have two columns, vertex and then size"
 def load_sizes(path: str, encoding: str | None, mark: str | None) -> tuple[Sizes, Reading]:
     """Rows of the same vertex add up, as several loads at one bus do."""
     try:
-        (labels, ends, _, _), reading = load_pairs(read_stream, path, encoding=encoding)
+        (labels, ends, *_), reading = load_pairs(read_stream, path, encoding=encoding)
         cells = labels if isinstance(labels, list) else labels.tolist()
         sums: dict[Hashable, int | Decimal] = {}
         for row, (vertex, cell) in enumerate(

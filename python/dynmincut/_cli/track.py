@@ -130,13 +130,16 @@ def _follow_file(
     settings: Settings,
     readings: list[Reading],
 ) -> None:
+    from .._reading.files import load_rows
+    from .._streams.files import read_stream
     from .._streams.tracking import follow
-    from .._streams.updates import load_stream
 
     with open_with_progress(arguments.stream) as file:
         name = name_of(arguments.stream)
-        updates, vertices, (notes, doubts) = load_stream(file, name, wording=as_flag, **options)
-    with Progress("tracking", len(updates), " rows") as progress:
+        (updates, vertices), (notes, doubts) = load_rows(
+            read_stream, file, name, wording=as_flag, **options
+        )
+    with Progress("tracking", len(updates.time), " rows") as progress:
         report = progress.reach if progress.is_shown else None
         timeline, warnings = follow(updates, settings, report)
         plotted = timeline
@@ -146,7 +149,7 @@ def _follow_file(
         _plot(arguments.plot, plotted)
     sizes = [
         counted(vertices, "vertex", "vertices"),
-        counted(len(updates), "row"),
+        counted(len(updates.time), "row"),
         counted(len(timeline), *(["time"] if settings.expiries else ["batch", "batches"])),
     ]
     tell_readings(*readings, Reading(arguments.stream, notes, doubts, [", ".join(sizes)]))
@@ -168,7 +171,7 @@ def _write_timeline(timeline: Timeline, table: _Table) -> None:
 
 
 def _shown_times(times: Any) -> Sequence[object]:
-    from .._streams.tracking import tick_nanoseconds
+    from .._streams.ticks import tick_nanoseconds
 
     if times.dtype.kind != "M":
         return list(times.tolist())

@@ -14,14 +14,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from .._advice import warn
 from .._libraries import is_instance
 
 Array = NDArray[Any]
 
 # One NumPy call cannot be interrupted, so long columns are taken this many rows at a time.
 _ROWS_PER_STEP = 1 << 20
-
-_FOR_A_MATRIX = "for an adjacency matrix pass scipy.sparse.csr_array(matrix)"
 
 
 def _steps(column: Array) -> Iterator[slice]:
@@ -43,7 +42,11 @@ def plain(array: Any) -> Array:
 def read_column(column: Any, fault: str) -> Array:
     """A column of any library as an array. A missing value is refused, with its row and `fault`."""
     is_polars = is_instance(column, "polars", "Series")
-    if is_polars or is_instance(column, "pyarrow", "Array", "ChunkedArray"):
+    is_arrow = is_instance(column, "pyarrow", "Array", "ChunkedArray")
+    if is_arrow and hasattr(column.type, "index_type"):
+        # NumPy would get a null of a dictionary as another value, or all its integers as floats.
+        column = column.cast(column.type.value_type)
+    if is_polars or is_arrow:
         missing = np.asarray(column.is_null())
     else:
         missing = np.asarray(column.isna() if hasattr(column, "isna") else False)
@@ -110,13 +113,13 @@ def unboxed(column: Array) -> Array:
     return column
 
 
-def read_weights(weights: Any) -> tuple[Iterable[Any], bool]:
-    """Return the weights, and whether they are an int64 or float64 array."""
-    column = plain(weights)
+def read_weights(weights: Any) -> Iterable[Any]:
+    """An array of int64 or float64, or else the items."""
+    column = read_column(weights, "a weight is missing or NaN")
     if column.ndim != 1:
         raise ValueError(f"weights must have one dimension, not shape {column.shape}")
     array = as_numbers(column)
-    return (items(column), False) if array is None else (array, True)
+    return items(column) if array is None else array
 
 
 def split_columns(array: Array) -> list[Array]:
@@ -132,31 +135,21 @@ def edge_array_columns(edges: Any) -> list[Array]:
     if len(columns) < 2:
         hint = ""
         if array.ndim == 2 and array.shape[0] == array.shape[1]:
-            hint = f"; {_FOR_A_MATRIX}"
+            hint = "; for an adjacency matrix pass scipy.sparse.csr_array(matrix)"
         elif array.ndim == 2 and array.shape[0] in (2, 3):
             hint = "; pass edges.T"
         raise ValueError(f"edges must have shape (m, 2) or (m, 3), not {array.shape}{hint}")
     return columns
 
 
-def other_reading(edges: Any) -> str | None:
-    """What a small array plainly is, if not rows of edges. A larger one's shape would tell."""
-    if edges.shape not in ((2, 2), (2, 3), (3, 3)) or edges.dtype.kind not in "biuf":
-        return None
-    array = np.asarray(edges)
-    if array.shape[0] == array.shape[1] and array.any():
-        is_hollow, is_symmetric = not array.diagonal().any(), (array == array.T).all()
-        if (is_hollow and is_symmetric) or (len(array) == 3 and is_hollow):
-            return f"the array looks like an adjacency matrix; {_FOR_A_MATRIX}"
-
-    def is_odd(rows: Array) -> bool:
-        """Whether there are loops, weights of 0, or vertices with fractions."""
-        ends = rows[:, :2]
-        return bool((ends[:, 0] == ends[:, 1]).any() or (ends % 1).any() or not rows[:, 2:].all())
-
-    # Each vertex of a triangle is once in either row.
-    is_triangle = len({*array[0].tolist()}) == 3 and {*array[0].tolist()} == {*array[1].tolist()}
-    is_turned = array.shape[1] == 3 and np.isfinite(array).all() and array.dtype.kind != "b"
-    if is_turned and (is_odd(array) or is_triangle) and not is_odd(array.T):
-        return "the array looks as if it had an edge in each column; if so, pass edges.T"
-    return None
+def warn_if_reordered(table: Any, column: Any, name: str) -> None:
+    """Columns go by position here, where pandas would align a Series by its index."""
+    if is_instance(table, "pandas", "DataFrame", "Series") and is_instance(
+        column, "pandas", "Series"
+    ):
+        own, other = table.index, column.index
+        if len(own) == len(other) and not own.equals(other) and own.isin(other).all():
+            warn(
+                f"the index of {name} is in another order than the table's, and they were matched "
+                f"by position; pass {name}.loc[table.index] to align them, or {name}.to_numpy()"
+            )

@@ -8,9 +8,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .arrays import Array, as_numbers, cast, fits_int64, items, plain, split_columns
-from .labels import Numbered, number
-from .tables import Table, as_table, choose, refuse_time
+from .._advice import Columns, as_keyword, warn
+from .arrays import Array, as_numbers, cast, items, plain, split_columns, unboxed, warn_if_reordered
+from .graphs import look_at_rows
+from .labels import Ends, read_ends
+from .source import Told
+from .tables import Table, as_table, choose, nameless, refuse_time
 
 
 class Batch(NamedTuple):
@@ -23,48 +26,66 @@ class Batch(NamedTuple):
     labels: list[Any] | None = None
 
 
-def read_batch(updates: Any, times: Any) -> Batch:
-    """Take the arguments of `apply`."""
+def read_batch(
+    updates: Any, times: Any, weights: Any, columns: Columns, told: Told | None
+) -> Batch:
+    """Take the arguments of `apply`, and what the graph's constructor was told."""
     stops = None if times is None else _ends_of_runs(times)
-    table = as_table(updates)
-    if table is not None and len(table.names) > 2:
-        ends, changes = _table_columns(table, has_times=times is not None)
-    elif table is not None or isinstance(updates, np.ndarray):
-        columns = [] if table is not None else split_columns(plain(updates))
-        if len(columns) != 3:
+    updates, _ = look_at_rows(updates)
+    table, is_said = as_table(updates), weights is not None or columns is not None
+    if table is None and is_said and isinstance(updates, np.ndarray) and updates.ndim == 2:
+        table = nameless(updates)
+    if table is not None:
+        warn_if_reordered(updates, times, "times")
+        warn_if_reordered(updates, weights, "weights")
+        ends, changes = _read_table(table, weights, columns, told, has_times=times is not None)
+    elif isinstance(updates, np.ndarray):
+        if len(split := split_columns(plain(updates))) != 3:
             raise ValueError(f"updates must have shape (k, 3), not {updates.shape}")
-        ends, changes = number(*columns[:2]) or (columns[0], columns[1]), columns[2]
+        ends, changes = read_ends(split[0], split[1]), split[2]
     elif isinstance(updates, (str, bytes, os.PathLike, dict)) or not isinstance(updates, Iterable):
         raise TypeError(f"updates must be rows (u, v, change), not {type(updates).__name__}")
+    elif is_said:
+        raise TypeError("weights and columns are for tables; other rows are (u, v, change)")
     else:
         return Batch(None, updates, stops)
 
-    labels = ends.labels if isinstance(ends, Numbered) else None
-    u, v = ends.places.reshape(-1, 2).T if isinstance(ends, Numbered) else ends
     numbers = as_numbers(changes)
     # The slow way also names the row of a change that is not finite.
-    if (
-        numbers is None
-        or not (fits_int64(u) and fits_int64(v))
-        or (numbers.dtype.kind == "f" and not np.isfinite(numbers).all())
-    ):
-        us, vs = (items(end) if labels is None else map(labels.__getitem__, end) for end in (u, v))
-        return Batch(None, zip(us, vs, items(changes), strict=True), stops)
-    return Batch((cast(u, np.int64), cast(v, np.int64), numbers), (), stops, labels)
+    is_finite = numbers is not None and (numbers.dtype.kind != "f" or np.isfinite(numbers).all())
+    if numbers is None or not is_finite or not ends.are_integers():
+        return Batch(None, zip(*map(items, (ends.u, ends.v, changes)), strict=True), stops)
+    u, v = ends.columns
+    return Batch((cast(u, np.int64), cast(v, np.int64), numbers), (), stops, ends.labels)
 
 
-def _table_columns(table: Table, has_times: bool) -> tuple[Numbered | tuple[Array, Array], Array]:
-    places = choose(table._replace(kind="records"), wording=lambda _, roles: f"the names {roles}")
-    if not has_times:
+def _read_table(
+    table: Table, weights: Any, columns: Columns, told: Told | None, has_times: bool
+) -> tuple[Ends, Array]:
+    if len(table.names) < 3 and weights is None:
+        raise ValueError(f"updates must have shape (k, 3), not {len(table.names)} columns")
+    places = choose(table._replace(kind="records"), columns, weights)
+    if not has_times and columns is None:
         refuse_time(table, places.time)
-    if not places.doubts and places.weight is not None:
-        ends = table.read_ends(places)
-        if not places.doubts_about(ends):
-            return ends, table.read(places.weight)
-    raise ValueError(
-        "the names of the table's columns leave it open which are the ends and the change; "
-        "pass just those three, in the order u, v, change"
-    )
+    ends, places = table.read_ends(places)
+    if places.is_ambiguous or (places.weight is None and weights is None):
+        raise ValueError(
+            "the names of the table's columns leave it open which are the ends and the change; "
+            "give columns and weights, or pass just those three, in the order u, v, change"
+        )
+    warn(*places.doubts)
+    if places.weight is None:
+        changes = plain(weights) if hasattr(weights, "__array__") else np.array(weights, object)
+        if changes.shape not in ((), ends.columns[0].shape):
+            raise ValueError(f"there are {changes.size} weights for {len(ends.columns[0])} rows")
+        return ends, np.broadcast_to(unboxed(changes), ends.columns[0].shape)
+    name = str(table.names[places.weight])
+    if weights is None and columns is None and told is not None and name != told.weight:
+        is_passed_over = told.weight in map(str, table.names)
+        if is_passed_over or name in told.names:
+            advice = " or ".join(as_keyword("weights", it) for it in (told.weight or "", name))
+            warn(f"apply took the changes from {name!r}, unlike this graph's weights; try {advice}")
+    return ends, table.read(places.weight)
 
 
 def _ends_of_runs(times: Any) -> Array:

@@ -1,18 +1,19 @@
-"""Columns of text labels, which the extension numbers without a Python object for each row."""
+"""Columns of labels. The extension numbers text without a Python object for each row."""
 
 from __future__ import annotations
 
-import re
 import sys
-from collections.abc import Hashable, Sequence
+from collections.abc import Callable
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from .._advice import warn
-from .._core import number_labels
+from .._core import doubt_labels, number_labels
 from .._libraries import is_instance
-from .arrays import Array, cast, fits_int64, plain
+from .arrays import Array, cast, fits_int64, integer_columns, items, plain, read_column
+from .source import Source
 
 
 class Numbered(NamedTuple):
@@ -21,6 +22,70 @@ class Numbered(NamedTuple):
     # Each cell's place among the labels, row after row.
     places: Array
     has_integers: bool
+
+
+class Ends(NamedTuple):
+    """Two columns of labels or, with `labels`, of places among those."""
+
+    columns: tuple[Array, Array]
+    labels: list[Any] | None = None
+    # With `labels`: both columns, row after row.
+    places: Array | None = None
+
+    @classmethod
+    def among(cls, labels: list[Any], places: Array) -> Ends:
+        return cls((places[0::2], places[1::2]), labels, places)
+
+    def _labelled(self, side: int) -> Array:
+        """Rows share their labels' objects, so none is made for a row."""
+        column = self.columns[side]
+        return column if self.labels is None else np.array(self.labels, object)[column]
+
+    @property
+    def u(self) -> Array:
+        return self._labelled(0)
+
+    @property
+    def v(self) -> Array:
+        return self._labelled(1)
+
+    def are_integers(self) -> bool:
+        u, v = self.columns
+        return self.labels is not None or (u.dtype == v.dtype and u.dtype in (np.int32, np.int64))
+
+    def take(self, rows: Array) -> Ends:
+        if self.labels is None or self.places is None:
+            return Ends((self.columns[0][rows], self.columns[1][rows]))
+        return Ends.among(self.labels, self.places.reshape(-1, 2)[rows].ravel())
+
+    def source(self) -> Source:
+        if self.labels is not None:
+            return Source(places=self.places, labels=self.labels)
+        if self.are_integers():
+            return Source(columns=self.columns)
+        return Source(rows=zip(*map(items, self.columns), strict=True))
+
+
+def read_ends(u: Any, v: Any, as_arrays: Callable[[], tuple[Array, Array]] | None = None) -> Ends:
+    """The ends of a table, which gives `as_arrays`, or of an array. Warns of doubtful labels."""
+    if (numbered := number(u, v)) is not None:
+        if numbered.has_integers and as_arrays is not None:
+            warn(*doubt_labels(numbered.labels))
+        return Ends.among(numbered.labels, numbered.places)
+    u, v = (u, v) if as_arrays is None else as_arrays()
+    integers = integer_columns(u, v)
+    check_labels(u, v, are_cast=integers is not None)
+    return Ends(integers or (u, v))
+
+
+def check_labels(*columns: Array, are_cast: bool) -> None:
+    """Shows the gate what it will not see: objects, and floats that `are_cast` to integers."""
+    if any(column.dtype == object for column in columns):
+        warn(*doubt_labels(chain.from_iterable(map(items, columns))))
+    floats = [it for it in columns if are_cast and it.dtype.kind == "f" and it.size]
+    if floats:
+        largest = max(max(float(it.max()), -float(it.min())) for it in floats)
+        warn(*doubt_labels([largest], min(np.finfo(it.dtype).nmant for it in floats) + 1))
 
 
 def number(*columns: Any) -> Numbered | None:
@@ -76,34 +141,9 @@ def _pandas_text(array: Any) -> Any:
 
 
 def _as_integers(column: Any) -> Array | None:
-    # A column with gaps comes out as floats or objects.
-    is_wide = str(getattr(column, "dtype", "")).endswith("128")
-    array = np.empty(0, object) if is_wide else plain(column)
+    try:
+        array = read_column(column, "")
+    except ValueError:
+        return None
     is_plain = array.ndim == 1 and array.dtype.kind in "iu" and fits_int64(array)
     return cast(array, np.int64) if is_plain else None
-
-
-def warn_if_split(*columns: Array) -> None:
-    if doubt := split_vertex(columns):
-        warn(doubt)
-
-
-def split_vertex(columns: Sequence[Array]) -> str | None:
-    """A warning if a number is a vertex and so is its text, as where `read_csv` has met `3,x`."""
-    kinds: set[type] = set()
-    for column in columns:
-        kinds.update(map(type, column) if column.dtype == object else [column.dtype.type])
-    has_text = any(issubclass(kind, str) for kind in kinds)
-    if not (has_text and any(issubclass(kind, int | float | np.number) for kind in kinds)):
-        return None
-    labels = {
-        label for column in columns for label in column.tolist() if isinstance(label, Hashable)
-    }
-    is_number = re.compile("0|-?[1-9][0-9]{0,18}").fullmatch
-    texts = (label for label in labels if isinstance(label, str) and is_number(label))
-    if twin := min((text for text in texts if int(text) in labels), default=None):
-        return (
-            f"{twin} and {twin!r} are two vertices, since some labels are numbers and some are "
-            "text; if they are one, read both ends as text, as with dtype=str"
-        )
-    return None

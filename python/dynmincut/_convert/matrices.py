@@ -2,72 +2,73 @@
 
 from __future__ import annotations
 
+import numbers
 from typing import Any
 
 import numpy as np
 
-from .._core import matrix_edges, require_vertices
-from .arrays import Array, as_numbers, packed
+from .._core import check_entries, matrix_edges, require_vertices
+from .arrays import as_numbers, packed
+from .source import Source, directed
 
 # SciPy's own passes over this many entries take too long to leave Ctrl-C waiting.
 _MANY_ENTRIES = 1 << 21
 
 
-def read_matrix(matrix: Any) -> tuple[Array, Array]:
-    """The ends, row after row, and the weights of the entries above the diagonal."""
+def read_matrix(matrix: Any, weights: object, goal: str) -> Source:
+    """All entries, or those above the diagonal if a symmetric matrix is read as undirected."""
+    if weights is not None and not isinstance(weights, numbers.Number):
+        raise ValueError("a matrix holds its weights; `weights` can only be one number for all")
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
         raise ValueError(f"an adjacency matrix must be square, not of shape {matrix.shape}")
     if matrix.dtype.kind not in "biuf":
         raise TypeError(f"weights must be real numbers, not {matrix.dtype}")
-    require_vertices(matrix.shape[0])  # A matrix of a few bytes can claim any number of rows.
-    if matrix.format in ("csr", "csc") and (edges := _edges(matrix)) is not None:
-        return edges
+    require_vertices(count := int(matrix.shape[0]))  # A few bytes can claim any number of rows.
+    if goal != "network" and matrix.format in ("csr", "csc") and (half := _half(matrix, goal)):
+        return half
     if matrix.nnz < _MANY_ENTRIES:
-        edges = _edges(_canonical(matrix))
+        matrix = _canonical(matrix, goal)
     else:
         from concurrent.futures import ThreadPoolExecutor
 
         # Those passes cannot be interrupted, but waiting for them can.
         pool = ThreadPoolExecutor(1)
-        work = pool.submit(_canonical, matrix)
+        work = pool.submit(_canonical, matrix, goal)
         pool.shutdown(wait=False)
-        edges = _edges(work.result())
+        matrix = work.result()
         pool.shutdown()
-    if edges is None:
-        raise ValueError("the matrix is not symmetric; make it so with A + A.T or A.maximum(A.T)")
-    return edges
+    if goal != "network" and (half := _half(matrix, goal)):
+        return half
+    if goal == "graph":
+        raise directed("the matrix is not symmetric", "A + A.T or A.maximum(A.T)")
+    entries = matrix.tocoo()
+    places = np.column_stack([entries.row, entries.col]).astype(np.uint32).ravel()
+    return Source(count, places=places, weights=as_numbers(entries.data))
 
 
-def _edges(matrix: Any) -> tuple[Array, Array] | None:
+def _half(matrix: Any, goal: str) -> Source | None:
     entries = as_numbers(matrix.data)
-    if entries is None:
-        return None
     starts = matrix.indptr.astype(matrix.indices.dtype, copy=False)
-    return matrix_edges((packed(starts), packed(matrix.indices)), packed(entries))
+    indexes = packed(starts), packed(matrix.indices)
+    edges = None if entries is None else matrix_edges(indexes, packed(entries), goal)
+    return edges and Source(int(matrix.shape[0]), places=edges[0], weights=edges[1])
 
 
-def _canonical(matrix: Any) -> Any:
+def _canonical(matrix: Any, goal: str) -> Any:
     """In compressed rows, sorted, and without repeats, zeros or the diagonal."""
     entries = matrix.tocoo()
-    if not ((entries.data >= 0) & (entries.data < np.inf)).all():
-        raise ValueError("the matrix has a negative, NaN or infinite weight")
+    with np.errstate(over="ignore"):
+        floats = entries.data.astype(np.float64)
+    check_entries(floats, goal)
     kept = (entries.row != entries.col) & (entries.data != 0)
-    rows, columns, data = entries.row[kept], entries.col[kept], entries.data[kept]
     # Repeated entries add up, which must not round or wrap around in a narrow type.
-    too_heavy = OverflowError("integer weights may total at most 2**63 - 1")
-    if data.dtype.kind == "f":
-        data = data.astype(np.result_type(data.dtype, np.float64))
-    elif data.dtype.kind != "b":
-        if data.sum(dtype=np.float64) > 3 * 2**63:
-            raise too_heavy
-        data = data.astype(np.uint64)
-    summed = type(entries)((data, (rows, columns)), shape=matrix.shape).tocsr()
+    kind = matrix.dtype.kind
+    data = floats if kind == "f" else entries.data.astype(bool if kind == "b" else np.uint64)
+    ends = entries.row[kept], entries.col[kept]
+    summed = type(entries)((data[kept], ends), shape=matrix.shape).tocsr()
     summed.sort_indices()
-    if data.dtype.kind == "u" and summed.nnz and summed.data.max() >= 2**63:
-        raise too_heavy
-    if data.dtype.kind == "f":
-        with np.errstate(over="ignore"):
-            summed.data = summed.data.astype(np.float64, copy=False)
-        if not ((summed.data > 0) & (summed.data < np.inf)).all():
-            raise ValueError("the matrix has a weight that is beyond the range of floats")
+    if kind != "f" and (floats[kept].sum() > 3 * 2**63 or as_numbers(summed.data) is None):
+        raise OverflowError("integer weights may total at most 2**63 - 1")
+    if not floats[kept].all() or np.isinf(summed.data).sum() > np.isinf(floats).sum():
+        raise ValueError("the matrix has a weight that is beyond the range of floats")
     return summed

@@ -1,11 +1,13 @@
-"""Tables in memory: pandas, Polars, Arrow and structured arrays.
+"""Tables in memory: pandas, Polars, Arrow, structured arrays and rows as dicts.
 
-Which column is what is decided in the extension, by the rule for files.
+Which column is what is decided by the extension's gate.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from functools import cache, partial
+from itertools import chain, takewhile
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -13,46 +15,13 @@ import numpy as np
 from .. import _core
 from .._advice import Columns, Wording, as_keyword, columns_text, warn
 from .._core import SAMPLE_ROWS
-from .._libraries import is_instance
-from .arrays import Array, items, read_column
-from .labels import Numbered, number, warn_if_split
+from .._libraries import import_reader, is_instance
+from .arrays import Array, edge_array_columns, read_column, read_weights, warn_if_reordered
+from .labels import Ends, read_ends
+from .source import Source, Told
 
 # As much of each cell as could be a number or a date.
 _CELL_LENGTH = 60
-
-
-class Table(NamedTuple):
-    names: Sequence[Hashable]
-    first_rows: Callable[[], Iterable[Iterable[object]]]
-    column_at: Callable[[int], Any]
-    # The rule for the columns: "frame", "stream", "clustering", or "records" if the rows are
-    # (u, v, weight) unless the names say otherwise.
-    kind: str = "frame"
-    # How many of the last columns are the levels of a pandas index.
-    levels: int = 0
-
-    def column(self, place: int) -> Any:
-        if list(self.names).count(self.names[place]) > 1:
-            raise ValueError(f"the table has more than one column {self.names[place]!r}")
-        return self.column_at(place)
-
-    def read(self, place: int) -> Array:
-        column = self.column(place)
-        values = read_column(column, f"column {self.names[place]!r} has no value")
-        # The dates of pandas stay its own objects.
-        is_dated = values.dtype.kind in "mM" and is_instance(column, "pandas", "Series")
-        return column.to_numpy(dtype=object) if is_dated else values
-
-    def read_ends(self, places: Places) -> Numbered | tuple[Array, Array]:
-        """The ends, numbered if they are text. Warns of labels that are split in two."""
-        numbered = number(self.column(places.u), self.column(places.v))
-        if numbered is None:
-            u, v = self.read(places.u), self.read(places.v)
-            warn_if_split(u, v)
-            return u, v
-        if numbered.has_integers:
-            warn_if_split(np.array(numbered.labels, object))
-        return numbered
 
 
 class Places(NamedTuple):
@@ -64,15 +33,75 @@ class Places(NamedTuple):
     clock: int | None
     op: int | None
     doubts: list[str]
+    # Whether a file would be refused for one of the doubts.
+    is_ambiguous: bool
     # A further doubt, unless the ends share their values. The first rows were too few to tell.
     unless_shared: str | None
 
-    def doubts_about(self, ends: Numbered | tuple[Array, Array]) -> list[str]:
-        if self.unless_shared is None:
-            return self.doubts
-        u, v = ends.places.reshape(-1, 2).T if isinstance(ends, Numbered) else ends
-        is_shared = len(set(items(u)).intersection(items(v))) > _core.MANY_SHARED
-        return self.doubts if is_shared else [self.unless_shared, *self.doubts]
+
+class Table(NamedTuple):
+    names: Sequence[Hashable]
+    first_rows: Callable[[], Iterable[Iterable[object]]]
+    column_at: Callable[[int], Any]
+    # The rule for the columns: "frame", "array", "stream", "clustering", or "records" if the rows
+    # are (u, v, weight) unless the names say otherwise.
+    kind: str = "frame"
+    # How many of the last columns are the levels of a pandas index.
+    levels: int = 0
+
+    def column(self, place: int) -> Any:
+        if list(self.names).count(self.names[place]) > 1:
+            raise ValueError(f"the table has more than one column {self.names[place]!r}")
+        return self.column_at(place)
+
+    def values(self, place: int) -> Array:
+        return read_column(self.column(place), f"column {self.names[place]!r} has no value")
+
+    def read(self, place: int) -> Array:
+        """As `values`, but the dates of pandas stay its own objects."""
+        values, column = self.values(place), self.column(place)
+        is_dated = values.dtype.kind in "mM" and is_instance(column, "pandas", "Series")
+        return column.to_numpy(dtype=object) if is_dated else values
+
+    def read_ends(self, places: Places) -> tuple[Ends, Places]:
+        """The ends, and the places with the doubts that all the rows leave."""
+        columns = self.column(places.u), self.column(places.v)
+        ends = read_ends(*columns, lambda: (self.read(places.u), self.read(places.v)))
+        if places.unless_shared is None or _core.share_enough(ends.source()):
+            return ends, places
+        doubts = [places.unless_shared, *places.doubts]
+        return ends, places._replace(doubts=doubts, is_ambiguous=True)
+
+
+def read_table(thing: Any, weights: Any, columns: Columns, goal: str) -> Source | None:
+    """The edges of a table or an array, with the constructor's arguments; else None."""
+    table, is_array = as_table(thing), isinstance(thing, np.ndarray)
+    if table is None and is_array and (columns is None or thing.ndim != 2):
+        return _read_array(thing, weights, goal)
+    if table is None and not is_array:
+        return None
+    if columns is None and _is_adjacency(thing):
+        raise ValueError("this is an adjacency table; pass networkx.from_pandas_adjacency(table)")
+    warn_if_reordered(thing, weights, "weights")
+    is_table, table = table is not None, table or nameless(thing)
+    ends, places = table.read_ends(choose(table, columns, weights, goal))
+    own = None if places.weight is None else read_weights(table.read(places.weight))
+    warn(*places.doubts)
+    names = tuple(map(str, table.names))
+    told = Told(None if places.weight is None else names[places.weight], names)
+    is_told = is_table and (weights is not None or columns is not None)
+    return ends.source()._replace(weights=own, is_table=is_table, told=told if is_told else None)
+
+
+def _read_array(array: Any, weights: Any, goal: str) -> Source:
+    if isinstance(weights, str):
+        raise ValueError(f"an array has no column {weights!r}; pass the weights themselves")
+    u, v, *third = edge_array_columns(array)
+    # A larger array's shape tells what it is.
+    if weights is None and 1 < len(array) <= 3 and array.dtype.kind in "biuf":
+        warn(*choose(nameless(np.asarray(array) + 0), goal=goal).doubts)
+    own = read_weights(third[0]) if third and weights is None else None
+    return read_ends(u, v).source()._replace(weights=own)
 
 
 def as_table(thing: Any) -> Table | None:
@@ -83,13 +112,38 @@ def as_table(thing: Any) -> Table | None:
     if is_instance(thing, "polars", "DataFrame"):
         return Table(thing.columns, lambda: thing.head(SAMPLE_ROWS).rows(), thing.to_series)
     if is_instance(thing, "pyarrow", "Table", "RecordBatch"):
-        return Table(thing.schema.names, lambda: arrow_sample(thing.columns), thing.column)
+        sample = partial(arrow_sample, thing.columns)
+        return Table(thing.schema.names, sample, thing.column, levels=index_levels(thing.schema))
     if isinstance(thing, np.ndarray) and thing.ndim < 2 and (names := thing.dtype.names):
         # `genfromtxt` gives a single row no dimension.
         array = thing.reshape(-1)
         rows = np.asarray(array)[:SAMPLE_ROWS].tolist
         return Table(names, rows, lambda place: array[names[place]], kind="records")
+    if isinstance(thing, list) and thing and isinstance(thing[0], Mapping):
+        return _table_of_dicts(thing)
+    # A single column has such a stream too.
+    is_column = type(thing).__name__ in ("Series", "ChunkedArray")
+    if hasattr(thing, "__arrow_c_stream__") and not is_column:
+        arrow = import_reader("pyarrow", "an Arrow stream")
+        return as_table(arrow.RecordBatchReader.from_stream(thing).read_all())
     return None
+
+
+def _table_of_dicts(rows: list[Any]) -> Table:
+    for at, row in enumerate(rows):
+        if type(row) is not dict and not isinstance(row, Mapping):
+            raise TypeError(f"row {at}: expected a dict, as the first row is, not {row!r:.80}")
+    names = list(dict.fromkeys(chain.from_iterable(rows)))
+
+    def column_at(place: int) -> Array:
+        name = names[place]
+        cells = [row.get(name) for row in rows]
+        if gaps := [at for at, cell in enumerate(cells) if cell is None]:
+            raise ValueError(f"row {gaps[0]}: column {name!r} has no value")
+        return np.fromiter(cells, object, len(cells))
+
+    sample = [[row.get(name) for name in names] for row in rows[:SAMPLE_ROWS]]
+    return Table(names, lambda: sample, cache(column_at))
 
 
 def _pandas_table(frame: Any) -> Table:
@@ -111,7 +165,13 @@ def _pandas_table(frame: Any) -> Table:
             return frame.iloc[:, place]
         return index.get_level_values(levels[place - width]).to_series()
 
-    return Table([*frame.columns, *names], first_rows, column_at, levels=len(levels))
+    return Table([*frame.columns, *names], first_rows, cache(column_at), levels=len(levels))
+
+
+def index_levels(schema: Any) -> int:
+    """How many of the last columns of an Arrow schema are a stored index of pandas."""
+    stored = (schema.pandas_metadata or {}).get("index_columns", [])
+    return len(list(takewhile(stored.__contains__, reversed(schema.names))))
 
 
 def arrow_sample(columns: Iterable[Any]) -> Iterable[Iterable[object]]:
@@ -129,8 +189,9 @@ def arrow_sample(columns: Iterable[Any]) -> Iterable[Iterable[object]]:
 
 
 def nameless(array: Array) -> Table:
-    """An array of two dimensions, whose columns are given by position."""
-    return Table(range(array.shape[1]), list, lambda place: array[:, place])
+    """An array of two dimensions, whose columns go by position."""
+    rows = array[:SAMPLE_ROWS].tolist
+    return Table(range(array.shape[1]), rows, lambda place: array[:, place], kind="array")
 
 
 def _text(cell: object) -> str:
@@ -138,36 +199,33 @@ def _text(cell: object) -> str:
 
 
 def choose(
-    table: Table, columns: Columns = None, weights: object = None, wording: Wording = as_keyword
+    table: Table,
+    columns: Columns = None,
+    weights: object = None,
+    goal: str = "graph",
+    wording: Wording | None = None,
 ) -> Places:
     """The places of the columns. `weights` is the constructor's: it may name one, or replace it."""
     names, given = list(map(_text, table.names)), columns_text(columns)
+    wording = wording or partial(as_keyword, goal=goal)
     if isinstance(weights, str) and weights not in names:
         raise ValueError(f"the table has no column {weights!r}")
     if isinstance(weights, int | np.integer) and weights != 1 and weights in list(table.names):
+        advice = wording("weights", str(weights))
         warn(
-            f"weights={weights} gives every edge that weight; "
-            f'for the column of that name, try weights="{weights}"'
+            f"{weights} is taken as every edge's weight; for the column of that name, try {advice}"
         )
     if given is None and weights is not None:
         given = f"weight={weights if isinstance(weights, str) else ''}"
     # Two columns are the two ends, whatever they hold.
-    rows = table.first_rows() if len(names) > 2 else ()
+    rows = table.first_rows() if len(names) > 2 or table.kind == "array" else ()
     sample = [["" if cell is None else _text(cell)[:_CELL_LENGTH] for cell in row] for row in rows]
-    places = Places(*_core.choose_columns(names, sample, table.kind, given, wording))
-    # An index is there for other reasons too, so it counts only if it has an end or is asked for.
-    width = len(names) - table.levels
-    is_asked = any(name in (given or "") for name in names[width:])
-    has_time = table.kind == "stream" and (places.time or 0) >= width
-    has_end = max(places.u, places.v) >= width and (
-        width < 2 or not places.doubts or table.levels > 1
-    )
-    if table.levels and not (is_asked or has_time or has_end):
-        sample = [row[:width] for row in sample]
-        places = Places(*_core.choose_columns(names[:width], sample, table.kind, given, wording))
+    chosen = _core.choose_columns(names, table.levels, sample, table.kind, goal, given, wording)
+    places = Places(**chosen)
     if weights is not None:
         return places._replace(weight=names.index(weights) if isinstance(weights, str) else None)
-    if table.kind == "records" and width == 3 and given is None and places.weight is None:
+    is_triple = table.kind == "records" and len(names) - table.levels == 3
+    if is_triple and given is None and places.weight is None:
         refuse_time(table, places.time)
     return places
 
@@ -178,7 +236,7 @@ def refuse_time(table: Table, place: int | None) -> None:
         raise ValueError(f"the column {name!r} is neither a vertex nor a weight; leave it out")
 
 
-def is_adjacency(table: Any) -> bool:
+def _is_adjacency(table: Any) -> bool:
     if not is_instance(table, "pandas", "DataFrame"):
         return False
     # Up to three nameless columns of edges are numbered like their rows by chance.

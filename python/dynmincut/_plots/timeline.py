@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._streams.tracking import with_expiries
+from .._streams.ticks import with_expiries
 from .axes import GREY, new_axes
 from .bands import draw_bands
 

@@ -34,17 +34,6 @@ def display_name(path: Path) -> str:
     return name if name.isprintable() else repr(name)
 
 
-def warn_about(name: str, doubts: list[str]) -> None:
-    for doubt in doubts:
-        warn(f"{name}: {doubt}")
-
-
-def overdrawn_warning(rows: int) -> str:
-    return (
-        f"{rows} row{'s' * (rows != 1)} took off more weight than was there, and removed only that"
-    )
-
-
 def _needs_opening(start: bytes) -> bool:
     """False for text, also if it is gzipped: the extension unpacks that, and does so faster."""
     kind = _core.foreign_kind(start)
@@ -84,7 +73,8 @@ def _source(content: Content, kind: str | None, options: dict[str, Any]) -> Any:
 
         options["skip_rows"] = None
         wanted = str(options.get("format")).lower()
-        return open_parquet(content, by_rows=wanted == "matrix" or wanted.startswith("adj"))
+        by_rows = wanted == "matrix" or wanted.startswith("adj")
+        return open_parquet(content, by_rows, options.get("threads"))
     if kind == "xlsx":
         from .sheets import open_workbook
 
@@ -92,20 +82,24 @@ def _source(content: Content, kind: str | None, options: dict[str, Any]) -> Any:
     return content.stream.read
 
 
-def load_graph(file: IO[bytes], name: str, **options: Any) -> tuple[DynamicMinCut, int, Remarks]:
-    """The graph, how many rows it was merged from, and the remarks."""
-    with _open(file, name, options) as (source, origin):
-        graph, rows, (notes, doubts) = _core.read_graph(source)
-    return graph, rows, (origin + notes, doubts)
-
-
 def load_rows(
     read: Reader[Rows], file: IO[bytes], name: str, **options: Any
 ) -> tuple[Rows, Remarks]:
-    """What `read` makes of an edge list, and the remarks. It is `_core.read_stream` or its like."""
+    """What `read` makes of a file, and the remarks. It is `_core.read_graph` or its like."""
     with _open(file, name, options) as (source, origin):
         rows, (notes, doubts) = read(source)
     return rows, (origin + notes, doubts)
+
+
+def read_path(read: Reader[Rows], path: Path, columns: Columns = None, **options: Any) -> Rows:
+    """As `load_rows`, with the options of a public function, and gives the warnings."""
+    name = display_name(path)
+    options |= {"columns": columns_text(columns), "wording": as_keyword}
+    options["skip_incomplete"] = bool(options.get("skip_incomplete"))
+    with open(path, "rb", buffering=0) as file:
+        rows, (_, doubts) = load_rows(read, file, name, **options)
+    warn(*(f"{name}: {doubt}" for doubt in doubts))
+    return rows
 
 
 def read_graph(
@@ -122,6 +116,7 @@ def read_graph(
     skip_incomplete: bool = False,
     default_weight: float | None = None,
     names: str | None = None,
+    threads: int | None = None,
 ) -> DynamicMinCut:
     r"""Reads a graph file. It may be packed (gzip, bzip2, xz) or in an archive (zip, tar).
 
@@ -145,6 +140,7 @@ def read_graph(
         skip_incomplete: Leave out the rows that lack an end, a weight or a time.
         default_weight: The weight of a row that has none.
         names: In GraphML, GEXF and GML, the attribute that names the vertices, such as "label".
+        threads: How many the reading and the graph may use; None for all cores.
 
     Raises:
         FormatError: If the file is damaged, ambiguous or too large.
@@ -161,23 +157,11 @@ def read_graph(
         >>> dmc.read_graph("roads.csv").min_cut_value()
         2
     """
-    name = display_name(path)
-    with open(path, "rb", buffering=0) as file:
-        graph, _, (_, doubts) = load_graph(
-            file,
-            name,
-            format=format,
-            columns=columns_text(columns),
-            duplicates=duplicates,
-            encoding=encoding,
-            decimal=decimal,
-            separator=separator,
-            skip_rows=skip_rows,
-            member=member,
-            skip_incomplete=bool(skip_incomplete),
-            default_weight=default_weight,
-            names=names,
-            wording=as_keyword,
-        )
-    warn_about(name, doubts)
+    # The only local names so far are the arguments.
+    graph, _ = read_path(_core.read_graph, **locals())
     return graph
+
+
+def network_goal(directed: bool) -> str:
+    """The gate's setting for a flow network."""
+    return "network" if directed else "undirected network"

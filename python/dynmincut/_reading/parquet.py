@@ -9,6 +9,7 @@ from contextlib import suppress
 from itertools import chain
 from typing import Any
 
+from .._convert.tables import arrow_sample, index_levels
 from .._core import SAMPLE_ROWS, require_memory
 from .._libraries import import_reader
 from .archives import Content
@@ -18,7 +19,7 @@ from .sheets import Sheet, guarded, parsing
 _ROWS_PER_BATCH = 1 << 16
 
 
-def open_parquet(content: Content, by_rows: bool) -> Sheet:
+def open_parquet(content: Content, by_rows: bool, threads: int | None) -> Sheet:
     """`by_rows` is for a matrix, all of whose cells count."""
     import_reader("pyarrow", "Parquet")
     with parsing(content.name, "Parquet"):
@@ -30,7 +31,10 @@ def open_parquet(content: Content, by_rows: bool) -> Sheet:
         return Sheet(chain([file.names], rows))
     return Sheet(
         guarded(file.first_rows(), content.name, "Parquet"),
-        lambda places: guarded(_read_ahead(file.tables(places, 2)), content.name, "Parquet"),
+        lambda places: guarded(
+            _read_ahead(file.tables(places, 2), threads), content.name, "Parquet"
+        ),
+        file.levels,
     )
 
 
@@ -52,15 +56,12 @@ class _File:
         rows = self._file.metadata.num_rows
         self._ranges = {name: it for name, it in self._ranges.items() if len(it) == rows}
         self.names: list[str] = [*self._schema.names, *self._ranges]
+        self.levels = index_levels(self._schema) + len(self._ranges)
 
     def first_rows(self) -> Iterator[Iterable[object]]:
         import pyarrow as arrow
 
-        from .._convert.tables import arrow_sample
-
-        # An index of one level without a name only numbers the rows.
-        is_alone = "__index_level_1__" not in self.names
-        yield ["Unnamed" if is_alone and it == "__index_level_0__" else it for it in self.names]
+        yield self.names
         flat = [field.name for field in self._schema if not arrow.types.is_nested(field.type)]
         batch = next(self._file.iter_batches(SAMPLE_ROWS, columns=flat, use_threads=False), None)
         if batch is not None:
@@ -128,11 +129,11 @@ def _typed(column: Any, name: str, is_end: bool) -> Any:
     return column if is_ready else column.cast(arrow.string())
 
 
-def _read_ahead(tables: Iterator[Any]) -> Iterator[Any]:
+def _read_ahead(tables: Iterator[Any], threads: int | None) -> Iterator[Any]:
     """Decodes the next table on a second core, while the caller numbers this one."""
     first = next(tables, None)
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    if first is None or len(first) < _ROWS_PER_BATCH or cores == 1:
+    if first is None or len(first) < _ROWS_PER_BATCH or (threads or cores) == 1:
         yield from chain([] if first is None else [first], tables)
         return
     with ThreadPoolExecutor(1) as pool:

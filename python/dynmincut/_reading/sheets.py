@@ -34,6 +34,8 @@ class Sheet(NamedTuple):
     # If the file is stored by columns: takes the places of some, the two ends first, and gives
     # Arrow tables with all their rows. `rows` then has just the names and a sample.
     columns: Callable[[list[int]], Iterator[Any]] | None = None
+    # How many of the last columns are the levels of a pandas index.
+    levels: int = 0
 
 
 @contextmanager

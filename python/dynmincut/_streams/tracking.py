@@ -15,15 +15,16 @@ import numpy as np
 from .. import _core
 from .._advice import Columns, warn
 from .._convert.arrays import Array, packed, unboxed
+from .._convert.graphs import look_at_rows
 from .._convert.tables import as_table
 from .._core import DynamicMinCut
 from .._progress import progress_bar
 from .._results.timeline import Timeline
+from .columns import Stream
 from .tables import from_table
-from .updates import Updates, checked, end_columns
+from .ticks import from_ticks, to_ticks
+from .updates import Updates, as_stream
 from .window import Duration, Settings, parse_window, warnings_for
-
-_FINER_UNITS = {10**9: "s", 10**6: "ms", 10**3: "us", 1: "ns"}
 
 
 class Tracked(NamedTuple):
@@ -62,7 +63,7 @@ def track(
     It costs an update for each row, one more when the row leaves, and a query for each time.
 
     Args:
-        updates: `Updates`, or a table of pandas, Polars or Arrow.
+        updates: `Updates`, or any table that `DynamicMinCut` takes.
         graph: The starting graph, which is not changed: a `DynamicMinCut`, or what one is built
             from. Its edges do not leave the window.
         window: The graph at time t has only the rows of (t - window, t]. A number in the unit of
@@ -99,23 +100,22 @@ def track(
         ([30, 30, 30], [1, 2, 3], [0, 0, 0])
     """
     length = parse_window(window)
-    rows = _as_updates(updates, columns)
+    rows = _read_stream(updates, columns)
     start = graph if graph is None or isinstance(graph, DynamicMinCut) else DynamicMinCut(graph)
     has_members = bool(members) and k is not None
     settings = Settings(start, length, bool(active), k, has_members, bool(expiries))
-    with progress_bar(progress, "tracking", len(rows), " rows") as report:
+    with progress_bar(progress, "tracking", len(rows.time), " rows") as report:
         timeline, doubts = follow(rows, settings, report)
-    for doubt in doubts:
-        warn(doubt)
+    warn(*doubts)
     return timeline
 
 
-def _as_updates(stream: object, columns: Columns) -> Updates:
+def _read_stream(stream: object, columns: Columns) -> Stream:
     if isinstance(stream, Updates):
         if columns is not None:
             raise ValueError("columns is for a table; Updates has its columns already")
-        return checked(stream)
-    if (table := as_table(stream)) is None:
+        return as_stream(stream)
+    if (table := as_table(look_at_rows(stream)[0])) is None:
         raise TypeError(
             f"expected Updates or a table, not {type(stream).__name__}: "
             "use read_updates(path) or Updates(u, v, weight, time)"
@@ -124,22 +124,17 @@ def _as_updates(stream: object, columns: Columns) -> Updates:
 
 
 def follow(
-    updates: Updates,
+    stream: Stream,
     settings: Settings,
     progress: Callable[[int], object] | None = None,
 ) -> tuple[Timeline, list[str]]:
     """The timeline, and what there is to warn of."""
-    times, tick, window = updates.time, None, settings.window
-    if times.dtype.kind in "Mm":
-        tick = tick_nanoseconds(times.dtype) if window is not None else 1
-        times = times.view(np.int64)
-    columns = (end_columns(updates), packed(updates.weight), packed(times), tick)
+    window = settings.window
+    ticks, tick = to_ticks(stream.time, has_window=window is not None)
+    columns = (stream.ends.source(), packed(stream.weight), ticks, tick)
     tracked = Tracked(**_core.track(columns, settings, progress))
 
-    times, dtype = tracked.times, updates.time.dtype
-    if tracked.tick is not None:
-        is_finer = tracked.tick != tick
-        times = times.view(f"{dtype.kind}8[{_FINER_UNITS[tracked.tick]}]" if is_finer else dtype)
+    times = from_ticks(tracked.times, tracked.tick, stream.time.dtype, tick)
     counts, sizes = (None, None) if settings.k is None else tracked.subgraphs
     members = None
     if settings.members:
@@ -149,24 +144,10 @@ def follow(
     timeline = Timeline(times, tracked.values, counts, sizes, members)
     # A window is stored as plain data, so that a pickle names no private class.
     stored = f"{window.nanoseconds}ns" if isinstance(window, Duration) else window
-    timeline._annotate(updates._is_utc, None if settings.expiries else stored)
+    timeline._annotate(stream.is_utc, None if settings.expiries else stored)
     return timeline, warnings_for(tracked.overdrawn, tracked.doubt)
 
 
 def _label_array(labels: list[Any]) -> Array:
     array = np.fromiter(labels, object, len(labels))
     return unboxed(array) if set(map(type, labels)) <= {int} else array
-
-
-def with_expiries(times: Array, window: float | str) -> Array:
-    """These times, and those up to the last at which rows of these times leave the window."""
-    loops = np.zeros(len(times), np.int64)
-    settings = Settings(None, parse_window(window), active=True, k=None, expiries=True)
-    return follow(Updates(loops, loops, time=times), settings)[0].times
-
-
-def tick_nanoseconds(dtype: np.dtype[Any]) -> int:
-    unit, count = np.datetime_data(dtype)
-    if unit not in ("W", "D", "h", "m", "s", "ms", "us", "ns"):
-        raise ValueError(f"a window cannot be measured in times of type {dtype}")
-    return count * int(np.array(1, f"timedelta64[{unit}]").astype("timedelta64[ns]").view(np.int64))

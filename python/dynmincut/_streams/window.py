@@ -12,8 +12,6 @@ from datetime import timedelta
 from fractions import Fraction
 from typing import TYPE_CHECKING, NamedTuple
 
-from .._reading.files import overdrawn_warning
-
 if TYPE_CHECKING:
     from .._core import DynamicMinCut
 
@@ -54,7 +52,9 @@ class Settings(NamedTuple):
 
 def warnings_for(overdrawn: int, doubt: str | None) -> list[str]:
     """What to warn of at a stream's end: a doubt about the window, and rows that took too much."""
-    return ([doubt] if doubt else []) + ([overdrawn_warning(overdrawn)] if overdrawn else [])
+    rows = f"{overdrawn} row{'s' * (overdrawn != 1)}"
+    too_much = f"{rows} took off more weight than was there, and removed only that"
+    return ([doubt] if doubt else []) + ([too_much] if overdrawn else [])
 
 
 def parse_window(window: object) -> int | float | Duration | None:

@@ -4,8 +4,8 @@ use std::io::Read;
 
 use dynmincut_core::support::Control;
 use dynmincut_core::{DynamicMinCut, Options, Vertex};
-use dynmincut_io::bindings::{is_mirrored, keep_one};
-use dynmincut_io::{self as io, Duplicates, Number, Numbers, Report, Times};
+use dynmincut_io::bindings::Pairs;
+use dynmincut_io::{self as io, Format, Numbers, Report, Times};
 
 use crate::error::{Error, Failure, Result};
 use crate::graph::Graph;
@@ -57,54 +57,44 @@ pub fn build_graph(
     weights: Option<Numbers>,
     options: Options,
 ) -> Result<WeightedGraph, Failure> {
-    let amounts = match weights {
-        None => Amounts::Ones,
-        Some(Numbers::Integers(weights)) => {
-            Amounts::Ints(weights.into_iter().map(i64::unsigned_abs).collect())
-        }
-        Some(Numbers::Floats(weights)) => Amounts::Floats(weights),
-    };
-    WeightedGraph::from_edges(vertex_count, &to_vertices(ends), amounts, options)
+    WeightedGraph::from_edges(vertex_count, &to_vertices(ends), to_amounts(weights), options)
 }
 
-/// Applies a rule for repeated pairs to the rows of a table, as it is applied to those of a file.
-/// Without a rule they add up, and the result says whether a file would have counted each once.
+/// The weights of a file. An infinite integer becomes the largest `Weight`.
+pub fn to_amounts(weights: Option<Numbers>) -> Amounts {
+    match weights {
+        None => Amounts::Ones,
+        Some(Numbers::Integers(weights)) => {
+            Amounts::Ints(weights.into_iter().map(i64::cast_unsigned).collect())
+        }
+        Some(Numbers::Floats(weights)) => Amounts::Floats(weights),
+    }
+}
+
+/// Has the gate judge the repeated pairs among rows in memory, and returns its warnings.
 pub fn merge_rows(
     vertex_count: usize,
     ends: &mut Vec<[Vertex; 2]>,
     amounts: &mut Amounts,
-    rule: Option<Duplicates>,
+    pairs: Pairs,
     control: Control<'_>,
-) -> Result<bool, Failure> {
+) -> Result<Vec<String>, Failure> {
     /// Each row is sorted by its lower end, with its other end and its weight.
     const BYTES_PER_ROW: usize = 16;
-    if rule == Some(Duplicates::Sum) {
-        return Ok(false);
-    }
     control.claim(ends.len() * BYTES_PER_ROW)?;
     let interrupt = || control.poll().is_err();
     let options = &io::Options { interrupt: Some(&interrupt), ..io::Options::default() };
     let rows = std::mem::take(ends).into_iter();
     let mut rows: Vec<_> = rows.map(|ends| ends.map(|end| end.index() as u32)).collect();
-    let (count, n) = (rows.len(), vertex_count);
-    let outcome = match (rule, amounts) {
-        (None, Amounts::Ones) => is_mirrored(&rows, |_| Number::Integer(1), n, options),
-        (None, Amounts::Ints(weights)) => {
-            is_mirrored(&rows, |row| Number::Integer(weights[row] as i64), n, options)
-        }
-        (None, Amounts::Floats(weights)) => {
-            is_mirrored(&rows, |row| Number::Float(weights[row].abs()), n, options)
-        }
-        (Some(rule), amounts) => match amounts {
-            Amounts::Ones => keep_one(&mut rows, &mut vec![(); count], n, rule, options),
-            Amounts::Ints(weights) => keep_one(&mut rows, weights, n, rule, options),
-            Amounts::Floats(weights) => keep_one(&mut rows, weights, n, rule, options),
-        }
-        .map(|()| false),
+    let (nothing, mut report) = (&mut vec![(); rows.len()], Report::new(Format::EdgeList));
+    let outcome = match amounts {
+        Amounts::Ones => pairs.judge((&mut rows, nothing), vertex_count, options, &mut report),
+        Amounts::Ints(it) => pairs.judge((&mut rows, it), vertex_count, options, &mut report),
+        Amounts::Floats(it) => pairs.judge((&mut rows, it), vertex_count, options, &mut report),
     };
     *ends = to_vertices(rows);
     // Nothing is read, so nothing else can fail.
-    outcome.map_err(|_| dynmincut_core::Error::Interrupted.into())
+    outcome.map(|()| report.warnings).map_err(|_| dynmincut_core::Error::Interrupted.into())
 }
 
 /// Whether some edge weighs 0.
@@ -123,8 +113,8 @@ pub fn is_parted_by_zeros(graph: &WeightedGraph, ends: &[[Vertex; 2]]) -> Result
     Ok(core.components()?.len() > 1 && unweighted()?.components()?.len() == 1)
 }
 
-/// The items keep their size, so the allocation is reused.
-fn to_vertices(ends: Vec<[u32; 2]>) -> Vec<[Vertex; 2]> {
+/// The ends of a file. The items keep their size, so the allocation is reused.
+pub fn to_vertices(ends: Vec<[u32; 2]>) -> Vec<[Vertex; 2]> {
     ends.into_iter().map(|ends| ends.map(|end| Vertex::new(end as usize))).collect()
 }
 

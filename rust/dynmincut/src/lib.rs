@@ -73,13 +73,15 @@ pub mod bindings {
     pub use crate::batch::{Applied, Batch};
     pub use crate::certificate::certificate_rows;
     pub use crate::columns::{Fill, LabelColumns};
-    pub use crate::files::{build_graph, has_zeros, is_parted_by_zeros, merge_rows};
+    pub use crate::files::{
+        build_graph, has_zeros, is_parted_by_zeros, merge_rows, to_amounts, to_vertices,
+    };
     pub use crate::integers::{IntegerIndex, number_integers, renumber};
     pub use crate::matrix::{UpperTriangle, upper_triangle};
     pub use crate::memory::{guarded, push, require, require_graph, reserve};
     pub use crate::tracking::{
         Answer, Column, LiveAnswer, LiveVertex, Members, Naming, Recorded, Roster, Tracker,
-        follow_live, time_order,
+        follow_live, time_order, with_expiries,
     };
     pub use crate::weights::{
         Amount, Amounts, Change, ClusterPiece, CutTree, Exact, Hierarchy, Level, ListedCut,

@@ -59,18 +59,24 @@ impl fmt::Display for Advice {
     }
 }
 
-/// A table that could mean two things. Files are refused for it; tables in memory get a warning.
+/// A table that could mean two things. A file is refused for it, unless it is mild. A table in memory
+/// gets a warning.
 #[derive(Clone)]
 pub(crate) struct Doubt {
     pub(crate) line: u64,
     pub(crate) cause: String,
     /// The likeliest first. Only those that fit every sampled row are shown.
     pub(crate) candidates: Vec<Advice>,
+    pub(crate) is_mild: bool,
 }
 
 impl Doubt {
     pub(crate) fn new(line: u64, cause: impl Into<String>) -> Self {
-        Self { line, cause: cause.into(), candidates: Vec::new() }
+        Self { line, cause: cause.into(), candidates: Vec::new(), is_mild: false }
+    }
+
+    pub(crate) fn mild(self) -> Self {
+        Self { is_mild: true, ..self }
     }
 
     pub(crate) fn or(mut self, advice: impl IntoIterator<Item = Advice>) -> Self {

@@ -1,9 +1,9 @@
 //! Clusterings: tables with a row for each vertex and its cluster.
 
 use crate::error::{Error, Result, quote};
+use crate::gate::Purpose;
 use crate::labels::{Label, Labels};
 use crate::limits::{ensure_memory, push_ends};
-use crate::naming::Purpose;
 use crate::options::{MoreOptions, Options, Report};
 use crate::source::{Rows, Source};
 use crate::table::Table;

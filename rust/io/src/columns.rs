@@ -3,6 +3,7 @@
 use std::{fmt, str::FromStr};
 
 use crate::error::{Error, Result, quote};
+use crate::gate::Purpose;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Role {
@@ -20,7 +21,7 @@ impl Role {
         Some(match name.trim().to_ascii_lowercase().as_str() {
             "u" | "source" => Self::U,
             "v" | "target" => Self::V,
-            "weight" | "w" => Self::Weight,
+            "weight" | "w" | "capacity" => Self::Weight,
             "time" | "t" => Self::Time,
             "op" => Self::Op,
             "_" => Self::Skip,
@@ -107,8 +108,8 @@ impl Columns {
     }
 
     /// Refuses the columns for a graph if they mark rows as removals.
-    pub(crate) fn refuse_op(&self) -> Result<()> {
-        match self.position(Role::Op) {
+    pub(crate) fn refuse_op(&self, purpose: Purpose) -> Result<()> {
+        match self.position(Role::Op).filter(|_| !purpose.is_stream()) {
             Some(_) => Err(Error::BadOption("the role op is for streams, not for graphs".into())),
             None => Ok(()),
         }
@@ -175,9 +176,4 @@ impl fmt::Display for Columns {
         let named = self.names.iter().map(|(role, name)| format!("{}={name}", role.name()));
         f.write_str(&placed.chain(named).collect::<Vec<_>>().join(","))
     }
-}
-
-/// Whether the given columns leave it to the names which column has the times.
-pub(crate) fn says_no_time(given: Option<&Columns>) -> bool {
-    given.is_none_or(|it| it.is_named() && it.names().iter().all(|(role, _)| *role != Role::Time))
 }

@@ -20,13 +20,12 @@ mod clustering;
 mod columns;
 mod error;
 mod format;
-mod frame;
+mod gate;
 mod graph;
 mod guess;
 mod labels;
 mod limits;
 mod marks;
-mod naming;
 mod options;
 mod source;
 mod stream;
@@ -44,19 +43,21 @@ pub use options::{Options, Report};
 pub use stream::{LiveStream, StreamFile, Times, Update, read_stream};
 pub use text::{DateOrder, DecimalMark, Encoding, Separator, Time};
 
-/// What bindings to other languages need: typed sources, the further options, and the rules for
-/// columns and repeated pairs, to apply to their own tables.
+/// What bindings to other languages need: typed sources, the further options, and the gate's
+/// rules, to apply to their own tables.
 ///
 /// It serves the Python package, which is released together with this crate, and changes with its needs.
 pub mod bindings {
     pub use crate::cell::Cell;
     pub use crate::clustering::{ClusteringFile, read_clustering};
-    pub use crate::frame::{FrameColumns, choose_columns};
-    pub use crate::graph::{Document, is_mirrored, keep_one, read_graph_from};
+    pub use crate::gate::{
+        Direction, FrameColumns, Goal, LabelCheck, Pairs, Purpose, Repeats, WeightBits,
+        choose_columns, share_enough,
+    };
+    pub use crate::graph::{Document, NetworkFile, read_graph_from, read_network_from};
     pub use crate::labels::Numbering;
     pub use crate::limits::graph_bytes;
     pub use crate::marks::Foreign;
-    pub use crate::naming::Purpose;
     pub use crate::options::MoreOptions;
     pub use crate::source::{Sheet, Source};
     pub use crate::stream::{apply_marks, open_live, read_dates, read_stream_from};

@@ -1,6 +1,7 @@
 //! What files say about themselves: magic numbers, banners and the comments of KONECT.
 
 use crate::error::{Error, Result};
+use crate::gate::Direction;
 use crate::text::{Head, parse_count, words};
 
 /// A kind of file that is no table in plain text.
@@ -25,6 +26,9 @@ const MAGIC_NUMBERS: [(&[u8], &str, &str); 10] = [
     (b"\xff\xfe\0\0", "utf-32", "in UTF-32; save it as UTF-8"),
     (b"\0\0\xfe\xff", "utf-32", "in UTF-32; save it as UTF-8"),
 ];
+
+const DOT: &str = "in Graphviz's format; with networkx and pydot installed, it is read by \
+    DynamicMinCut(networkx.nx_pydot.read_dot(path).to_undirected(), weights=1), without its weights";
 
 impl Foreign {
     pub(crate) fn refusal(self) -> Error {
@@ -65,8 +69,13 @@ impl Foreign {
         let first = first[..first.len().min(MARK_BYTES)].to_ascii_lowercase();
         let starts = |marks: &[&str]| marks.iter().any(|mark| first.starts_with(mark.as_bytes()));
         let has = |tag: &str| memchr::memmem::find(text, tag.as_bytes()).is_some();
+        // A root may have the prefix of its namespace.
+        let has_root = |name: &str| {
+            has(&format!("<{name}")) || has(&format!(":{name} ")) || has(&format!(":{name}\n"))
+        };
         let is_xml =
-            starts(&["<?xml", "<graphml", "<gexf", "<!--", "<!doctype graphml", "<!doctype gexf"]);
+            starts(&["<?xml", "<graphml", "<gexf", "<!--", "<!doctype graphml", "<!doctype gexf"])
+                || (starts(&["<"]) && !starts(&["<!", "<html"]) && has("xmlns:"));
         // Other keys may come before GML's graph.
         let opens_gml = || {
             let mut words = words(text)
@@ -77,9 +86,9 @@ impl Foreign {
         };
         let (name, description) = if let Some(binary) = Self::binary(start) {
             return Some(binary);
-        } else if is_xml && has("<gexf") {
+        } else if is_xml && has_root("gexf") {
             ("gexf", "GEXF, an XML format for whole graphs")
-        } else if is_xml && has("<graphml") {
+        } else if is_xml && has_root("graphml") {
             ("graphml", "GraphML, an XML format for whole graphs")
         } else if starts(&["<!doctype", "<html"]) {
             ("html", "a web page; perhaps the download failed")
@@ -96,7 +105,7 @@ impl Foreign {
         {
             ("gml", "GML, a format for whole graphs")
         } else if starts(&["graph ", "digraph", "strict "]) && first.contains(&b'{') {
-            ("dot", "in Graphviz's format; read it with NetworkX")
+            ("dot", DOT)
         } else if starts(&["{\"", "[[", "[{", "[("]) || first == b"{" || first == b"[" {
             ("json", "JSON or the like; load it in Python and pass the edges")
         } else {
@@ -179,10 +188,19 @@ impl MetisHeader {
     }
 }
 
+/// What the comments of KONECT or SNAP say of the edges.
+pub(crate) fn stated_direction(head: Head<'_>) -> Direction {
+    match Konect::parse(head) {
+        Some(konect) if konect.directed => Direction::Directed,
+        None if !head.text.starts_with(b"# Undirected graph") => Direction::Unsaid,
+        _ => Direction::Undirected,
+    }
+}
+
 /// What the comments at the top of a KONECT file say.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Konect {
-    pub(crate) directed: bool,
+    directed: bool,
     pub(crate) bipartite: bool,
     pub(crate) unweighted: bool,
     /// KONECT's `positive`: a pair has as many edges as it has rows.

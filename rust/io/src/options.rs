@@ -1,3 +1,6 @@
+use std::num::NonZeroUsize;
+
+use crate::gate::Goal;
 use crate::graph::Document;
 use crate::{
     Advice, Columns, DateOrder, DecimalMark, Duplicates, Encoding, Error, Format, Number, Result,
@@ -46,6 +49,10 @@ pub struct MoreOptions {
     pub names: Option<String>,
     /// The format, if it is known to be that of a document.
     pub document: Option<Document>,
+    /// What the edges are read for.
+    pub goal: Goal,
+    /// The most threads to use; `None` means all cores.
+    pub threads: Option<NonZeroUsize>,
 }
 
 impl Options<'_> {
@@ -61,6 +68,13 @@ impl Options<'_> {
         let word =
             |advice| self.wording.map_or_else(|| Advice::to_string(advice), |word| word(advice));
         advice.iter().map(word).collect::<Vec<_>>().join(" or ")
+    }
+
+    /// The cause of a warning, with the options to try if there are any.
+    pub(crate) fn with_advice(&self, cause: String, advice: &[Advice]) -> String {
+        // A cause may end in a condition.
+        let mark = if cause.contains("; if ") { ',' } else { ';' };
+        if advice.is_empty() { cause } else { format!("{cause}{mark} try {}", self.word(advice)) }
     }
 
     /// Appends the options to try, if there are any.
@@ -97,7 +111,8 @@ impl Report {
         self.notes.extend((count > 0).then(|| format!("{count} {rows} {what}")));
     }
 
-    pub(crate) fn new(format: Format) -> Self {
+    /// A report that has nothing to say yet.
+    pub fn new(format: Format) -> Self {
         Self { format, notes: Vec::new(), warnings: Vec::new() }
     }
 }

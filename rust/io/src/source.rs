@@ -27,6 +27,11 @@ pub trait Sheet {
     /// only a sample, and the edges come from [`Self::read_columns`].
     fn has_columns(&self) -> bool;
 
+    /// How many of the last columns are the levels of an index.
+    fn index_levels(&self) -> usize {
+        0
+    }
+
     /// Gives `visit` all rows of these columns, some at a time and row after row. The first two
     /// are the ends.
     fn read_columns(
@@ -78,7 +83,9 @@ impl<'a> Rows<'a> {
     pub(crate) fn sample(&self, options: &Options<'_>) -> Sample {
         match self {
             Self::Text(lines) => Sample::new(lines.head(), options),
-            Self::Sheet(rows) => Sample::of_sheet(rows.ahead.iter().cloned().collect()),
+            Self::Sheet(rows) => {
+                Sample::of_sheet(rows.ahead.iter().cloned().collect(), rows.sheet.index_levels())
+            }
         }
     }
 

@@ -2,9 +2,9 @@
 
 use std::io::Read;
 
+use crate::gate::Purpose;
 use crate::graph::repeated;
 use crate::limits::push_ends;
-use crate::naming::Purpose;
 use crate::options::MoreOptions;
 use crate::source::{Rows, Source};
 use crate::table::{Table, signed};
@@ -54,15 +54,16 @@ impl Times {
 
 /// Reads a whole stream, plain or gzipped, in time linear in its size.
 pub fn read_stream<'a>(input: impl Read + 'a, options: &Options<'a>) -> Result<StreamFile> {
-    read_stream_from(Source::Bytes(Box::new(input)), options, &MoreOptions::default())
+    Ok(read_stream_from(Source::Bytes(Box::new(input)), options, &MoreOptions::default())?.0)
 }
 
-/// As [`read_stream`], from any source and with all options.
+/// As [`read_stream`], from any source and with all options. Also tells whether dates were moved to
+/// UTC.
 pub fn read_stream_from<'a>(
     source: Source<'a>,
     options: &Options<'a>,
     more: &MoreOptions,
-) -> Result<StreamFile> {
+) -> Result<(StreamFile, bool)> {
     let mut table = Table::open(Rows::open(source, options)?, Purpose::Stream, options, more)?;
     let mut clock = Clock::default();
     let (mut ends, mut weights) = (Vec::new(), None::<Numbers>);
@@ -87,9 +88,8 @@ pub fn read_stream_from<'a>(
     )?;
     table.settle_dates(&mut dates)?;
     let mut report = table.finish(&labels, &ends, weights.as_ref(), numbers.as_ref())?;
-    if clock.kind == Some(Some(true)) {
-        report.notes.push("times in UTC".into());
-    }
+    let is_utc = clock.kind == Some(Some(true));
+    report.notes.extend(is_utc.then(|| "times in UTC".into()));
     let times = match numbers {
         Some(numbers) => Times::Numbers(numbers),
         None if dates.is_empty() => {
@@ -99,17 +99,17 @@ pub fn read_stream_from<'a>(
     };
     let weights =
         weights.or_else(|| more.default_weight.map(|weight| repeated(weight, ends.len())));
-    Ok(StreamFile { labels, ends, weights, times, report })
+    Ok((StreamFile { labels, ends, weights, times, report }, is_utc))
 }
 
-/// Reads dates from text as they are read in a file, and tells whether any was moved to UTC. An
-/// error's line is the cell's place, from 1.
-pub fn read_dates<'a>(cells: impl IntoIterator<Item = &'a str>) -> Result<(Times, bool)> {
+/// Reads dates from text as they are read in a file, each with its time of day if that stands apart.
+/// Also tells whether any was moved to UTC. An error's line is the row, from 1.
+pub fn read_dates<'a>(rows: impl IntoIterator<Item = [&'a str; 2]>) -> Result<(Times, bool)> {
     let mut is_utc = false;
     let (mut reader, mut dates, mut has_time_of_day) = (DateReader::new(None), Vec::new(), false);
-    for (line, cell) in (1..).zip(cells) {
+    for (line, [date, clock]) in (1..).zip(rows) {
         if let Time::Date { nanoseconds, has_clock, zoned } =
-            reader.read(cell.trim().as_bytes(), line)?
+            reader.read_apart(date.trim().as_bytes(), clock.as_bytes(), line)?
         {
             dates.push(nanoseconds);
             has_time_of_day |= has_clock;

@@ -2,6 +2,7 @@
 
 use dynmincut::bindings::{Amount, Batch, Change, IntegerIndex, push};
 use dynmincut_core::Vertex;
+use dynmincut_io::bindings::LabelCheck;
 use numpy::{
     PyArray1, PyArray2, PyArrayMethods, PyReadonlyArray1, PyUntypedArray, PyUntypedArrayMethods,
 };
@@ -10,6 +11,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyList;
 
 use crate::class::DynamicMinCut;
+use crate::edge_list::{check_label, warn_all};
 use crate::error::{OrRaise, describe, exception, in_row, on_edge, warn_if_imprecise};
 use crate::graph::Graph;
 use crate::labels::{Key, Labels};
@@ -34,15 +36,17 @@ struct Updates<'py> {
 #[pymethods]
 impl DynamicMinCut {
     #[doc = docstring!("DynamicMinCut.apply")]
-    #[pyo3(signature = (updates, times=None))]
+    #[pyo3(signature = (updates, times=None, *, weights=None, columns=None))]
     fn apply<'py>(
         &self,
         updates: &Object<'py>,
         times: Option<&Object<'py>>,
+        weights: Option<&Object<'py>>,
+        columns: Option<&Object<'py>>,
     ) -> PyResult<Object<'py>> {
         let py = updates.py();
         // A plain int64 array skips the checks in Python, which cost as much as a few hundred rows.
-        if times.is_none()
+        if times.or(weights).or(columns).is_none()
             && let Ok(array) = updates.cast::<PyArray2<i64>>()
             && updates.get_type().is(py.get_type::<PyUntypedArray>())
             && (array.shape()[1] == 3 && array.is_c_contiguous() && array.is_aligned())
@@ -52,7 +56,8 @@ impl DynamicMinCut {
             let [u, v, changes] = [0, 1, 2].map(|column| rows.column(column));
             return self.run(py, Batch { u, v, changes, stops: None, has_floats: false }, None);
         }
-        let updates: Updates<'_> = package::READ_BATCH.call(py, (updates, times))?.extract()?;
+        let arguments = (updates, times, weights, columns, self.told.as_ref());
+        let updates: Updates<'_> = package::READ_BATCH.call(py, arguments)?.extract()?;
         let stops = updates.stops.as_ref().map(|stops| stops.as_array());
         let Some((u, v, changes)) = &updates.columns else {
             // Read before the graph is locked, so that a generator may look at the graph.
@@ -148,6 +153,9 @@ impl<'py> Listed<'py> {
             }
             push(&mut listed.changes, change).or_raise()
         })?;
+        let mut check = LabelCheck::default();
+        listed.keys.iter().try_for_each(|key| check_label(&mut check, key))?;
+        warn_all(rows.py(), check.doubts())?;
         Ok(listed)
     }
 }

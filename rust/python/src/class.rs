@@ -22,12 +22,14 @@ const BYTES_PER_LISTED_EDGE: usize = 136;
 #[pyclass(frozen, weakref, module = "dynmincut")]
 pub(crate) struct DynamicMinCut {
     graph: Turns<Graph>,
+    /// Where the constructor was told to find the weights, for `apply`. It holds only strings.
+    pub(crate) told: Option<Py<PyAny>>,
 }
 
 impl From<Graph> for DynamicMinCut {
     fn from(graph: Graph) -> Self {
         let graph = Turns::new(graph);
-        Self { graph }
+        Self { graph, told: None }
     }
 }
 
@@ -204,7 +206,8 @@ impl DynamicMinCut {
 
     #[doc = docstring!("DynamicMinCut.copy")]
     fn copy(&self, py: Python<'_>) -> PyResult<Self> {
-        Ok(self.lock(py)?.copy(py)?.into())
+        let told = self.told.as_ref().map(|told| told.clone_ref(py));
+        Ok(Self { told, ..self.lock(py)?.copy(py)?.into() })
     }
 
     fn __copy__(&self, py: Python<'_>) -> PyResult<Self> {

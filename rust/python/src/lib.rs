@@ -16,6 +16,7 @@ mod certificate;
 mod class;
 mod columns;
 mod cuts;
+mod edge_list;
 mod error;
 mod failures;
 mod files;
@@ -35,6 +36,7 @@ mod tracking;
 mod turns;
 mod vertex_list;
 mod vertex_numbers;
+mod weight_list;
 
 use pyo3::prelude::*;
 

@@ -10,6 +10,7 @@ pub(crate) static READ_VERTICES: Callable =
     Callable::new("dynmincut._convert.vertices", "read_vertices");
 pub(crate) static READ_NUMBERS: Callable =
     Callable::new("dynmincut._convert.vertices", "read_numbers");
+pub(crate) static WARN: Callable = Callable::new("dynmincut._advice", "warn");
 pub(crate) static SEAL_GRAPH: Callable = Callable::new("dynmincut._results.pickling", "seal_graph");
 pub(crate) static OPEN_GRAPH: Callable = Callable::new("dynmincut._results.pickling", "open_graph");
 pub(crate) static CUT: Callable = Callable::new("dynmincut._results.cut", "Cut");

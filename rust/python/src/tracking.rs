@@ -5,28 +5,29 @@
 
 use dynmincut::bindings::{
     self, Amount, Column, LiveAnswer, LiveVertex, Members, Recorded, Tracker, WeightedGraph,
-    follow_live, number_integers, push, require,
+    follow_live, push, require,
 };
 use dynmincut::{Failure, Label, Time, Tracking, Window};
 use dynmincut_core::Vertex;
 use dynmincut_io as io;
 use numpy::{IntoPyArray, PyArray1, PyReadonlyArray1};
-use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::PyList;
 
 use crate::class::DynamicMinCut;
+use crate::edge_list::{Builder, Source};
 use crate::error::{OrRaise, exception, warn_if_imprecise};
 use crate::files::{Input, Remarks, to_object};
 use crate::interrupt;
-use crate::labels::{Key, Labels};
+use crate::labels::{Key, LabelSnapshot, Labels};
 use crate::numbers::{BYTES_PER_ITEM, PyAmount, read_bound, to_array};
 
 type Object<'py> = Bound<'py, PyAny>;
 
 pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(time_order, module)?)?;
+    module.add_function(wrap_pyfunction!(with_expiries, module)?)?;
     module.add_function(wrap_pyfunction!(date_texts, module)?)?;
     module.add_function(wrap_pyfunction!(track, module)?)?;
     module.add_function(wrap_pyfunction!(track_live, module)?)
@@ -50,17 +51,23 @@ enum Length {
     Duration { nanoseconds: i128 },
 }
 
+impl From<Length> for Window {
+    fn from(length: Length) -> Self {
+        match length {
+            Length::Whole(length) => Self::Whole(length),
+            Length::Decimal(length) => Self::Decimal(length),
+            Length::Duration { nanoseconds } => Self::Duration { nanoseconds },
+        }
+    }
+}
+
 impl Settings<'_> {
     /// A tracker on a copy of the starting graph, and that graph's labels.
     fn start(self, py: Python<'_>) -> PyResult<(Tracker, Labels)> {
         let mut tracking = Tracking::default();
         (tracking.active, tracking.expiries) = (self.active, self.expiries);
         tracking.k = self.k.map(|k| read_bound("k", &k)).transpose()?;
-        tracking.window = self.window.map(|length| match length {
-            Length::Whole(length) => Window::Whole(length),
-            Length::Decimal(length) => Window::Decimal(length),
-            Length::Duration { nanoseconds } => Window::Duration { nanoseconds },
-        });
+        tracking.window = self.window.map(Window::from);
         let (weighted, labels) = match self.graph {
             Some(graph) => {
                 graph.get().lock(py)?.copy(py).map(|copy| (copy.weighted, copy.labels))?
@@ -111,14 +118,6 @@ impl Stop {
 }
 
 #[derive(FromPyObject)]
-enum EndColumns<'py> {
-    Integers(PyReadonlyArray1<'py, i64>, PyReadonlyArray1<'py, i64>),
-    Objects(Bound<'py, PyList>, Bound<'py, PyList>),
-    /// Distinct labels, and the places of the ends among them, row after row.
-    Numbered(Object<'py>, PyReadonlyArray1<'py, u32>),
-}
-
-#[derive(FromPyObject)]
 pub(crate) enum NumberColumn<'py> {
     Integers(PyReadonlyArray1<'py, i64>),
     Floats(PyReadonlyArray1<'py, f64>),
@@ -148,6 +147,20 @@ fn time_order<'py>(
     Ok(order.or_raise()?.into_pyarray(py))
 }
 
+/// These times with those at which their rows leave the window, and the tick of those.
+#[pyfunction]
+fn with_expiries<'py>(
+    py: Python<'py>,
+    times: NumberColumn<'py>,
+    tick: Option<i128>,
+    window: Length,
+) -> PyResult<(Object<'py>, Option<i128>)> {
+    let times = times.column(None)?;
+    let (all, tick) =
+        py.detach(|| bindings::with_expiries(times, tick, window.into())).or_raise()?;
+    Ok((to_array(py, all), tick))
+}
+
 /// Dates as a live stream prints them, from ticks of so many nanoseconds.
 #[pyfunction]
 fn date_texts(ticks: Vec<i64>, tick: i128, has_clock: bool) -> Vec<String> {
@@ -158,7 +171,7 @@ fn date_texts(ticks: Vec<i64>, tick: i128, has_clock: bool) -> Vec<String> {
 
 /// Checked by Python to be finite and in time order. Dates come as ticks of a given length.
 #[derive(FromPyObject)]
-struct Columns<'py>(EndColumns<'py>, NumberColumn<'py>, NumberColumn<'py>, Option<i128>);
+struct Columns<'py>(Source<'py>, NumberColumn<'py>, NumberColumn<'py>, Option<i128>);
 
 /// `dynmincut._streams.tracking.Tracked`.
 #[derive(IntoPyObject)]
@@ -184,7 +197,9 @@ fn track<'py>(
     let Columns(ends, weights, times, tick) = columns;
     let has_members = settings.members;
     let (mut tracker, start) = settings.start(py)?;
-    let Numbered { ends, in_start, label } = &number_rows(py, &ends, &start)?;
+    let Builder { labels, ends, .. } = &Builder::read(&ends, None, &interrupt::options())?;
+    let labels = labels.snapshot(py);
+    let in_start = &find_all(py, &labels, &start)?;
     let (weights, times) = (weights.column(Some(ends.len()))?, times.column(Some(ends.len()))?);
     let rows = Recorded { ends, in_start, weights, times, tick };
     let report = |row| match &progress {
@@ -196,7 +211,7 @@ fn track<'py>(
     warn_if_imprecise(py, &mut tracker.graph)?;
 
     let labels = match has_members {
-        true => labels_by_slot(py, &start, &tracked.slots, label)?,
+        true => labels_by_slot(py, &start, &tracked.slots, &labels)?,
         false => PyList::empty(py),
     };
     let array = |items: Vec<i64>| items.into_pyarray(py).into_any();
@@ -213,15 +228,12 @@ fn track<'py>(
     })
 }
 
-/// Makes the label with a given number.
-type LabelAt<'py> = Box<dyn Fn(usize) -> PyResult<Object<'py>> + 'py>;
-
 /// The label of each slot. Slots without one have 0, which leaves a list of integers as it is.
 fn labels_by_slot<'py>(
     py: Python<'py>,
     start: &Labels,
     slots: &[u32],
-    label: &LabelAt<'py>,
+    own: &LabelSnapshot,
 ) -> PyResult<Bound<'py, PyList>> {
     let last = slots.iter().max().map_or(0, |&slot| slot as usize + 1);
     let count = last.max(start.positions().len());
@@ -229,70 +241,24 @@ fn labels_by_slot<'py>(
     let labels = PyList::new(py, std::iter::repeat_n(0, count))?;
     for (number, &slot) in slots.iter().enumerate() {
         interrupt::pause_at(py, number)?;
-        labels.set_item(slot as usize, label(number)?)?;
+        labels.set_item(slot as usize, own.label(py, number as u32))?;
     }
     let start = start.snapshot(py);
     start.for_each(py, |position, v| labels.set_item(v.index(), start.label(py, position)))?;
     Ok(labels)
 }
 
-/// The rows with the stream's labels numbered from 0.
-struct Numbered<'py> {
-    ends: Vec<[Vertex; 2]>,
-    /// Each label's vertex in the starting graph.
-    in_start: Vec<Option<Vertex>>,
-    label: LabelAt<'py>,
-}
-
-fn number_rows<'py>(
-    py: Python<'py>,
-    columns: &EndColumns<'py>,
-    start: &Labels,
-) -> PyResult<Numbered<'py>> {
-    let (mut ends, mut in_start) = (Vec::new(), Vec::new());
-    let label: LabelAt<'py> = match columns {
-        EndColumns::Integers(u, v) if u.len()? == v.len()? => {
-            let (u, v, labels) = (u.as_array(), v.as_array(), &mut Vec::new());
-            (*labels, ends) =
-                py.detach(|| number_integers(u, v, interrupt::control())).or_raise()?;
-            require(labels.len() * size_of::<Option<Vertex>>()).or_raise()?;
-            in_start.extend(labels.iter().map(|&label| start.find_integer(label)));
-            let labels = std::mem::take(labels);
-            Box::new(move |number| labels[number].into_bound_py_any(py))
-        }
-        EndColumns::Objects(u, v) if u.len() == v.len() => {
-            let mut labels = Labels::new(py)?;
-            let mut number = |label: Object<'_>| -> PyResult<Vertex> {
-                let key = Key::new(&label)?;
-                let number = labels.number(&key)?;
-                if number.index() == in_start.len() {
-                    push(&mut in_start, start.find(&key)?).or_raise()?;
-                }
-                Ok(number)
-            };
-            for (step, (u, v)) in u.iter().zip(v).enumerate() {
-                interrupt::pause_at(py, step)?;
-                push(&mut ends, [number(u)?, number(v)?]).or_raise()?;
-            }
-            let labels = labels.snapshot(py);
-            Box::new(move |number| Ok(labels.label(py, number as u32)))
-        }
-        EndColumns::Numbered(labels, places) => {
-            let (places, _) = places.as_slice()?.as_chunks();
-            require(size_of_val(places) + labels.len()? * size_of::<Option<Vertex>>())
-                .or_raise()?;
-            ends.extend(places.iter().map(|row| row.map(|end| Vertex::new(end as usize))));
-            in_start.resize(labels.len()?, None);
-            for (step, found) in in_start.iter_mut().enumerate().take_while(|_| start.len() > 0) {
-                interrupt::pause_at(py, step)?;
-                *found = start.find(&Key::new(&labels.get_item(step)?)?)?;
-            }
-            let labels = labels.clone();
-            Box::new(move |number| labels.get_item(number))
-        }
-        _ => return Err(PyValueError::new_err("the columns differ in length")),
-    };
-    Ok(Numbered { ends, in_start, label })
+/// For each of the stream's labels, its vertex in the starting graph.
+fn find_all(py: Python<'_>, own: &LabelSnapshot, start: &Labels) -> PyResult<Vec<Option<Vertex>>> {
+    let mut found = Vec::new();
+    own.for_each(py, |position, _| {
+        let vertex = match start.len() {
+            0 => None,
+            _ => start.find(&Key::new(&own.label(py, position))?)?,
+        };
+        push(&mut found, vertex).or_raise()
+    })?;
+    Ok(found)
 }
 
 /// A time for the command line to print: numbers as they are, and dates as text.

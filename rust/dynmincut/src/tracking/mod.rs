@@ -14,7 +14,7 @@ mod window;
 
 pub use live::{LiveAnswer, LiveVertex, follow_live};
 pub use order::time_order;
-pub use recorded::{Column, Members, Recorded};
+pub use recorded::{Column, Members, Recorded, with_expiries};
 pub use roster::{Naming, Roster};
 pub use tracker::{Answer, Tracker, Tracking};
 pub use window::Window;

@@ -5,6 +5,7 @@
 use dynmincut_core::{Error, Vertex};
 use dynmincut_io::{Number, Numbers, Time};
 
+use super::clock::Digits;
 use super::tracker::{Answer, Listener, Tracker};
 use super::window::Window;
 use crate::error::Failure;
@@ -100,19 +101,7 @@ impl Listener for Tracked {
         {
             memory::push(column, count as i64)?;
         }
-        let time = match answer.time {
-            Time::Number(time) => time,
-            Time::Date { nanoseconds, .. } => {
-                let ticks = i64::try_from(nanoseconds / self.tick.unwrap_or(1));
-                let cause = "the dates cannot be held in as fine a unit as the window's";
-                Number::Integer(ticks.map_err(|_| Failure::BadArgument(cause))?)
-            }
-        };
-        match (&mut self.times, time) {
-            (Numbers::Integers(times), Number::Integer(time)) => memory::push(times, time)?,
-            (Numbers::Floats(times), _) => memory::push(times, time.to_f64())?,
-            (times, _) => times.push(time),
-        }
+        push_time(&mut self.times, self.tick, answer.time)?;
         match &mut self.values {
             Numbers::Integers(values) => memory::push(values, value.to_i64()),
             Numbers::Floats(values) => memory::push(values, value.to_f64()),
@@ -125,6 +114,59 @@ impl Tracked {
     pub fn time(&self, batch: usize) -> Time {
         time_of(self.times.get(batch), self.tick)
     }
+}
+
+#[inline]
+fn push_time(times: &mut Numbers, tick: Option<i128>, time: Time) -> Result<(), Failure> {
+    let time = match time {
+        Time::Number(time) => time,
+        Time::Date { nanoseconds, .. } => {
+            let ticks = i64::try_from(nanoseconds / tick.unwrap_or(1));
+            let cause = "the dates cannot be held in as fine a unit as the window's";
+            Number::Integer(ticks.map_err(|_| Failure::BadArgument(cause))?)
+        }
+    };
+    match (times, time) {
+        (Numbers::Integers(times), Number::Integer(time)) => memory::push(times, time)?,
+        (Numbers::Floats(times), _) => memory::push(times, time.to_f64())?,
+        (times, _) => times.push(time),
+    }
+    Ok(())
+}
+
+/// The distinct, ascending `times` of a stream, and those up to the last at which its rows leave the
+/// window. For dates, `tick` is the nanoseconds in a unit. That of the result may be finer.
+pub fn with_expiries(
+    times: Column<'_>,
+    tick: Option<i128>,
+    window: Window,
+) -> Result<(Numbers, Option<i128>), Failure> {
+    let (count, mut all) = match times {
+        Column::Integers(times) => (times.len(), Numbers::Integers(Vec::new())),
+        Column::Floats(times) => (times.len(), Numbers::Floats(Vec::new())),
+    };
+    let (time, finer) =
+        (|row| time_of(times.get(row), tick), tick.map(|it| common_tick(it, Some(window))));
+    if count == 0 {
+        return Ok((all, finer));
+    }
+    let are_all = |digits: Digits| (0..count).all(|row| digits.read(times.get(row)).is_some());
+    let (mut window, mut positions, mut oldest) = (window.fit(time(0), are_all)?, Vec::new(), 0);
+    for row in 0..count {
+        let now = window.position(time(row))?;
+        let mut latest = positions.last().copied().unwrap_or(now);
+        while oldest < row && window.has_passed(positions[oldest], now) {
+            let expiry = window.expiry(positions[oldest]);
+            if latest.is_before(expiry) && expiry.is_before(now) {
+                push_time(&mut all, finer, window.time(expiry))?;
+                latest = expiry;
+            }
+            oldest += 1;
+        }
+        memory::push(&mut positions, now)?;
+        push_time(&mut all, finer, time(row))?;
+    }
+    Ok((all, finer))
 }
 
 #[inline]

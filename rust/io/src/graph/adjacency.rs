@@ -3,6 +3,7 @@
 use super::edges::Edges;
 use crate::cell::Cell;
 use crate::error::{Error, Result, quote};
+use crate::gate::Direction;
 use crate::guess::{Sample, is_skipped};
 use crate::labels::{Label, Numbering};
 use crate::options::Options;
@@ -70,6 +71,7 @@ impl<'a, 'o> Named<'a, 'o> {
 
     fn finish(self, graph: &mut Edges<'_>) -> Result<()> {
         self.labels.check_missing(self.options)?;
+        graph.report.warnings.extend(self.labels.check.doubts());
         graph.labels = self.numbering.finish();
         if graph.labels.count() == 0 {
             return Err(self.lines.error("the file is empty: it has no edges"));
@@ -185,6 +187,7 @@ pub(super) fn read_matrix(
                 }
                 _ => cell.number().map_or_else(|| numbers.parse(text), Ok),
             };
+            let weight = graph.pairs.goal.or_infinite(weight, text);
             let weight =
                 weight.map_err(|bad| explain_number(bad, "weight", text, line, options))?;
             if weight != Number::Integer(0) {
@@ -196,7 +199,7 @@ pub(super) fn read_matrix(
     if count < size {
         return Err(rows.lines.error(format!("the matrix is not square: it is {count} by {size}")));
     }
-    graph.is_directed = true;
+    graph.pairs.direction = Direction::Directed;
     if use_weights.is_none() {
         graph.drop_ones();
     }

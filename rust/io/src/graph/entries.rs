@@ -1,6 +1,7 @@
 //! What the formats with a header share: numbered vertices, and lines of a few numbers.
 
 use crate::error::{Error, Result, quote};
+use crate::gate::Goal;
 use crate::text::{Lines, Number, parse_number, words};
 
 /// The vertex that the formats with a header call `number`.
@@ -20,13 +21,17 @@ fn no_such_vertex(number: Number, count: usize, line: u64) -> Error {
 }
 
 /// The numbers of one entry: two vertices and perhaps a weight, or one value of a dense matrix.
-#[derive(Default)]
 pub(super) struct Entry {
     integers: Vec<i64>,
     numbers: Vec<Number>,
+    goal: Goal,
 }
 
 impl Entry {
+    pub(super) fn new(goal: Goal) -> Self {
+        Self { integers: Vec::new(), numbers: Vec::new(), goal }
+    }
+
     /// Parses the current line from byte `skip` on. It stops at a fourth number, which is one too
     /// many for every caller.
     #[inline]
@@ -39,7 +44,7 @@ impl Entry {
         }
         for word in words(&lines.text()[skip..]).take(4) {
             let what = if self.numbers.len() < 2 { "entry" } else { "weight" };
-            let number = parse_number(word);
+            let number = self.goal.or_infinite(parse_number(word), word);
             self.numbers.push(number.map_err(|bad| bad.explain(what, word, lines.number()))?);
         }
         Ok(&self.numbers)

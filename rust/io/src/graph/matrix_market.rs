@@ -3,6 +3,7 @@
 use super::edges::Edges;
 use super::entries::{Entry, numbered_vertex, unexpected, wrong_count};
 use crate::error::quote;
+use crate::gate::Direction;
 use crate::limits::ensure_counts;
 use crate::marks::{header_counts, is_banner};
 use crate::text::{Lines, is_comment, words};
@@ -70,14 +71,15 @@ pub(super) fn read(
     }
     ensure_counts(n, claimed, lines.number())?;
     graph.labels = Labels::OneTo(n as usize);
-    graph.is_directed = !banner.symmetric && !is_counted;
+    let is_undirected = banner.symmetric || is_counted;
+    graph.pairs.direction = if is_undirected { Direction::Undirected } else { Direction::Directed };
     let claimed = match (banner.dense, banner.symmetric) {
         (false, _) => claimed,
         (true, false) => n * n,
         (true, true) => n * (n + 1) / 2,
     };
 
-    let (mut entry, mut found) = (Entry::default(), 0);
+    let (mut entry, mut found) = (Entry::new(graph.pairs.goal), 0);
     let mut has_values = use_weights.or(banner.has_values);
     let [mut row, mut column] = [0, 0];
     while lines.advance_to_content()? {

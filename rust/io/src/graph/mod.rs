@@ -3,7 +3,6 @@
 mod adjacency;
 mod dimacs;
 mod documents;
-mod duplicates;
 mod edges;
 mod entries;
 mod matrix_market;
@@ -12,13 +11,12 @@ mod metis;
 use std::io::Read;
 
 pub use documents::Document;
-pub use duplicates::{is_mirrored, keep_one};
 use edges::Edges;
 
 use crate::columns::Role;
+use crate::gate::{Direction, Purpose};
 use crate::guess;
 use crate::marks::Foreign;
-use crate::naming::Purpose;
 use crate::options::MoreOptions;
 use crate::source::{Rows, Source};
 use crate::table::Table;
@@ -42,6 +40,21 @@ pub struct GraphFile {
     pub report: Report,
 }
 
+/// A file as read for [`MoreOptions::goal`].
+pub struct NetworkFile {
+    /// An infinite weight is [`Self::INFINITE`] among integers.
+    pub graph: GraphFile,
+    /// Whether each row is an arc, and not an edge that runs both ways.
+    pub is_directed: bool,
+    /// The sources and the sinks that a DIMACS file names.
+    pub terminals: [Vec<u32>; 2],
+}
+
+impl NetworkFile {
+    /// As an unsigned number, it is the largest.
+    pub const INFINITE: i64 = -1;
+}
+
 /// Reads a graph in any [`Format`], plain or gzipped, in time linear in its size.
 ///
 /// It also reads GraphML, GEXF, GML and Pajek. Their report has the format of an edge list, and its
@@ -56,8 +69,17 @@ pub fn read_graph_from<'a>(
     options: &Options<'a>,
     more: &MoreOptions,
 ) -> Result<GraphFile> {
+    Ok(read_network_from(source, options, more)?.graph)
+}
+
+/// As [`read_graph_from`], with what a flow network needs besides.
+pub fn read_network_from<'a>(
+    source: Source<'a>,
+    options: &Options<'a>,
+    more: &MoreOptions,
+) -> Result<NetworkFile> {
     let rows = Rows::open(source, options)?;
-    let mut graph = Edges::new(Format::EdgeList, options);
+    let mut graph = Edges::new(options, more.goal);
     let document = match &rows {
         Rows::Text(lines) => {
             Foreign::refuse_binary(lines.unread())?;
@@ -66,7 +88,7 @@ pub fn read_graph_from<'a>(
         }
         Rows::Sheet(_) => None,
     };
-    let rule = match (rows, document) {
+    match (rows, document) {
         (Rows::Text(lines), Some(document)) => document.read(lines, more, &mut graph)?,
         _ if more.names.is_some() => {
             return Err(Error::BadOption(
@@ -74,16 +96,8 @@ pub fn read_graph_from<'a>(
             ));
         }
         (rows, _) => read_rows(rows, options, more, &mut graph)?,
-    };
-    graph.note_zeros();
-    duplicates::merge(&mut graph, rule)?;
-    if graph.weights.is_none() {
-        graph.weights = more.default_weight.map(|weight| repeated(weight, graph.ends.len()));
     }
-    graph.round_if_too_heavy();
-    let Edges { labels, mut ends, weights, rows, report, .. } = graph;
-    ends.shrink_to_fit();
-    Ok(GraphFile { labels, ends, weights, rows, report })
+    graph.finish(more.default_weight)
 }
 
 /// A column with one number in every row.
@@ -94,13 +108,13 @@ pub(crate) fn repeated(number: Number, rows: usize) -> Numbers {
     }
 }
 
-/// Reads any [`Format`], and returns the rule for repeated pairs.
+/// Reads any [`Format`].
 fn read_rows<'a>(
     rows: Rows<'a>,
     options: &Options<'a>,
     more: &MoreOptions,
     graph: &mut Edges<'_>,
-) -> Result<Option<Duplicates>> {
+) -> Result<()> {
     let (format, is_counted) = match (options.format, &rows) {
         (Some(format), _) => (format, false),
         (None, Rows::Text(lines)) if !options.has_header => guess::format(lines.head(), options)?,
@@ -113,13 +127,12 @@ fn read_rows<'a>(
         _ => None,
     };
     graph.report.format = format;
-    let mut rule = options.duplicates;
     match (format, rows) {
         (Format::EdgeList, Rows::Text(lines)) if is_counted => {
             graph.report.notes.push("the first row counts vertices and edges".into());
             matrix_market::read(lines, use_weights, true, graph)?;
         }
-        (Format::EdgeList, rows) => rule = rule.or(read_edge_list(rows, options, more, graph)?),
+        (Format::EdgeList, rows) => read_edge_list(rows, options, more, graph)?,
         (Format::AdjacencyList, rows) => adjacency::read_lists(rows, options, graph)?,
         (Format::Matrix, rows) => adjacency::read_matrix(rows, use_weights, options, graph)?,
         (_, Rows::Sheet(_)) => {
@@ -127,15 +140,17 @@ fn read_rows<'a>(
         }
         (Format::Metis, Rows::Text(lines)) => {
             // Without repeats there is nothing to merge, and a sum is left to the graph.
-            let repeats = metis::read(lines, use_weights, options, graph)?;
-            rule = if repeats { rule } else { Some(Duplicates::Sum) };
+            if !metis::read(lines, use_weights, options, graph)? {
+                graph.pairs.rule = Some(Duplicates::Sum);
+            }
+            graph.pairs.direction = Direction::Undirected;
         }
         (Format::MatrixMarket, Rows::Text(lines)) => {
             matrix_market::read(lines, use_weights, false, graph)?
         }
         (Format::Dimacs, Rows::Text(lines)) => dimacs::read(lines, use_weights, graph)?,
     }
-    Ok(rule)
+    Ok(())
 }
 
 /// In a format with fixed columns, all that is left to say is whether to use the weights.
@@ -153,25 +168,25 @@ fn asks_for_weights(columns: &Columns, format: Format, options: &Options<'_>) ->
     }
 }
 
-/// Returns the rule for repeated pairs, if the file has its own.
 fn read_edge_list<'a>(
     mut rows: Rows<'a>,
     options: &Options<'a>,
     more: &MoreOptions,
     graph: &mut Edges<'_>,
-) -> Result<Option<Duplicates>> {
+) -> Result<()> {
     let counts = if let Rows::Text(lines) = &mut rows { lines.skipped_counts.take() } else { None };
     let mut table = Table::open(rows, Purpose::Graph, options, more)?;
     graph.unweighted = table.without_weights();
-    graph.is_directed = table.is_directed();
+    graph.pairs.direction = table.direction();
     graph.labels = table.for_each_row(
         #[inline(always)]
         |row| graph.push(row.ends, row.weight, row.line),
     )?;
-    let rule = table.repeats_count().then_some(Duplicates::Sum);
+    let adds_up = table.repeats_count() && options.duplicates.is_none();
     graph.report = table.finish(&graph.labels, &graph.ends, graph.weights.as_ref(), None)?;
-    let is_used = rule.is_some() && options.duplicates.is_none();
-    graph.report.notes.extend(is_used.then(|| "repeats add up".into()));
-    graph.follow_counts(&counts.unwrap_or_default())?;
-    Ok(rule)
+    if adds_up {
+        graph.pairs.rule = Some(Duplicates::Sum);
+        graph.report.notes.push("repeats add up".into());
+    }
+    graph.follow_counts(&counts.unwrap_or_default())
 }

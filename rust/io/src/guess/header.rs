@@ -2,7 +2,7 @@
 
 use super::sample::Sample;
 use crate::columns::Role;
-use crate::naming::{COLUMNS_SEARCHED, Header, Name};
+use crate::gate::{COLUMNS_SEARCHED, Header, Name};
 use crate::options::Options;
 use crate::text::{BLANKS, Kind, SampleRow};
 

@@ -6,8 +6,8 @@
 use foldhash::HashSet;
 
 use crate::advice::{Advice, Doubt};
+use crate::gate::Name;
 use crate::labels::{Label, Labels};
-use crate::naming::Name;
 use crate::text::{Numbers, UNIX_SECONDS};
 
 /// In fewer rows than this, a pattern such as a sorted column may be chance.
@@ -97,7 +97,7 @@ fn likeness(a: &[f64], b: &[f64]) -> f64 {
     shared.max(0.0) / (a_high.max(b_high) - a_low.min(b_low) + 1.0)
 }
 
-fn distinct(values: &[f64]) -> HashSet<u64> {
+pub(super) fn distinct(values: &[f64]) -> HashSet<u64> {
     values.iter().map(|value| value.to_bits()).collect()
 }
 
@@ -189,8 +189,21 @@ impl Outcome<'_> {
         Err(Doubt::new(self.first_line, cause).or_columns(lists))
     }
 
-    pub(crate) fn check(&self) -> Result<(), Doubt> {
-        self.check_first_row()?;
+    pub(crate) fn doubt_first_row(&self) -> Option<Doubt> {
+        let line = self.first_line;
+        let cause = format!(
+            "line {line} was read as an edge, but its names occur nowhere else; if it is a header"
+        );
+        self.check_first_row().err().or(self
+            .may_have_header()
+            .then(|| Doubt::new(line, cause).or([Advice::SkipRows(line)]).mild()))
+    }
+
+    pub(crate) fn doubt_columns(&self) -> Option<Doubt> {
+        self.check().err()
+    }
+
+    fn check(&self) -> Result<(), Doubt> {
         let Some(third) = self.weights.or(self.times).map(|numbers| self.column(numbers)) else {
             return Ok(());
         };

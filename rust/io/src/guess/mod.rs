@@ -16,7 +16,7 @@ mod separator;
 pub(crate) use format::{format, refuse_as_stream};
 pub(crate) use header::find_header;
 pub(crate) use misfit::Outcome;
-pub(crate) use position::{by_position, mends_for_uneven, numbered_rows, refuse_matrix};
+pub(crate) use position::{by_position, doubt_nameless, mends_for_uneven, refuse_matrix};
 pub(crate) use sample::{
     ROWS_SEEN, Sample, is_failed_formula, is_marked_name, is_rule, is_skipped,
 };

@@ -8,8 +8,8 @@ use crate::advice::{Advice, Doubt};
 use crate::columns::{Columns, Role, is_addition};
 use crate::error::quote;
 use crate::format::Format;
+use crate::gate::{COLUMNS_SEARCHED, Header, Purpose};
 use crate::marks::Konect;
-use crate::naming::{COLUMNS_SEARCHED, Header, Purpose};
 use crate::text::{
     Kind, Number, SampleRow, column, counts_rows, is_date_and_clock, numbers,
     pairs_by_shared_values, share_values,
@@ -159,10 +159,47 @@ fn of_even_rows(
         .or(values))
 }
 
-/// For a table in memory, whose rows cannot be tested once they are read.
-pub(crate) fn numbered_rows(rows: &[SampleRow]) -> Option<Doubt> {
-    let [a, b, c] = [0, 1, 2].map(|at| numbers(rows, at));
-    misfit::is_row_number(&a?, &b?, &c?).then(|| misfit::row_number(1))
+/// What else the rows of a table in memory could be, whose columns have no names.
+pub(crate) fn doubt_nameless(
+    rows: &[SampleRow],
+    purpose: Purpose,
+    is_whole: bool,
+) -> Option<Doubt> {
+    let width = rows.get(1)?.width();
+    let columns: Vec<_> = (0..width.min(3)).map(|at| numbers(rows, at)).collect::<Option<_>>()?;
+    let usual = ["u,v", "u,v,weight"][usize::from(width > 2)];
+    let doubt = |cause| Some(Doubt::new(1, cause).or_columns(&[usual]).mild());
+    let is_square = is_whole && rows.len() == width && columns.concat().iter().any(|&it| it != 0.0);
+    if is_square && has_zero_diagonal(rows) && (width > 2 || is_symmetric(rows)) {
+        return doubt(
+            "this looks like an adjacency matrix, for which pass scipy.sparse.csr_array(matrix)",
+        );
+    }
+    // Loops, weights of 0 and vertices with fractions are odd.
+    let is_odd = |row: &[f64]| {
+        row[0] == row[1] || row[..2].iter().any(|it| it.fract() != 0.0) || row[2..].contains(&0.0)
+    };
+    let [a, b, c] = &columns[..] else { return None };
+    if purpose != Purpose::Array {
+        let is_numbered = purpose == Purpose::Frame && misfit::is_row_number(a, b, c);
+        return is_numbered.then(|| misfit::row_number(1));
+    }
+    let row = |at: usize| [a[at], b[at], c[at]];
+    // Each vertex of a triangle is once in either row.
+    let is_triangle = misfit::distinct(&row(0)).len() == 3
+        && misfit::distinct(&row(0)) == misfit::distinct(&row(1));
+    let is_turned = (is_triangle || (0..rows.len()).any(|at| is_odd(&row(at))))
+        && !columns.iter().any(|it| is_odd(it));
+    doubt("the array looks as if it had an edge in each column, for which pass edges.T")
+        .filter(|_| is_turned)
+}
+
+fn has_zero_diagonal(rows: &[SampleRow]) -> bool {
+    rows.iter().enumerate().all(|(at, row)| row.kind(at).number() == Some(0.0))
+}
+
+fn is_symmetric(rows: &[SampleRow]) -> bool {
+    rows.iter().enumerate().all(|(i, row)| (0..i).all(|j| row.kind(j) == rows[j].kind(i)))
 }
 
 /// The options under which rows of unequal length make sense.
@@ -210,15 +247,11 @@ pub(crate) fn refuse_matrix(rows: &[SampleRow], is_whole: bool) -> Result<(), Do
         && (!top.has_values() || width > 5 || (1..).zip(below).all(|(i, row)| row.kind(i).number() == Some(0.0)))
         && column(below, 0).zip(names).all(|(side, name)| side == name);
     let is_bare = |rows: &[SampleRow]| {
-        let is_mirrored = |(i, row): (usize, &SampleRow)| {
-            row.kind(i).number() == Some(0.0) && (0..i).all(|j| row.kind(j) == rows[j].kind(i))
-        };
-        let has_zeros =
-            || rows.iter().enumerate().all(|(i, row)| row.kind(i).number() == Some(0.0));
         rows.len() > 2
             && is_square(rows.len(), width)
             && rows.iter().all(|row| row.width() == width)
-            && (rows.iter().enumerate().all(is_mirrored) || (width > 4 && has_zeros()))
+            && has_zero_diagonal(rows)
+            && (width > 4 || is_symmetric(rows))
     };
     if is_named || is_bare(rows) || (!top.has_values() && is_bare(below)) {
         let cause = "this looks like an adjacency matrix, unless columns are given";

@@ -18,6 +18,8 @@ pub(crate) struct Sample {
     pub(crate) has_hashtags: bool,
     /// Whether these are all the rows.
     pub(crate) is_whole: bool,
+    /// How many of the last columns are an index.
+    pub(crate) levels: usize,
 }
 
 impl Sample {
@@ -43,13 +45,13 @@ impl Sample {
             SampleRow::split(line, text, if has_tabs { b'\t' } else { separator })
         });
         let is_whole = head.is_whole_file && lines.len() < ROWS_SEEN;
-        Self { separator, comments: comments.collect(), rows, has_hashtags, is_whole }
+        Self { separator, comments: comments.collect(), rows, has_hashtags, is_whole, levels: 0 }
     }
 
     /// A sheet's cells stand apart, as those of CSV do.
-    pub(crate) fn of_sheet(rows: Vec<SampleRow>) -> Self {
+    pub(crate) fn of_sheet(rows: Vec<SampleRow>, levels: usize) -> Self {
         let is_whole = rows.len() < ROWS_SEEN;
-        Self { separator: b',', comments: Vec::new(), rows, has_hashtags: true, is_whole }
+        Self { separator: b',', comments: Vec::new(), rows, has_hashtags: true, is_whole, levels }
     }
 }
 

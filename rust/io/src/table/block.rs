@@ -47,6 +47,7 @@ pub(super) struct Splitter {
     widths: RangeInclusive<usize>,
     /// The name of the first end's column, by which a repeated header shows.
     header: Option<Vec<u8>>,
+    control: Control<'static>,
 }
 
 impl Splitter {
@@ -63,7 +64,10 @@ impl Splitter {
                 _ => return None,
             };
         }
+        let mut limits = dynmincut_core::Options::default();
+        limits.threads = reader.more.threads;
         Some(Self {
+            control: Control::new(&limits),
             uses,
             cells_per_row: places.len(),
             separator: layout.separator,
@@ -84,7 +88,7 @@ impl Splitter {
             (text, rest) = rest.split_at(after_line_end(rest, end));
             texts.push(text);
         }
-        Control::default().pipeline(block.len(), texts, |text| self.part(text), take);
+        self.control.pipeline(block.len(), texts, |text| self.part(text), take);
     }
 
     fn part<'t>(&self, text: &'t [u8]) -> Part<'t> {

@@ -7,6 +7,7 @@ use unicode_normalization::UnicodeNormalization;
 use crate::advice::Advice;
 use crate::cell::Cell;
 use crate::error::{Error, Result, quote};
+use crate::gate::LabelCheck;
 use crate::guess::is_failed_formula;
 use crate::options::Options;
 use crate::source::Rows;
@@ -35,11 +36,18 @@ pub(crate) struct LabelReader {
     pub(super) legacy_line: Option<u64>,
     first_missing: Option<(u64, String)>,
     has_names: bool,
+    pub(crate) check: LabelCheck,
 }
 
 impl LabelReader {
     pub(crate) fn new(origin: Origin) -> Self {
-        Self { origin, legacy_line: None, first_missing: None, has_names: false }
+        Self {
+            origin,
+            legacy_line: None,
+            first_missing: None,
+            has_names: false,
+            check: LabelCheck::default(),
+        }
     }
 
     pub(crate) fn for_rows(rows: &Rows<'_>, separator: u8) -> Self {
@@ -67,6 +75,16 @@ impl LabelReader {
         text: &mut String,
         options: &Options<'_>,
     ) -> Result<Option<i64>> {
+        let float = match cell {
+            Cell::Float(value) => Some(value),
+            Cell::Text(text)
+                if self.origin != Origin::Columns && text.iter().any(|c| b".+".contains(c)) =>
+            {
+                fast_float2::parse(text).ok()
+            }
+            _ => None,
+        };
+        float.inspect(|&value| self.check.see_float(value, f64::MANTISSA_DIGITS));
         if let Some(Number::Integer(value)) = cell.number() {
             return Ok(Some(value));
         }

@@ -6,11 +6,11 @@ use foldhash::HashSet;
 
 use crate::advice::{Advice, Doubt};
 use crate::cell::Cell;
-use crate::columns::{Columns, Role, is_addition, says_no_time};
+use crate::columns::{Columns, Role, is_addition};
 use crate::error::{Error, Result, quote};
+use crate::gate::{Direction, Fit, Goal, Header, Name, Purpose};
 use crate::guess::{self, Sample};
-use crate::marks::Konect;
-use crate::naming::{Fit, Header, Name, Purpose};
+use crate::marks::{Konect, stated_direction};
 use crate::options::{MoreOptions, Options};
 use crate::text::{
     BLANKS, Cells, DateReader, DecimalMark, Head, Kind, NumberStyle, SampleRow, attribute,
@@ -37,6 +37,7 @@ pub(super) struct Layout {
     /// Where the third cell is a dict, as NetworkX writes it: the keys of the weight and the time.
     pub(super) keys: Option<[Option<Vec<u8>>; 2]>,
     pub(super) konect: Konect,
+    pub(super) direction: Direction,
     pub(super) numbers: NumberStyle,
     pub(super) dates: DateReader,
     /// The column with the time of day, if that stands apart from the date.
@@ -95,6 +96,7 @@ impl Layout {
             has_hashtags: sample.has_hashtags,
             keys: None,
             konect: konect.unwrap_or_default(),
+            direction: head.map(stated_direction).unwrap_or_default(),
             numbers: NumberStyle { known: options.decimal, usual },
             dates: DateReader::new(options.date_order),
             clock: None,
@@ -112,8 +114,8 @@ impl Layout {
         }
         let has_gaps = more.skip_incomplete || more.default_weight.is_some();
         match &options.columns {
-            _ if header.is_some() => layout.follow_header(sample.is_whole, options)?,
-            _ if top.kind(2) == Kind::Dict && layout.follow_keys(options)? => {}
+            _ if header.is_some() => layout.follow_header(sample, more.goal, options)?,
+            _ if top.kind(2) == Kind::Dict && layout.follow_keys(more.goal, options)? => {}
             Some(columns) if columns.is_named() => {
                 let cause =
                     format!("there is no header with the columns {}", quote(columns.to_string()));
@@ -144,9 +146,7 @@ impl Layout {
         } else if has_gaps && layout.lacks_only_weight(layout.widths.start() - 1) {
             layout.widths = layout.widths.start() - 1..=*layout.widths.end();
         }
-        if !purpose.is_stream() {
-            layout.columns.refuse_op()?;
-        }
+        layout.columns.refuse_op(purpose)?;
 
         let values = [Role::Weight, Role::Time].map(|role| layout.columns.position(role));
         for (column, row) in
@@ -170,7 +170,7 @@ impl Layout {
         Ok(layout)
     }
 
-    fn follow_header(&mut self, is_whole: bool, options: &Options<'_>) -> Result<()> {
+    fn follow_header(&mut self, sample: &Sample, goal: Goal, options: &Options<'_>) -> Result<()> {
         let Some(mut row) = self.header.clone() else { return Ok(()) };
         let (data, given) = (&self.sample, options.columns.as_ref());
         let is_by_position = given.is_some_and(|columns| !columns.is_named());
@@ -198,31 +198,29 @@ impl Layout {
                 SampleRow::new(row.line, [&b""[..]].into_iter().chain(row.cells.iter()).collect());
             self.header = Some(row.clone());
         }
-        let header = Header::new(&row);
-        let choice = header.choose(data, is_whole, self.purpose, given)?;
-        if let Some(doubt) = choice.doubts.into_iter().next() {
-            return Err(self.refuse(doubt, options));
+        let mut header = Header::for_goal(&row, goal);
+        let choice = header.choose(data, sample.is_whole, sample.levels, self.purpose, given)?;
+        for doubt in choice.doubts {
+            self.warnings.push(self.settle(doubt, options)?);
         }
         // With a separator, an empty cell at the end does not shift the others.
         self.widths = if self.separator == BLANKS { row.width() } else { 2 }..=row.width();
-        self.clock = header.clock(data).filter(|_| says_no_time(given));
+        self.clock = choice.clock;
         let used =
             self.clock.map_or(choice.columns.clone(), |at| choice.columns.with(Role::Op, at));
         self.notes.extend(header.ignored(&used).filter(|_| !is_by_position));
         (self.columns, self.unless_shared) = (choice.columns, choice.unless_shared);
-        let warning = choice.warning.map(|doubt| self.warning(doubt, options));
-        self.warnings.extend(warning);
         Ok(())
     }
 
     /// Finds the weight and the time among the keys of the dicts; `false` if the given columns
     /// have no use for those.
-    fn follow_keys(&mut self, options: &Options<'_>) -> Result<bool> {
+    fn follow_keys(&mut self, goal: Goal, options: &Options<'_>) -> Result<bool> {
         let all = || self.sample.iter().flat_map(|row| attributes(row.cells.get(2)));
         let find =
             |test: &dyn Fn(&[u8]) -> bool| all().find(|it| test(it.0)).map(|it| it.0.to_vec());
         let mut keys = [
-            find(&|key| key == b"weight"),
+            find(&|key| key == b"capacity" && goal.is_network()).or(find(&|key| key == b"weight")),
             find(&|key| Name::new(key).fit(Role::Time) >= Fit::Usual)
                 .filter(|_| self.purpose.is_stream()),
         ];
@@ -323,7 +321,7 @@ impl Layout {
                     let mut rows = rows
                         .filter(|row| Some(&row.cells) != self.header.as_ref().map(|it| &it.cells));
                     if rows.any(|row| !fits(&columns, row) || (is_graph && is_negative(row)))
-                        || (is_graph && columns.refuse_op().is_err())
+                        || columns.refuse_op(self.purpose).is_err()
                         || self.drops_cells(&columns)
                     {
                         continue;
@@ -344,9 +342,15 @@ impl Layout {
 
     /// The warning for a doubt, with the options that fit.
     pub(super) fn warning(&self, doubt: Doubt, options: &Options<'_>) -> String {
-        match &self.fitting(doubt.candidates)[..] {
-            [] => doubt.cause,
-            advice => format!("{}; try {}", doubt.cause, options.word(advice)),
+        options.with_advice(doubt.cause, &self.fitting(doubt.candidates))
+    }
+
+    /// The warning for a mild doubt, and the error for any other.
+    pub(super) fn settle(&self, doubt: Doubt, options: &Options<'_>) -> Result<String> {
+        if doubt.is_mild {
+            Ok(self.warning(doubt, options))
+        } else {
+            Err(self.refuse(doubt, options))
         }
     }
 

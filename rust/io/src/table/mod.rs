@@ -23,11 +23,11 @@ use crate::advice::{Advice, Doubt};
 use crate::cell::Cell;
 use crate::columns::{Columns, Role};
 use crate::error::{Error, Result, quote};
+use crate::gate::{Direction, Header, Purpose};
 use crate::guess;
 use crate::labels::{Label, Labels, Numbering};
 use crate::limits::MAX_ROW_BYTES;
 use crate::marks::Foreign;
-use crate::naming::{Header, Purpose};
 use crate::options::{MoreOptions, Options};
 use crate::source::Rows;
 use crate::text::{Cells, Kind, MAX_LINES_IN_ROW, Number, SampleRow, Time, Unsplit};
@@ -385,9 +385,9 @@ impl<'a> Table<'a> {
             && self.reader.layout.sample.iter().all(|row| row.width() == 2)
     }
 
-    /// Whether the file says that its rows have a direction.
-    pub(crate) fn is_directed(&self) -> bool {
-        self.reader.layout.konect.directed
+    /// What the file says of the direction of its rows.
+    pub(crate) fn direction(&self) -> Direction {
+        self.reader.layout.direction
     }
 
     /// The names of the columns for a message, or their number, if there are more than two.

@@ -1,12 +1,11 @@
 //! What a table says once its rows are read: the checks that need all of them, and the report.
 
 use super::Table;
-use crate::advice::Advice;
 use crate::error::Result;
 use crate::format::Format;
+use crate::gate::{Purpose, share_enough};
 use crate::guess;
 use crate::labels::Labels;
-use crate::naming::{MANY_SHARED, Purpose};
 use crate::options::Report;
 use crate::text::Numbers;
 
@@ -18,6 +17,7 @@ impl Table<'_> {
         report.notes.extend_from_slice(&self.reader.layout.notes);
         report.warnings.extend_from_slice(&self.reader.layout.warnings);
         report.warnings.extend(self.reader.is_rounded.then(|| Report::ROUNDED.into()));
+        report.warnings.extend(self.reader.labels.check.doubts());
         let is_clustering = self.reader.layout.purpose == Purpose::Clustering;
         let what = if is_clustering { "without a cluster" } else { "with a gap left out" };
         report.count_rows(self.reader.left_out, what);
@@ -70,7 +70,7 @@ impl Table<'_> {
             self.reader.labels.check_missing(&self.reader.options)?;
         }
         if let Some(doubt) = &self.reader.layout.unless_shared
-            && count_shared(ends, labels.count()) <= MANY_SHARED
+            && !share_enough(ends.iter().map(|ends| ends.map(|end| end as usize)), labels.count())
         {
             return Err(self.reader.layout.refuse(doubt.clone(), &self.reader.options));
         }
@@ -78,15 +78,9 @@ impl Table<'_> {
         if self.reader.layout.is_guessed {
             let (width, first_line) = (*self.reader.layout.widths.end(), self.reader.first_line);
             let outcome = guess::Outcome { labels, ends, weights, times, width, first_line };
-            outcome
-                .check()
-                .map_err(|doubt| self.reader.layout.refuse(doubt, &self.reader.options))?;
-            if outcome.may_have_header() {
-                let advice = self.reader.options.word(&[Advice::SkipRows(first_line)]);
-                report.warnings.push(format!(
-                    "line {first_line} was read as an edge, but its names occur nowhere else; \
-                     if it is a header, try {advice}"
-                ));
+            for doubt in [outcome.doubt_first_row(), outcome.doubt_columns()].into_iter().flatten()
+            {
+                report.warnings.push(self.reader.layout.settle(doubt, &self.reader.options)?);
             }
         }
         report.notes.extend(labels.lookalikes());
@@ -98,14 +92,4 @@ impl Table<'_> {
         }
         Ok(report)
     }
-}
-
-/// How many vertices are the first end of one row and the second end of another.
-fn count_shared(ends: &[[u32; 2]], vertices: usize) -> usize {
-    let mut sides = vec![0_u8; vertices];
-    for &[u, v] in ends {
-        sides[u as usize] |= 1;
-        sides[v as usize] |= 2;
-    }
-    sides.into_iter().filter(|&sides| sides == 3).count()
 }

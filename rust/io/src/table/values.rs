@@ -10,8 +10,8 @@ use crate::advice::{Advice, Doubt};
 use crate::cell::Cell;
 use crate::columns::{Role, is_addition};
 use crate::error::{Error, Result, quote};
+use crate::gate::Purpose;
 use crate::labels::{Label, Numbering, past_limit};
-use crate::naming::Purpose;
 use crate::options::{MoreOptions, Options};
 use crate::text::{BadNumber, DecimalMark, Number, Time, attribute, is_date};
 
@@ -237,7 +237,12 @@ impl<'a> RowReader<'a> {
         let default = self.more.default_weight;
         // An edge without the attribute weighs 1.
         let Some(cell) = self.layout.value(Role::Weight, cell) else {
-            return Ok(default.unwrap_or(Number::Integer(1)));
+            // For NetworkX, an edge without a capacity has no limit, so that is not guessed.
+            let is_capacity =
+                matches!(&self.layout.keys, Some([Some(key), _]) if key == b"capacity");
+            let usual =
+                (!is_capacity || !self.more.goal.is_network()).then_some(Number::Integer(1));
+            return default.or(usual).ok_or_else(|| self.missing(Role::Weight, Cell::Empty, line));
         };
         if cell.is_gap() {
             return default.ok_or_else(|| self.missing(Role::Weight, cell, line));
@@ -247,6 +252,7 @@ impl<'a> RowReader<'a> {
         }
         let text = &cell.shown();
         let weight = self.layout.numbers.parse_weight(text, &mut self.is_rounded);
+        let weight = self.more.goal.or_infinite(weight, text);
         weight.map_err(|bad| explain_number(bad, "weight", text, line, &self.options))
     }
 
@@ -275,7 +281,7 @@ impl<'a> RowReader<'a> {
         }
         let Layout { numbers, dates, purpose, .. } = &mut self.layout;
         if let Some(clock) = clock {
-            return dates.read(&[cell.shown(), clock.shown()].join(&b' '), line).map(Some);
+            return dates.read_apart(&cell.shown(), &clock.shown(), line).map(Some);
         }
         if let Some(date) = cell.date() {
             dates.pass();

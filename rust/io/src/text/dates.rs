@@ -295,6 +295,20 @@ pub(crate) struct DateReader {
 }
 
 impl DateReader {
+    /// Reads a date and its time of day from two cells, of which the second may be empty.
+    pub(crate) fn read_apart(
+        &mut self,
+        date: &[u8],
+        clock: &[u8],
+        line: u64,
+    ) -> Result<Time, Error> {
+        if clock.is_empty() {
+            self.read(date, line)
+        } else {
+            self.read(&[date, clock].join(&b' '), line)
+        }
+    }
+
     pub(crate) fn new(order: Option<DateOrder>) -> Self {
         Self { order, unsettled: Vec::new(), count: 0, doubt: None }
     }

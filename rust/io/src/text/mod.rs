@@ -20,7 +20,7 @@ pub(crate) use dynmincut_core::support::{Number, Numbers};
 pub(crate) use lines::{Head, Lines, is_comment, words};
 pub use number::DecimalMark;
 pub(crate) use number::{
-    BadNumber, NumberStyle, narrowed, parse_count, parse_number, plain_integer,
+    BadNumber, NumberStyle, is_infinity, narrowed, parse_count, parse_number, plain_integer,
 };
 pub(crate) use rows::{
     Kind, SampleRow, column, counts_rows, is_date_and_clock, numbers, pairs_by_shared_values,

@@ -82,6 +82,11 @@ impl BadNumber {
     }
 }
 
+pub(crate) fn is_infinity(text: &[u8]) -> bool {
+    let word = text.strip_prefix(b"+").unwrap_or(text);
+    word.eq_ignore_ascii_case(b"inf") || word.eq_ignore_ascii_case(b"infinity")
+}
+
 pub(crate) fn parse_count(word: &[u8]) -> Option<u64> {
     match parse_number(word) {
         Ok(Number::Integer(value)) => value.try_into().ok(),

@@ -4,7 +4,7 @@ use foldhash::HashSet;
 
 use super::cells::{Cells, is_dict};
 use super::dates::{is_clock, is_date};
-use super::{Number, NumberStyle};
+use super::{Number, NumberStyle, is_infinity};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Kind {
@@ -21,6 +21,7 @@ impl Kind {
         match NumberStyle::guess(cell) {
             _ if cell.is_empty() => Self::Empty,
             Some(number) => Self::Number(number),
+            None if is_infinity(cell) => Self::Number(Number::Float(f64::INFINITY)),
             None if is_date(cell) => Self::Date,
             None if is_dict(cell) => Self::Dict,
             None if cell.iter().all(u8::is_ascii_digit) => Self::Number(Number::Integer(i64::MAX)),
@@ -89,16 +90,21 @@ pub(crate) fn share_values(rows: &[SampleRow], [a, b]: [usize; 2]) -> bool {
     column(rows, b).any(|cell| !cell.is_empty() && values.contains(cell))
 }
 
-/// How many distinct values each pair of the columns has in common. A column that is constant, or
-/// mostly a copy of the other, shares none: the pair would make a star or loops.
+/// How many distinct values each pair of the columns has in common. A column that is constant shares
+/// none, as the pair would make a star. Nor does one that is largely a copy of the other.
 pub(crate) fn shared_values(rows: &[SampleRow], columns: &[usize]) -> Vec<([usize; 2], usize)> {
     let filled = |at| column(rows, at).filter(|cell| !cell.is_empty()).collect::<HashSet<_>>();
     let values: Vec<_> = columns.iter().map(|&at| (at, filled(at))).collect();
     let mut pairs = Vec::new();
     for (index, (a, in_a)) in values.iter().enumerate() {
         for (b, in_b) in &values[index + 1..] {
-            let loops = column(rows, *a).zip(column(rows, *b)).filter(|(a, b)| a == b).count();
-            let could_be_ends = in_a.len().min(in_b.len()) > 1 && 2 * loops <= rows.len();
+            let cells = column(rows, *a).zip(column(rows, *b));
+            let loops = cells.clone().filter(|(a, b)| a == b).count();
+            // A name and its short form have values in common only where they are equal.
+            let is_crossed =
+                || cells.clone().any(|(a, b)| a != b && (in_b.contains(a) || in_a.contains(b)));
+            let could_be_ends =
+                in_a.len().min(in_b.len()) > 1 && 2 * loops <= rows.len() && is_crossed();
             pairs.push(([*a, *b], if could_be_ends { in_a.intersection(in_b).count() } else { 0 }));
         }
     }

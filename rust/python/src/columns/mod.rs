@@ -13,6 +13,7 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyInt, PyList, PyString};
 
+use crate::edge_list::goal_named;
 use crate::error::OrRaise;
 use crate::interrupt;
 
@@ -172,6 +173,7 @@ fn matrix_edges<'py>(
     py: Python<'py>,
     indexes: Indexes<'py>,
     entries: Entries<'py>,
+    goal: &str,
 ) -> PyResult<Option<Edges<'py>>> {
     fn edges<'py, W: Element + Copy>(
         py: Python<'py>,
@@ -194,12 +196,13 @@ fn matrix_edges<'py>(
             (ends.into_flattened().into_pyarray(py), weights.into_pyarray(py).into_any())
         }))
     }
+    let goal = goal_named(goal);
     match &entries {
         Entries::Integers(entries) => {
             edges(py, &indexes, entries.as_slice()?, |it| (it > 0).then_some(it as u64))
         }
         Entries::Floats(entries) => edges(py, &indexes, entries.as_slice()?, |it| {
-            (it > 0.0 && it.is_finite()).then(|| it.to_bits())
+            (it > 0.0 && goal.admits(it)).then(|| it.to_bits())
         }),
     }
 }

@@ -12,8 +12,11 @@ use pyo3::exceptions::{PyOverflowError, PyValueError};
 use pyo3::prelude::*;
 
 use super::sheet::PySheet;
+use crate::build::read_threads;
+use crate::edge_list::goal_named;
 use crate::interrupt;
-use crate::numbers::{read_bound, read_weight};
+use crate::numbers::read_bound;
+use crate::weight_list::WeightList;
 
 pyo3::create_exception!(dynmincut, FormatError, PyValueError, docstring!("FormatError"));
 
@@ -44,7 +47,7 @@ impl Input {
     #[pyo3(signature = (
         source, name, *, wording, format=None, columns=None, duplicates=None, encoding=None,
         decimal=None, separator=None, skip_rows=None, date_order=None, skip_incomplete=false,
-        default_weight=None, names=None
+        default_weight=None, names=None, goal="graph", threads=None
     ))]
     #[expect(clippy::too_many_arguments, reason = "they are keywords in Python")]
     fn new(
@@ -62,12 +65,16 @@ impl Input {
         skip_incomplete: bool,
         default_weight: Option<&Bound<'_, PyAny>>,
         names: Option<String>,
+        goal: &str,
+        threads: Option<&Bound<'_, PyAny>>,
     ) -> PyResult<Self> {
         let mut more = MoreOptions::default();
         (more.skip_incomplete, more.names) = (skip_incomplete, names);
         more.document = format.and_then(Document::named);
+        (more.goal, more.threads) = (goal_named(goal), read_threads(threads)?);
+        let check = |weight| WeightList::new(more.goal).push(Some(weight));
         let default_weight =
-            default_weight.map(|it| read_weight(it).and(read_bound("default_weight", it)));
+            default_weight.map(|it| check(it).and(read_bound("default_weight", it)));
         more.default_weight = default_weight.transpose()?;
         let format = format.filter(|_| more.document.is_none()).map(str::parse).transpose();
         let format = format.map_err(|error: Error| {
@@ -123,6 +130,13 @@ impl Input {
             wording: Some(&*self.wording),
             interrupt: Some(&interrupt::interrupted),
         }
+    }
+
+    /// The options of what is built from the file.
+    pub(crate) fn graph_options(&self) -> dynmincut_core::Options {
+        let mut options = interrupt::options();
+        options.threads = self.more.threads;
+        options
     }
 
     fn bytes(&self) -> BufReader<Bytes<'_>> {

@@ -1,41 +1,50 @@
-//! The readers' rules, for what Python holds in memory or opens by itself.
+//! The gate's rules, for what Python holds in memory or opens by itself.
 
 use dynmincut::bindings::{Column, require};
-use dynmincut_io::bindings::{self as io, Foreign, FrameColumns, Purpose};
+use dynmincut_io::bindings::{self as io, Cell, Foreign, FrameColumns, LabelCheck, Purpose};
 use dynmincut_io::{Error, Numbers, Options};
 use numpy::PyReadonlyArray1;
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
+use pyo3::types::{PyFloat, PyString};
 
 use super::input::{parse, wording_by};
+use crate::edge_list::{Builder, Source, goal_named};
 use crate::error::OrRaise;
+use crate::interrupt;
+use crate::labels::Key;
 use crate::numbers::to_array;
 use crate::tracking::NumberColumn;
 
 /// The fields of `dynmincut._convert.tables.Places`.
-type Places = (
-    usize,
-    usize,
-    Option<usize>,
-    Option<usize>,
-    Option<usize>,
-    Option<usize>,
-    Vec<String>,
-    Option<String>,
-);
+#[derive(IntoPyObject)]
+pub(super) struct Places {
+    u: usize,
+    v: usize,
+    weight: Option<usize>,
+    time: Option<usize>,
+    clock: Option<usize>,
+    op: Option<usize>,
+    doubts: Vec<String>,
+    is_ambiguous: bool,
+    unless_shared: Option<String>,
+}
 
 /// The places of a table's columns, from their names and the first rows as text.
 #[pyfunction]
 pub(super) fn choose_columns(
     names: Vec<String>,
+    levels: usize,
     rows: Vec<Vec<String>>,
     kind: &str,
+    goal: &str,
     columns: Option<&str>,
     wording: Py<PyAny>,
 ) -> PyResult<Places> {
     let purpose = match kind {
         "records" => Purpose::Records,
-        "attributes" => Purpose::Attributes,
+        "array" => Purpose::Array,
+        "object" => Purpose::Object,
         "clustering" => Purpose::Clustering,
         "stream" => Purpose::Stream,
         _ => Purpose::Frame,
@@ -43,20 +52,82 @@ pub(super) fn choose_columns(
     let wording = wording_by(wording);
     let options =
         Options { columns: parse(columns)?, wording: Some(&*wording), ..Options::default() };
-    let chosen = io::choose_columns(&names, &rows, purpose, &options).map_err(|error| {
+    let chosen = io::choose_columns((&names, levels), &rows, purpose, goal_named(goal), &options);
+    let chosen = chosen.map_err(|error| {
         PyValueError::new_err(match error {
             Error::Format { cause, .. } => cause,
             other => other.to_string(),
         })
     })?;
-    let FrameColumns { ends: [u, v], weight, time, clock, op, report, unless_shared } = chosen;
-    Ok((u, v, weight, time, clock, op, report.warnings, unless_shared))
+    let FrameColumns { ends: [u, v], weight, time, clock, op, report, is_ambiguous, unless_shared } =
+        chosen;
+    Ok(Places {
+        u,
+        v,
+        weight,
+        time,
+        clock,
+        op,
+        doubts: report.warnings,
+        is_ambiguous,
+        unless_shared,
+    })
+}
+
+/// The warnings about a table's labels. With `float_digits`, also those about floats of so many bits.
+#[pyfunction]
+#[pyo3(signature = (labels, float_digits=None))]
+pub(super) fn doubt_labels(
+    labels: &Bound<'_, PyAny>,
+    float_digits: Option<u32>,
+) -> PyResult<Vec<String>> {
+    let mut check = LabelCheck::default();
+    for (step, label) in labels.try_iter()?.enumerate() {
+        interrupt::pause_at(labels.py(), step)?;
+        let label = label?;
+        if let (Ok(float), Some(digits)) = (label.cast::<PyFloat>(), float_digits) {
+            check.see_float(float.value(), digits);
+        }
+        match (label.cast::<PyString>(), Key::new(&label)) {
+            (Ok(text), _) => check.see(Cell::Text(text.to_string_lossy().as_bytes())),
+            (_, Ok(Key::Integer(value) | Key::Alias(value, _))) => check.see(Cell::Integer(value)),
+            _ if label.is_none() => check.see(Cell::Empty),
+            _ => {}
+        }
+    }
+    Ok(check.doubts())
+}
+
+/// Whether all the rows confirm ends that the first rows could not.
+#[pyfunction]
+pub(super) fn share_enough(source: Source<'_>) -> PyResult<bool> {
+    let Builder { labels, ends, .. } = Builder::read(&source, None, &interrupt::options())?;
+    Ok(io::share_enough(ends.iter().map(|ends| ends.map(|end| end.index())), labels.len()))
+}
+
+/// Raises unless every entry of a matrix may be a weight.
+#[pyfunction]
+pub(super) fn check_entries(entries: PyReadonlyArray1<'_, f64>, goal: &str) -> PyResult<()> {
+    let goal = goal_named(goal);
+    match entries.as_array().iter().find(|&&entry| !goal.admits(entry)) {
+        Some(&entry) => {
+            Err(PyValueError::new_err(format!("in the matrix, {}", goal.refusal(entry))))
+        }
+        None => Ok(()),
+    }
 }
 
 /// Dates from text, as an array of `datetime64`, and whether they were moved to UTC.
 #[pyfunction]
-pub(super) fn read_dates(py: Python<'_>, texts: Vec<String>) -> PyResult<(Bound<'_, PyAny>, bool)> {
-    let dates = py.detach(|| io::read_dates(texts.iter().map(String::as_str)));
+#[pyo3(signature = (texts, clocks=None))]
+pub(super) fn read_dates(
+    py: Python<'_>,
+    texts: Vec<String>,
+    clocks: Option<Vec<String>>,
+) -> PyResult<(Bound<'_, PyAny>, bool)> {
+    let clocks = clocks.iter().flatten().map(String::as_str).chain(std::iter::repeat(""));
+    let rows = texts.iter().zip(clocks).map(|(date, clock)| [date.as_str(), clock]);
+    let dates = py.detach(|| io::read_dates(rows));
     let (dates, is_utc) = dates.map_err(in_row)?;
     Ok((super::times_array(py, dates)?, is_utc))
 }

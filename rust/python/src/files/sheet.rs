@@ -19,6 +19,7 @@ pub(super) struct PySheet {
     rows: Py<PyIterator>,
     /// Takes the places of some columns, and gives Arrow tables with all their rows.
     columns: Option<Py<PyAny>>,
+    levels: usize,
 }
 
 /// Wrapped like this, an exception comes out again as it is.
@@ -47,6 +48,10 @@ impl Sheet for PySheet {
 
     fn has_columns(&self) -> bool {
         self.columns.is_some()
+    }
+
+    fn index_levels(&self) -> usize {
+        self.levels
     }
 
     fn read_columns(

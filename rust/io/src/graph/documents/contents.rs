@@ -8,16 +8,13 @@ use crate::advice::Advice;
 use crate::cell::Cell;
 use crate::columns::{Columns, Role};
 use crate::error::{Error, Result, quote};
-use crate::format::Duplicates;
-use crate::frame::choose_columns;
-use crate::graph::duplicates::has_two_rows;
+use crate::gate::{self, Fit, Name, Purpose, choose_columns};
 use crate::graph::edges::{Edges, negative_weight};
 use crate::labels::{Label, Labels, Numbering};
 use crate::limits::{MAX_VERTICES, ensure_counts, push, push_ends, too_large};
-use crate::naming::{Fit, Name, Purpose};
 use crate::options::{MoreOptions, Options, Report};
 use crate::table::{LabelReader, Origin, explain_number};
-use crate::text::{DecimalMark, Number, NumberStyle};
+use crate::text::{BadNumber, DecimalMark, Number, NumberStyle};
 
 /// Of the attributes that cannot be the weight, so many are remembered for messages.
 const MOST_ATTRIBUTES: usize = 100;
@@ -45,7 +42,9 @@ struct Node {
 struct Attribute {
     name: String,
     could_be_weight: bool,
-    first_value: Option<String>,
+    /// How many of its values are numbers, by their look or by its type, and how many are not.
+    counts: [usize; 2],
+    is_typed_as_number: bool,
     /// The edges that have it, in order.
     values: Vec<(usize, Number)>,
     default: Option<Number>,
@@ -53,6 +52,8 @@ struct Attribute {
     fault: Option<Error>,
     /// The line of the first edge that has two values of it.
     changes_at: Option<u64>,
+    /// The line of the first NaN that was taken for no value.
+    nan_at: Option<u64>,
     is_rounded: bool,
 }
 
@@ -166,7 +167,7 @@ impl<'a> Contents<'a> {
         direction: Direction,
         line: u64,
     ) -> Result<()> {
-        // Two undirected edges never mirror each other, however they are written.
+        // An undirected edge is never the mirror of another, however the two are written.
         let is_turned = u > v && direction != Direction::Directed;
         push_ends(&mut self.ends, if is_turned { [v, u] } else { [u, v] }, line)?;
         push(&mut self.directions, direction, line)
@@ -202,10 +203,16 @@ impl<'a> Contents<'a> {
         Ok(Some(self.attributes.len() - 1))
     }
 
+    /// Takes the type that the document declares for an attribute.
+    pub(super) fn set_type(&mut self, attribute: usize, name: &str) {
+        let is_number = ["int", "integer", "long", "float", "double"].contains(&name);
+        self.attributes[attribute].is_typed_as_number = is_number;
+    }
+
     /// Whether a further value of the attribute is of any use.
     pub(super) fn wants(&self, attribute: usize) -> bool {
         let attribute = &self.attributes[attribute];
-        attribute.could_be_weight || attribute.first_value.is_none()
+        attribute.could_be_weight || attribute.counts == [0, 0]
     }
 
     /// Gives an edge, or without one all that have no value of their own, the attribute's value.
@@ -218,21 +225,26 @@ impl<'a> Contents<'a> {
     ) -> Result<()> {
         let (attribute, text) = (&mut self.attributes[attribute], text.trim());
         // igraph writes NaN for a value that an edge lacks.
-        let allows_gaps = self.kind == Document::Gml
-            || self.more.skip_incomplete
-            || self.more.default_weight.is_some();
-        if text.is_empty() || (allows_gaps && Cell::Text(text.as_bytes()).is_gap()) {
+        let is_gap = Cell::Text(text.as_bytes()).is_gap();
+        let fills_gaps = self.more.skip_incomplete || self.more.default_weight.is_some();
+        if text.is_empty() || (is_gap && fills_gaps) {
             return Ok(());
-        }
-        attribute.first_value.get_or_insert_with(|| text.chars().take(60).collect());
-        if !attribute.could_be_weight || attribute.fault.is_some() {
+        } else if is_gap && self.kind == Document::Gml {
+            attribute.nan_at.get_or_insert(line);
             return Ok(());
         }
         // A document has no decimal mark of its own: `1.234` is as in XML, and `2,5` is text.
         let known = self.options.decimal.filter(|_| text.contains(','));
         let mut numbers = NumberStyle { known, usual: DecimalMark::Point };
-        let value = match numbers.parse_weight(text.as_bytes(), &mut attribute.is_rounded) {
-            Ok(value) if value.to_f64() >= 0.0 => value,
+        let parsed = numbers.parse_weight(text.as_bytes(), &mut attribute.is_rounded);
+        let is_text =
+            parsed == Err(BadNumber::Malformed) && !is_gap && !attribute.is_typed_as_number;
+        attribute.counts[usize::from(is_text)] += 1;
+        if !attribute.could_be_weight || attribute.fault.is_some() {
+            return Ok(());
+        }
+        let value = match self.more.goal.or_infinite(parsed, text.as_bytes()) {
+            Ok(value) if self.more.goal.admits(value.to_f64()) => value,
             other => {
                 attribute.fault = Some(match other {
                     Ok(value) => negative_weight(
@@ -265,52 +277,54 @@ impl<'a> Contents<'a> {
         let vertices = self.number_vertices(graph)?;
         let weights = self.choose_weights(&mut graph.report)?;
         let mut values = weights.iter().flat_map(|it| &it.values).peekable();
-        let (mut kept, mut left_out) = (0, 0);
+        // GEXF defines the weight of an edge that has none.
+        let has_default =
+            self.kind == Document::Gexf && weights.as_ref().is_some_and(|it| it.name == "weight");
+        let (mut lacking, skips) = (0, self.more.skip_incomplete && !has_default);
+        graph.pairs.direction = gate::Direction::Undirected;
+        graph.pairs.lists_once = self.directions.contains(&Direction::Undirected);
         for (edge, ends) in self.ends.iter().enumerate() {
             let own = values.next_if(|it| it.0 == edge).map(|it| it.1);
             let weight = weights.as_ref().map(|it| own.or(it.default).or(self.more.default_weight));
-            if weight == Some(None) && self.more.skip_incomplete {
-                left_out += 1;
-                continue;
+            lacking += u64::from(weight == Some(None));
+            if weight != Some(None) || !skips {
+                let weight = weight.map(|weight| weight.unwrap_or(Number::Integer(1)));
+                graph.orient(self.directions[edge] == Direction::Directed, 1)?;
+                graph.push(ends.map(|node| vertices[node as usize]), weight, 1)?;
             }
-            let weight = weight.map(|weight| weight.unwrap_or(Number::Integer(1)));
-            graph.push(ends.map(|node| vertices[node as usize]), weight, 1)?;
-            self.directions[kept] = self.directions[edge];
-            kept += 1;
         }
-        graph.report.count_rows(left_out, "with a gap left out");
-        if self.is_matrix {
-            graph.drop_ones();
-        }
-        graph.is_directed = self.directions.contains(&Direction::Directed);
-        let is_undirected = |edge: usize| self.directions[edge] == Direction::Undirected;
-        if graph.weights.is_none()
-            && self.options.duplicates.is_none()
-            && has_two_rows(graph, is_undirected, |a, b| a && b)?
-        {
-            let [sum, first] = [Duplicates::Sum, Duplicates::First]
-                .map(|it| self.options.word(&[Advice::Duplicates(it)]));
+        let has_capacities =
+            weights.is_some_and(|it| it.name == "capacity") && self.more.goal.is_network();
+        if skips {
+            graph.report.count_rows(lacking, "with a gap left out");
+        } else if lacking > 0 && has_capacities {
+            let cause = "edges without a capacity were given 1, where NetworkX means infinity";
             graph
                 .report
                 .warnings
-                .push(format!("parallel edges were counted as one; try {sum} or {first}"));
+                .push(self.options.with_advice(cause.into(), &[Advice::DefaultWeight]));
+        }
+        if self.is_matrix {
+            graph.drop_ones();
         }
         Ok(())
     }
 
     /// The attribute that holds the weights, by the rule for columns.
     fn choose_weights(&mut self, report: &mut Report) -> Result<Option<Attribute>> {
-        self.attributes.retain(|attribute| attribute.first_value.is_some());
+        self.attributes.retain(|attribute| attribute.counts != [0, 0]);
         let names = self.attributes.iter().map(|it| it.name.clone());
         let names: Vec<_> = ["source".into(), "target".into()].into_iter().chain(names).collect();
-        let values = self.attributes.iter().filter_map(|it| it.first_value.clone());
-        let row = ["0".into(), "1".into()].into_iter().chain(values).collect();
+        let cell = |it: &Attribute| if it.counts[0] >= it.counts[1] { "1" } else { "text" };
+        let row = ["0", "1"].into_iter().chain(self.attributes.iter().map(cell));
+        let rows = [row.map(String::from).collect()];
         let mut options = self.options.clone();
         if options.columns.as_ref().is_some_and(|it| it.roles() == [Role::U, Role::V, Role::Weight])
         {
             options.columns = Some(Columns::named(vec![(Role::Weight, "weight".into())]));
         }
-        let chosen = choose_columns(&names, &[row], Purpose::Attributes, &options)?;
+        let chosen =
+            choose_columns((&names, 0), &rows, Purpose::Attributes, self.more.goal, &options)?;
         if let Some(doubt) = chosen.report.warnings.first() {
             return Err(Error::at(1, doubt));
         }
@@ -320,6 +334,10 @@ impl<'a> Contents<'a> {
         weights.fault.take().map_or(Ok(()), Err)?;
         report.notes.push(format!("weights from {}", quote(&weights.name)));
         report.warnings.extend(weights.is_rounded.then(|| Report::ROUNDED.into()));
+        report.warnings.extend(weights.nan_at.map(|line| {
+            let cause = format!("the weight at line {line} is NaN, and was taken as 1");
+            options.with_advice(cause, &[Advice::DefaultWeight, Advice::SkipIncomplete])
+        }));
         if let Some(line) = weights.changes_at {
             let advice = options.word(&[Advice::columns("u,v")]);
             report.warnings.push(format!(
@@ -356,11 +374,8 @@ impl<'a> Contents<'a> {
         let is_asked = self.more.names.is_some();
         let may_rename = is_asked || self.kind != Document::GraphMl || is_numbered();
         for slot in (0..self.naming.len()).filter(|_| may_rename) {
-            match self.read_labels(&order, name(slot))? {
-                Ok(labels) => {
-                    graph.labels = labels;
-                    return Ok(vertices);
-                }
+            match self.read_labels(&order, name(slot), graph)? {
+                Ok(()) => return Ok(vertices),
                 Err(node) if is_asked => {
                     let fault = if name(slot)(node).is_some() {
                         "shares with another its"
@@ -373,22 +388,23 @@ impl<'a> Contents<'a> {
                 Err(_) => {}
             }
         }
-        graph.labels = match self.has_ids {
-            true => self.read_labels(&order, |node| Some(ids[node]))?.map_err(|node| {
+        graph.labels = Labels::OneTo(order.len());
+        if self.has_ids {
+            self.read_labels(&order, |node| Some(ids[node]), graph)?.map_err(|node| {
                 let cause = "some vertices have ids that read alike, as 1 and 1.0 do";
                 Error::at(self.nodes[node].line, cause)
-            })?,
-            false => Labels::OneTo(order.len()),
-        };
+            })?;
+        }
         Ok(vertices)
     }
 
-    /// The labels that these texts give the nodes, or the first node whose text is missing or taken.
+    /// Labels the nodes by these texts, or finds the first node whose text is missing or taken.
     fn read_labels<'t>(
         &self,
         order: &[usize],
         text_of: impl Fn(usize) -> Option<&'t [u8]>,
-    ) -> Result<std::result::Result<Labels, usize>> {
+        graph: &mut Edges<'_>,
+    ) -> Result<std::result::Result<(), usize>> {
         let (mut reader, mut name) = (LabelReader::new(Origin::Document), String::new());
         let mut numbering = Numbering::for_file();
         for (vertex, &node) in (0..).zip(order) {
@@ -405,6 +421,8 @@ impl<'a> Contents<'a> {
                 return Ok(Err(node));
             }
         }
-        Ok(Ok(numbering.finish()))
+        graph.labels = numbering.finish();
+        graph.report.warnings.extend(reader.check.doubts());
+        Ok(Ok(()))
     }
 }

@@ -50,7 +50,11 @@ impl Gexf<'_, '_> {
         };
         ensure_memory(0, 3 * growth(known) as u64, tag.line)?;
         known.extend(number.map(|number| (id.into(), number)));
-        Ok(number.filter(|_| for_edges).map(Place::Attribute))
+        let attribute = number.filter(|_| for_edges);
+        if let Some((attribute, kind)) = attribute.zip(tag.get("type")?) {
+            self.contents.set_type(attribute, &kind);
+        }
+        Ok(attribute.map(Place::Attribute))
     }
 
     fn node(&mut self, tag: &Tag<'_>, group: Option<u32>) -> Result<u32> {
@@ -117,6 +121,12 @@ impl Handler for Gexf<'_, '_> {
             (Some(Place::List(group)), "node") => Place::Node(self.node(tag, group)?),
             (Some(Place::List(_)), "edge") => Place::Edge(self.edge(tag)?),
             (Some(item @ (Place::Node(_) | Place::Edge(_))), "attvalues") => item,
+            (Some(node @ Place::Node(_)), "parents") => node,
+            (Some(Place::Node(_)), "parent") => {
+                let group = self.contents.node(id()?.as_bytes(), line)?;
+                self.contents.mark_group(group);
+                return Ok(None);
+            }
             (Some(Place::Node(node)), "attvalue") => {
                 if let Some(&slot) = self.name_slots.get(&*id()?) {
                     self.contents.set_name(node, slot, &tag.get("value")?.unwrap_or_default());

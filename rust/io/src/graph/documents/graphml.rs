@@ -88,6 +88,9 @@ impl Handler for GraphMl<'_, '_> {
                 let (id, name) = (tag.require("id")?, tag.get("attr.name")?);
                 let domain = tag.get("for")?.unwrap_or("all".into());
                 let key = self.key(name.as_ref().unwrap_or(&id), &domain, line)?;
+                if let Some((attribute, kind)) = key.attribute.zip(tag.get("attr.type")?) {
+                    self.contents.set_type(attribute, &kind);
+                }
                 ensure_memory(0, growth(&self.keys) as u64 * 3, line)?;
                 // Some programs use one id for a key of nodes and for one of edges.
                 let known = self.keys.entry(id.into()).or_default();

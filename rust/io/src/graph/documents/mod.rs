@@ -14,7 +14,6 @@ use contents::Contents;
 
 use super::edges::Edges;
 use crate::error::Result;
-use crate::format::Duplicates;
 use crate::marks::Foreign;
 use crate::options::MoreOptions;
 use crate::text::Lines;
@@ -49,13 +48,12 @@ impl Document {
         Self::named(Foreign::of(start)?.name)
     }
 
-    /// Returns the rule for repeated pairs.
     pub(super) fn read(
         self,
         lines: Lines<'_>,
         more: &MoreOptions,
         graph: &mut Edges<'_>,
-    ) -> Result<Option<Duplicates>> {
+    ) -> Result<()> {
         graph.report.notes.push(self.name().into());
         let mut contents = Contents::new(self, graph.options, more);
         match self {
@@ -64,8 +62,7 @@ impl Document {
             Self::Gml => gml::read(lines, &mut contents)?,
             Self::Pajek => pajek::read(lines, &mut contents)?,
         }
-        contents.finish(graph)?;
-        Ok(graph.options.duplicates)
+        contents.finish(graph)
     }
 }
 

@@ -2,10 +2,11 @@
 //! relations are taken together.
 
 use super::contents::{Contents, Direction};
+use crate::cell::Cell;
 use crate::error::{Result, quote};
 use crate::graph::entries::{numbered_vertex, unexpected};
 use crate::limits::ensure_counts;
-use crate::text::{Lines, Number, decode_western, parse_count, parse_number, words};
+use crate::text::{Lines, Number, decode_western, is_infinity, parse_count, parse_number, words};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Section {
@@ -72,7 +73,11 @@ pub(super) fn read(mut lines: Lines<'_>, contents: &mut Contents<'_>) -> Result<
                     return Err(unexpected(&lines, "two vertices"));
                 };
                 // What follows the weight, or stands in its place, is style or time.
-                let is_value = |word: &&[u8]| matches!(word[0], b'0'..=b'9' | b'+' | b'-' | b'.');
+                let is_value = |word: &&[u8]| {
+                    matches!(word[0], b'0'..=b'9' | b'+' | b'-' | b'.')
+                        || is_infinity(word)
+                        || Cell::Text(word).is_gap()
+                };
                 let value = cells.next().filter(is_value).unwrap_or_default();
                 contents.set_value(
                     weight,
@@ -101,7 +106,7 @@ pub(super) fn read(mut lines: Lines<'_>, contents: &mut Contents<'_>) -> Result<
                     let ends =
                         [*entries / columns, offset + *entries % columns].map(|it| it as u32);
                     *entries += 1;
-                    if number(cell)? != Number::Integer(0) {
+                    if is_infinity(cell) || number(cell)? != Number::Integer(0) {
                         contents.set_value(
                             weight,
                             Some(contents.edge_count()),

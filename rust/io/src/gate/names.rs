@@ -184,6 +184,21 @@ impl Name {
                 || theirs.contains(&self.0.concat()))
     }
 
+    /// Whether the two differ only in their first word, as `buyer_id` and `seller_id` do.
+    pub(crate) fn has_ending_of(&self, other: &Self) -> bool {
+        self.0.len() > 1 && self.0.get(1..) == other.0.get(1..)
+    }
+
+    /// Whether it says that its column holds vertices, as `node1`, `id_l` and `u` do.
+    pub(crate) fn is_known_end(&self) -> bool {
+        let is_noun = self.has_generic_word() && !self.has(&["start", "left"]);
+        is_noun || self.is(&["u", "i"]) || self.has(SOURCES)
+    }
+
+    pub(crate) fn is_capacity(&self) -> bool {
+        self.is(&["capacity"])
+    }
+
     /// Whether it is the name of a column of clusters.
     pub(crate) fn is_cluster(&self) -> bool {
         self.has(CLUSTERS) && !self.has(&["size", "count"])

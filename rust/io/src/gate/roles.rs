@@ -1,8 +1,10 @@
 //! From the names of a table's columns, and a sample of its rows, to their roles.
 
+use super::Goal;
 use super::ends::{Ends, Evidence};
 use super::names::{Fit, Name};
 use crate::advice::{Advice, Doubt};
+use crate::cell::Cell;
 use crate::columns::{Columns, Role, is_addition};
 use crate::error::{Error, Result, quote};
 use crate::text::{Kind, SampleRow, column, counts_rows, decode_cell, is_date_and_clock};
@@ -20,8 +22,12 @@ pub enum Purpose {
     Frame,
     /// Rows `(u, v, weight)` with named fields. Of three, the one left over is the weight.
     Records,
+    /// A small array, whose rows are `(u, v)` or `(u, v, weight)`.
+    Array,
     /// The edges of GraphML and its kin. Attributes of unknown names are no reason for doubt.
     Attributes,
+    /// The edges of a graph object that lack the weight. Another attribute is only offered as that.
+    Object,
     /// Rows of a vertex and its cluster, which take the roles of the two ends.
     Clustering,
 }
@@ -32,7 +38,7 @@ impl Purpose {
     }
 
     pub(super) fn is_in_memory(self) -> bool {
-        matches!(self, Self::Frame | Self::Records)
+        matches!(self, Self::Frame | Self::Records | Self::Array)
     }
 }
 
@@ -60,23 +66,35 @@ pub(crate) struct Choice {
     pub(crate) doubts: Vec<Doubt>,
     /// A doubt that falls away if the ends turn out to share their values.
     pub(crate) unless_shared: Option<Doubt>,
-    /// A doubt that is never more than a warning.
-    pub(crate) warning: Option<Doubt>,
+    /// The time of day, if it stands apart from the date.
+    pub(crate) clock: Option<usize>,
 }
 
 impl<'a> Header<'a> {
     pub(crate) fn new(row: &'a SampleRow) -> Self {
+        Self::for_goal(row, Goal::Graph)
+    }
+
+    pub(crate) fn for_goal(row: &'a SampleRow, goal: Goal) -> Self {
         let mut names: Vec<_> = row.cells.iter().take(MOST_NAMES).map(Name::new).collect();
         // Straight after `s`, `t` is the target and no time.
         let is_pair = |&s: &usize| row.cells.get(s) == b"s" && row.cells.get(s + 1) == b"t";
         if let Some(s) = (0..names.len().saturating_sub(1)).find(is_pair) {
             (names[s], names[s + 1]) = (Name::new(b"u"), Name::new(b"v"));
         }
-        let best = [Role::U, Role::V, Role::Weight, Role::Time, Role::Op].map(|role| {
+        // An index of one level without a name only numbers the rows.
+        if stored_levels(row) == 1 && row.width() == names.len() {
+            names[row.width() - 1] = Name::new(b"");
+        }
+        let mut best = [Role::U, Role::V, Role::Weight, Role::Time, Role::Op].map(|role| {
             let fits: Vec<Fit> = names.iter().map(|name| name.fit(role)).collect();
             let best = fits.iter().copied().fold(Fit::Possible, Fit::max);
             (0..fits.len()).filter(|&column| fits[column] == best).collect()
         });
+        if let Some(at) = names.iter().position(Name::is_capacity).filter(|_| goal.is_network()) {
+            names[at] = Name::new(b"weight");
+            best[Role::Weight as usize] = vec![at];
+        }
         Self { row, names, best }
     }
 
@@ -134,7 +152,7 @@ impl<'a> Header<'a> {
     }
 
     /// The column with the time of day, if another that is named as much like a time has the date.
-    pub(crate) fn clock(&self, data: &[SampleRow]) -> Option<usize> {
+    fn clock(&self, data: &[SampleRow]) -> Option<usize> {
         let &[a, b] = self.best(Role::Time) else { return None };
         [[a, b], [b, a]].into_iter().find(|&pair| is_date_and_clock(data, pair)).map(|pair| pair[1])
     }
@@ -192,10 +210,38 @@ impl<'a> Header<'a> {
         columns.position(role).is_none() && self.best(role).iter().any(is_called_so)
     }
 
-    /// Gives the columns their roles. Columns that are `given` by position are taken as they are. If
-    /// the ends are given by name, only a column that is called just `weight`, `time` or the like is
-    /// added. Otherwise the header decides whatever is not given.
+    /// Gives the columns their roles. The last `levels` are an index. That is there for other reasons
+    /// too, so it is dropped from the header unless it gets a role.
     pub(crate) fn choose(
+        &mut self,
+        data: &[SampleRow],
+        is_whole: bool,
+        levels: usize,
+        purpose: Purpose,
+        given: Option<&Columns>,
+    ) -> Result<Choice> {
+        let choice = self.choose_among_all(data, is_whole, purpose, given)?;
+        let levels = levels.max(stored_levels(self.row));
+        let width = self.names.len().saturating_sub(levels);
+        // A lone level that is only guessed to be an end more likely numbers the rows.
+        let is_guess = levels == 1 && width > 1 && choice.doubts.iter().any(|it| !it.is_mild);
+        let has_role = |role| choice.columns.position(role).is_some_and(|at| at >= width);
+        let is_used = (!is_guess && (has_role(Role::U) || has_role(Role::V)))
+            || has_role(Role::Weight)
+            || (purpose.is_stream() && (has_role(Role::Time) || has_role(Role::Op)));
+        let is_asked = given.is_some_and(Columns::has_ends) && choice.columns.count() > width;
+        if levels == 0 || is_used || is_asked {
+            return Ok(choice);
+        }
+        self.names.truncate(width);
+        self.best.iter_mut().for_each(|columns| columns.retain(|&at| at < width));
+        self.choose_among_all(data, is_whole, purpose, given)
+    }
+
+    /// Columns that are `given` by position are taken as they are. If the ends are given by name, only
+    /// a column that is called just `weight`, `time` or the like is added. Otherwise the header decides
+    /// whatever is not given.
+    fn choose_among_all(
         &self,
         data: &[SampleRow],
         is_whole: bool,
@@ -207,13 +253,12 @@ impl<'a> Header<'a> {
             _ => given.cloned().unwrap_or_else(|| Columns::new(&[])),
         };
         let has_ends = columns.position(Role::U).is_some();
-        let choice = Choice {
-            columns: columns.clone(),
-            doubts: Vec::new(),
-            unless_shared: None,
-            warning: None,
-        };
-        if has_ends && (purpose == Purpose::Clustering || !given.is_some_and(Columns::is_named)) {
+        let is_said = |role| given.is_some_and(|given| given.names().iter().any(|it| it.0 == role));
+        let is_open = given.is_none_or(Columns::is_named);
+        let clock = self.clock(data).filter(|_| is_open && !is_said(Role::Time));
+        let choice =
+            Choice { columns: columns.clone(), doubts: Vec::new(), unless_shared: None, clock };
+        if has_ends && (purpose == Purpose::Clustering || !is_open) {
             return Ok(choice);
         }
         let mut chooser = Chooser { header: self, data, is_whole, purpose, choice };
@@ -222,27 +267,24 @@ impl<'a> Header<'a> {
         if purpose == Purpose::Clustering {
             return Ok(chooser.choice);
         }
-        let is_said = |role| given.is_some_and(|given| given.names().iter().any(|it| it.0 == role));
         // Roles are settled first, so that a doubt lists only the columns that are left.
-        let is_open =
+        let needs_column =
             |&role: &Role| !is_said(role) && (!has_ends || self.leaves_out(role, &columns));
-        let roles = OTHER_ROLES.into_iter().filter(is_open);
+        let roles = OTHER_ROLES.into_iter().filter(needs_column);
         let open: Vec<_> = roles.filter(|&role| !chooser.settle(role)).collect();
-        if let Evidence::Lacking(cause) | Evidence::Pending(cause) = &ends.evidence {
-            let columns = &chooser.choice.columns;
-            let usable = ends.pairs.iter().map(|&ends| columns.with_ends(ends));
-            let doubt = Doubt::new(self.row.line, cause).or(usable.map(Advice::Columns));
-            match ends.evidence {
-                Evidence::Pending(_) => chooser.choice.unless_shared = Some(doubt),
-                _ => chooser.choice.doubts.push(doubt),
-            }
-        }
+        chooser.doubt_ends(&ends);
         open.into_iter().for_each(|role| chooser.doubt(role));
         if !is_said(Role::Weight) {
             chooser.doubt_weight_name();
         }
         Ok(chooser.choice)
     }
+}
+
+/// How many of the last columns are levels of pandas' index that were stored without a name.
+fn stored_levels(row: &SampleRow) -> usize {
+    let is_level = |&at: &usize| row.cells.get(at).starts_with(b"__index_level_");
+    (0..row.width()).rev().take_while(is_level).count()
 }
 
 pub(super) struct Chooser<'a> {
@@ -268,13 +310,23 @@ impl Chooser<'_> {
         self.mostly(column, |kind| kind.number().is_some())
     }
 
+    /// Whether most of its cells that are no gaps are numbers, or it has shown only gaps so far.
+    fn could_be_numbers(&self, at: usize) -> bool {
+        let filled = self.data.iter().filter(|row| !Cell::Text(row.cells.get(at)).is_gap());
+        let numbers = filled.clone().filter(|row| row.kind(at).number().is_some()).count();
+        match filled.count() {
+            0 => self.data.is_empty() || !self.is_whole,
+            count => 2 * numbers > count,
+        }
+    }
+
     /// The unused columns whose names give them the role.
     fn named(&self, role: Role) -> Vec<usize> {
         let suits = |&at: &usize| match (role, self.header.names[at].fit(role), self.purpose) {
             (Role::Op, fit, purpose) => fit == Fit::Usual && purpose.is_stream() && self.marks(at),
             (Role::Weight, Fit::Possible, Purpose::Frame) => false,
             (Role::Weight, fit, Purpose::Frame | Purpose::Attributes) => {
-                fit == Fit::Exact || self.data.is_empty() || self.is_numeric(at)
+                fit == Fit::Exact || self.could_be_numbers(at)
             }
             _ => true,
         };
@@ -303,6 +355,7 @@ impl Chooser<'_> {
         let left_over = left_over.filter(is_left_over).last();
         let is_three = names.len() == 3 || (names.len() == 4 && names[0].is_blank());
         let column = match self.named(role)[..] {
+            _ if self.purpose == Purpose::Object && role == Role::Weight => None,
             [column] => Some(column),
             // A graph has no use for its times, so any will do.
             [column, ..] if role == Role::Time && !self.purpose.is_stream() => Some(column),
@@ -326,7 +379,7 @@ impl Chooser<'_> {
         let is_row_number = at == 0 && counts_rows(self.data, at);
         let is_other = is_row_number || name.is_bookkeeping() || name.fit(Role::Time) != Fit::None;
         match (role, self.purpose) {
-            (_, Purpose::Attributes) => false,
+            (_, Purpose::Attributes | Purpose::Object) => false,
             // 0 and 1, like true and false, may be any flag.
             (Role::Op, _) if name.fit(role) != Fit::None => has_both(),
             (Role::Op, _) => {
@@ -344,6 +397,32 @@ impl Chooser<'_> {
         }
     }
 
+    /// Raises the doubt about the ends, if there is one.
+    fn doubt_ends(&mut self, Ends { pairs, evidence }: &Ends) {
+        if *evidence == Evidence::Enough {
+            return;
+        }
+        let (header, mut pairs) = (self.header, pairs.clone());
+        let mut columns = pairs.concat();
+        columns.sort_unstable();
+        columns.dedup();
+        let mut cause = match pairs.len() {
+            1 => "the header does not name two columns of vertices".into(),
+            _ => format!("it is unclear which two of {} are the ends", header.list(&columns)),
+        };
+        if *evidence == Evidence::Unconfirmed {
+            cause += &format!(", and {} were taken", header.list(&pairs[0]));
+            pairs.reverse();
+        }
+        let advice = pairs.iter().map(|&ends| Advice::Columns(self.choice.columns.with_ends(ends)));
+        let doubt = Doubt::new(header.row.line, cause).or(advice);
+        match evidence {
+            Evidence::Unconfirmed => self.choice.doubts.push(doubt.mild()),
+            Evidence::Pending => self.choice.unless_shared = Some(doubt),
+            _ => self.choice.doubts.push(doubt),
+        }
+    }
+
     /// Warns if the weight was taken for a name such as `frequency`, and another column fits too.
     fn doubt_weight_name(&mut self) {
         let (header, columns) = (self.header, &self.choice.columns);
@@ -351,13 +430,14 @@ impl Chooser<'_> {
         let Some(taken) = columns.position(Role::Weight).filter(is_doubtful) else { return };
         let others: Vec<_> =
             self.unused().filter(|&at| self.could_hold(Role::Weight, at)).collect();
-        if !others.is_empty() {
+        // The third field of a record is its weight anyway.
+        if !others.is_empty() && self.purpose != Purpose::Records {
             let (name, list) = (header.list(&[taken]), header.list(&others));
             let cause =
                 format!("the weights were taken from {name}, but {list} could hold them too");
             let each = [taken].into_iter().chain(others).map(|at| columns.with(Role::Weight, at));
             let advice = each.chain([columns.without(Role::Weight)]).map(Advice::Columns);
-            self.choice.warning = Some(Doubt::new(header.row.line, cause).or(advice));
+            self.choice.doubts.push(Doubt::new(header.row.line, cause).or(advice).mild());
         }
     }
 
@@ -380,7 +460,9 @@ impl Chooser<'_> {
             _ => format!("could be the {}", role.name()),
         };
         let with = |at: Option<usize>| match (role, self.purpose) {
-            (Role::Weight, Purpose::Frame) => Advice::Weights(at.map(|at| header.text(at))),
+            (Role::Weight, Purpose::Frame | Purpose::Object) => {
+                Advice::Weights(at.map(|at| header.text(at)))
+            }
             _ => Advice::Columns(at.map_or_else(|| columns.clone(), |at| columns.with(role, at))),
         };
         let doubt =

@@ -1,11 +1,11 @@
-//! The columns of a table that is in memory, by the rule for files.
+//! The columns of a table that is in memory, or of the attributes of edges.
 
+use super::{Goal, Header, Purpose};
 use crate::advice::{Advice, Doubt};
-use crate::columns::{Columns, Role, says_no_time};
+use crate::columns::Role;
 use crate::error::{Error, Result};
 use crate::format::Format;
 use crate::guess;
-use crate::naming::{self, Header, Purpose};
 use crate::options::{Options, Report};
 use crate::text::SampleRow;
 
@@ -23,61 +23,61 @@ pub struct FrameColumns {
     pub op: Option<usize>,
     /// What would have a file refused is a warning here.
     pub report: Report,
-    /// A warning that is due unless the ends have more than [`Self::MANY_SHARED`] values in common.
+    /// Whether a file would have been refused.
+    pub is_ambiguous: bool,
+    /// A warning that is due unless the ends [`share_enough`](super::share_enough).
     pub unless_shared: Option<String>,
 }
 
 impl FrameColumns {
-    /// Two columns that share more values than this, over all rows, are ends.
-    pub const MANY_SHARED: usize = naming::MANY_SHARED;
     /// How many rows [`choose_columns`] wants to see. Fewer are the whole table.
     pub const ROWS_SEEN: usize = guess::ROWS_SEEN;
 }
 
-/// Chooses by `options.columns`, the `names`, and the first `rows` as text.
+/// Chooses by `options.columns`, the `names`, and the first `rows` as text. The last `levels` columns
+/// are an index.
 pub fn choose_columns(
-    names: &[String],
+    (names, levels): (&[String], usize),
     rows: &[Vec<String>],
     purpose: Purpose,
+    goal: Goal,
     options: &Options<'_>,
 ) -> Result<FrameColumns> {
     let row = |cells: &[String]| SampleRow::new(1, cells.iter().map(String::as_bytes).collect());
     let (top, data) = (row(names), rows.iter().map(|cells| row(cells)).collect::<Vec<_>>());
-    let (header, is_whole) = (Header::new(&top), rows.len() < guess::ROWS_SEEN);
-    let mut choice = header.choose(&data, is_whole, purpose, options.columns.as_ref())?;
+    let (mut header, is_whole) = (Header::for_goal(&top, goal), rows.len() < guess::ROWS_SEEN);
+    let mut choice = header.choose(&data, is_whole, levels, purpose, options.columns.as_ref())?;
     let columns = choice.columns;
     if columns.count() > names.len() {
         let cause = format!("the columns {columns} are more than the table's {}", names.len());
         return Err(Error::BadOption(cause));
     }
-    let refuse_op =
-        |columns: &Columns| if purpose.is_stream() { Ok(()) } else { columns.refuse_op() };
-    refuse_op(&columns)?;
-    if options.columns.is_none() && purpose == Purpose::Frame && names.len() > 2 {
-        choice.doubts.extend(header.is_nameless().then(|| guess::numbered_rows(&data)).flatten());
+    columns.refuse_op(purpose)?;
+    if options.columns.is_none() && header.is_nameless() {
+        choice.doubts.extend(guess::doubt_nameless(&data, purpose, is_whole));
     }
     let word = |Doubt { cause, candidates, .. }| {
         let fitting = candidates.into_iter().filter_map(|advice| match advice {
-            Advice::Columns(it) if refuse_op(&it).is_err() || it.count() > names.len() => None,
+            Advice::Columns(it) if it.refuse_op(purpose).is_err() => None,
+            Advice::Columns(it) if it.count() > names.len() => None,
+            Advice::Columns(it) if purpose == Purpose::Array => Some(Advice::Columns(it)),
             Advice::Columns(it) => Some(Advice::Columns(header.by_name(&it, true))),
             other => Some(other),
         });
-        format!("{cause}; try {}", options.word(&fitting.collect::<Vec<_>>()))
+        options.with_advice(cause, &fitting.collect::<Vec<_>>())
     };
     let mut report = Report::new(Format::EdgeList);
     report.notes.extend(header.ignored(&columns));
-    // `apply` refuses a table for any doubt, and has always taken a `change` beside other numbers.
-    let warning = choice.warning.filter(|_| purpose != Purpose::Records);
-    report.warnings.extend(choice.doubts.into_iter().chain(warning).map(word));
-    let [weight, time, op] =
-        [Role::Weight, Role::Time, Role::Op].map(|role| columns.position(role));
+    let is_ambiguous = choice.doubts.iter().any(|doubt| !doubt.is_mild);
+    report.warnings.extend(choice.doubts.into_iter().map(word));
     Ok(FrameColumns {
         ends: columns.ends(),
-        weight,
-        time,
-        clock: header.clock(&data).filter(|_| says_no_time(options.columns.as_ref())),
-        op,
+        weight: columns.position(Role::Weight),
+        time: columns.position(Role::Time),
+        clock: choice.clock,
+        op: columns.position(Role::Op),
         report,
+        is_ambiguous,
         unless_shared: choice.unless_shared.map(word),
     })
 }

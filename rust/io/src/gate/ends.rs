@@ -1,18 +1,18 @@
 //! Which two columns are the ends of the edges.
 //!
-//! It takes evidence: a pair of known names, names that differ only by a prefix or a suffix, or
-//! values that the two columns share. Position only decides between pairs with equal evidence.
+//! The names propose a pair, or else the values do. The pair is taken in silence if the other kind of
+//! evidence agrees, or if no other pair is possible.
 
 use foldhash::HashSet;
 
 use super::names::{Fit, Name};
-use super::rule::{COLUMNS_SEARCHED, Chooser, Purpose};
+use super::roles::{COLUMNS_SEARCHED, Chooser, Purpose};
 use crate::columns::Role;
 use crate::error::{Error, Result};
 use crate::text::{Kind, Number, column, counts_rows, pairs_by_shared_values, shared_values};
 
 /// In a sample of a long table, fewer shared values than this may be chance.
-pub(crate) const MANY_SHARED: usize = 10;
+const MANY_SHARED: usize = 10;
 
 type Pair = [usize; 2];
 
@@ -22,17 +22,34 @@ pub(super) struct Ends {
     pub(super) evidence: Evidence,
 }
 
+#[derive(Clone, Copy, PartialEq)]
 pub(super) enum Evidence {
     Enough,
-    /// The sample has none, but all the rows may. It holds the cause of the doubt.
-    Pending(String),
-    Lacking(String),
+    /// The names propose the pair, but the values do not confirm it.
+    Unconfirmed,
+    /// The sample has none, but all the rows may.
+    Pending,
+    Lacking,
 }
 
 impl Ends {
     pub(super) fn sure(pair: Pair) -> Self {
         Self { pairs: vec![pair], evidence: Evidence::Enough }
     }
+
+    fn either(first: Pair, second: Pair) -> Self {
+        Self { pairs: vec![first, second], evidence: Evidence::Lacking }
+    }
+}
+
+/// Whether all the rows confirm ends whose evidence was pending: many vertices are on both sides.
+pub fn share_enough(ends: impl IntoIterator<Item = [usize; 2]>, vertices: usize) -> bool {
+    let mut sides = vec![0_u8; vertices];
+    for [u, v] in ends.into_iter().filter(|[u, v]| u != v) {
+        sides[u] |= 1;
+        sides[v] |= 2;
+    }
+    sides.into_iter().filter(|&sides| sides == 3).count() > MANY_SHARED
 }
 
 impl Chooser<'_> {
@@ -43,24 +60,21 @@ impl Chooser<'_> {
         let (header, names) = (self.header, &self.header.names);
         let candidates = self.candidates();
         let is_free = |pair: &Pair| pair[0] != pair[1] && pair.iter().all(|&at| self.is_unused(at));
-        if let Some(named) = header.named_ends().filter(is_free) {
-            let is_usual = header.usual_ends().is_some();
-            return Ok(if is_usual {
-                Ends::sure(named)
-            } else {
-                self.unless_outdone(named, &candidates)
-            });
+        if let Some(usual) = header.usual_ends().filter(is_free) {
+            return Ok(Ends::sure(usual));
+        } else if let Some(named) = header.named_ends().filter(is_free) {
+            return Ok(self.confirm(named, true, &candidates));
         }
         let pairs = candidates.iter().flat_map(|&u| candidates.iter().map(move |&v| [u, v]));
         let paired: Vec<_> = pairs.filter(|&[u, v]| names[u].pairs_with(&names[v])).collect();
         if let Some(&first) = paired.first() {
             // Of `dataset_l,dataset_r,id_l,id_r`, the ends are the pair with far more values.
+            let is_known = names[first[0]].is_known_end();
+            let is_poor = !is_known && first.iter().all(|&at| self.distinct(at) <= MANY_SHARED);
             let richer = paired.iter().find(|&&pair| self.variety(pair) > 4 * self.variety(first));
-            return Ok(match richer.filter(|_| !names[first[0]].has_generic_word()) {
-                Some(&richer) if self.most_values(first) <= MANY_SHARED => {
-                    self.either(richer, first)
-                }
-                _ => self.unless_outdone(first, &candidates),
+            return Ok(match richer.filter(|_| is_poor) {
+                Some(&richer) => Ends::either(richer, first),
+                None => self.confirm(first, is_known, &candidates),
             });
         }
         let mut leading = self.unused().filter(|&at| names[at].fit(Role::Weight) != Fit::Exact);
@@ -75,8 +89,7 @@ impl Chooser<'_> {
                 let cause = "the header does not name two columns of vertices";
                 let pair = leading.ok_or_else(|| Error::at(header.row.line, cause))?;
                 let is_forced = self.purpose.is_in_memory() && names.len() == 2;
-                let evidence =
-                    if is_forced { Evidence::Enough } else { Evidence::Lacking(cause.into()) };
+                let evidence = if is_forced { Evidence::Enough } else { Evidence::Lacking };
                 Ok(Ends { pairs: vec![pair], evidence })
             }
         }
@@ -88,6 +101,7 @@ impl Chooser<'_> {
 
     fn is_measure(&self, at: usize) -> bool {
         [Role::Weight, Role::Time].iter().any(|&role| self.header.best(role).contains(&at))
+            || self.header.names[at].fit(Role::Weight) == Fit::Exact
     }
 
     /// The columns that could hold vertices. Dates and fractions do only for want of others.
@@ -116,35 +130,36 @@ impl Chooser<'_> {
         self.distinct(a).min(self.distinct(b))
     }
 
-    fn most_values(&self, [a, b]: Pair) -> usize {
-        self.distinct(a).max(self.distinct(b))
-    }
-
     fn shares(&self, pair: Pair) -> bool {
         shared_values(self.data, &pair)[0].1 > 0
     }
 
-    fn either(&self, first: Pair, second: Pair) -> Ends {
-        let [a, b] = [first, second].map(|pair| self.header.list(&pair));
-        let cause = format!("the ends could be {a} or else {b}");
-        Ends { pairs: vec![first, second], evidence: Evidence::Lacking(cause) }
-    }
-
-    /// The pair that the names suggest, unless two columns before it share their values, as in
-    /// `home,away,score1,score2`.
-    fn unless_outdone(&self, named: Pair, candidates: &[usize]) -> Ends {
-        let is_plain = |&at: &usize| {
+    /// Weighs the pair that the names propose against the other columns. Two before it that share
+    /// their values outdo it, as in `home,away,score1,score2`. Names that are not `known` for ends, as
+    /// `x` and `y`, also need to come first and share values, and not to be numbers beside text.
+    fn confirm(&self, named: Pair, is_known: bool, candidates: &[usize]) -> Ends {
+        let is_rival = |&at: &usize| {
             let name = &self.header.names[at];
-            at < named[0].min(named[1])
-                && !name.is_bookkeeping()
+            !named.contains(&at)
+                && (!name.is_bookkeeping() || (name.is_vertex() && !name.is_row_number()))
                 && [Role::U, Role::V].iter().all(|&role| name.fit(role) == Fit::None)
+                && self.distinct(at) > 1
         };
-        match candidates.first_chunk() {
-            Some(&first) if first.iter().all(is_plain) && self.shares(first) => {
-                self.either(first, named)
-            }
-            _ => Ends::sure(named),
+        let rivals: Vec<_> = candidates.iter().copied().filter(is_rival).collect();
+        let texts: Vec<_> = rivals.iter().copied().filter(|&at| !self.is_numeric(at)).collect();
+        let Some(&first) = rivals.first_chunk::<2>() else { return Ends::sure(named) };
+        let comes_before = first[1] < named[0].min(named[1]);
+        let has_ids = first.iter().any(|&at| self.header.names[at].is_bookkeeping());
+        if comes_before && !has_ids && candidates.starts_with(&first) && self.shares(first) {
+            return Ends::either(first, named);
         }
+        let rival = match texts.first_chunk() {
+            _ if is_known => return Ends::sure(named),
+            Some(&texts) if self.is_numeric(named[0]) => texts,
+            _ if comes_before || (self.is_whole && !self.shares(named)) => first,
+            _ => return Ends::sure(named),
+        };
+        Ends { pairs: vec![named, rival], evidence: Evidence::Unconfirmed }
     }
 
     /// Two candidates need no evidence, unless a column before them was passed over for less than
@@ -152,21 +167,15 @@ impl Chooser<'_> {
     fn only_pair(&self, pair: Pair, leading: Option<Pair>) -> Ends {
         let names = &self.header.names;
         let is_excused = |&at: &usize| {
+            let has_dates = || self.data.iter().all(|row| row.kind(at) == Kind::Date);
             pair.contains(&at)
                 || names[at].is_blank()
-                || (!self.purpose.is_in_memory()
-                    && (self.is_measure(at)
-                        || self.data.iter().all(|row| row.kind(at) == Kind::Date)))
+                || (!self.purpose.is_in_memory() && (self.is_measure(at) || has_dates()))
         };
-        match leading {
-            Some(leading)
-                if !leading.iter().all(is_excused)
-                    && !self.shares(pair)
-                    && !names[pair[0]].has_stem_of(&names[pair[1]]) =>
-            {
-                self.either(pair, leading)
-            }
-            _ => Ends::sure(pair),
+        let is_confirmed = self.shares(pair) || names[pair[0]].has_stem_of(&names[pair[1]]);
+        match leading.filter(|leading| !is_confirmed && !leading.iter().all(is_excused)) {
+            Some(leading) => Ends::either(pair, leading),
+            None => Ends::sure(pair),
         }
     }
 
@@ -175,64 +184,53 @@ impl Chooser<'_> {
         let names = &self.header.names;
         let (first, second) = ([candidates[0], candidates[1]], [candidates[1], candidates[2]]);
         // Row numbers share values with any vertices that are numbered from 0 or 1.
-        let (is_called_id, counts) =
-            (names[first[0]].is_row_number(), counts_rows(self.data, first[0]));
-        match (self.shares(first), self.shares(second)) {
-            (shares, true) if is_called_id || (counts && !shares) => {
-                return self.either(second, first);
-            }
-            (true, true) if counts => return self.either(first, second),
-            _ if is_called_id => return self.either(first, second),
-            _ => {}
+        let is_called_id = names[first[0]].is_row_number();
+        let counts = counts_rows(self.data, first[0]);
+        if self.shares(second) && (is_called_id || (counts && !self.shares(first))) {
+            return Ends::either(second, first);
+        } else if is_called_id || (counts && self.shares(second)) {
+            return Ends::either(first, second);
         }
 
         let shared = shared_values(self.data, candidates);
         let most = shared.iter().map(|&(_, count)| count).max().unwrap_or(0);
         let best = shared.iter().find(|&&(_, count)| count > 0 && 2 * count >= most).map(|it| it.0);
         // A bipartite graph may have columns that describe its ends, and those may share values.
-        let outranks = |pair: &Pair| {
-            pair.iter().any(|at| first.contains(at)) || self.variety(*pair) > self.variety(first)
-        };
+        let overlaps = |pair: Pair| pair.iter().any(|at| first.contains(at));
+        let outranks = |&pair: &Pair| overlaps(pair) || self.variety(pair) > self.variety(first);
         let rival = best.filter(|pair| outranks(pair) && (self.is_whole || most >= MANY_SHARED));
         let is_text = |at: usize| !self.is_numeric(at);
-        let are_just = |test: &dyn Fn(usize) -> bool| {
-            candidates.iter().copied().filter(|&at| test(at)).eq(first)
+        let varies = |pair| !self.is_whole || self.data.len() < 2 || self.variety(pair) > 1;
+        let are_first = |test: &dyn Fn(usize) -> bool| {
+            varies(first) && candidates.iter().copied().filter(|&at| test(at)).eq(first)
         };
+        let is_entity = |at: usize| names[at].has_generic_word() && !names[at].is_row_number();
         // Numbers of any meaning share values by chance, so they need their names to agree too.
         let has_stem = |&[a, b]: &Pair| names[a].has_stem_of(&names[b]) && is_text(a) == is_text(b);
         let stems: Vec<_> = shared.iter().map(|it| it.0).filter(has_stem).collect();
-        let varies = |pair| !self.is_whole || self.data.len() < 2 || self.variety(pair) > 1;
-        let sure = match (rival, &stems[..]) {
-            _ if best == Some(first) => Some(first),
-            (Some(pair), _) if pair.into_iter().all(is_text) || stems == [pair] => Some(pair),
-            _ if varies(first)
-                && are_just(&|at| names[at].has_generic_word() && !names[at].is_row_number())
-                && rival.is_none_or(|pair| pair.iter().any(|at| first.contains(at))) =>
-            {
-                Some(first)
+        match (rival, &stems[..]) {
+            _ if best == Some(first) => return Ends::sure(first),
+            (Some(pair), _) if pair.into_iter().all(is_text) || stems == [pair] => {
+                return Ends::sure(pair);
             }
-            (None, _) if varies(first) && are_just(&is_text) => Some(first),
-            (None, &[pair]) if outranks(&pair) && varies(pair) => Some(pair),
-            _ => None,
-        };
-        if let Some(pair) = sure {
-            return Ends::sure(pair);
+            _ if are_first(&is_entity) && rival.is_none_or(overlaps) => return Ends::sure(first),
+            (None, _) if are_first(&is_text) => return Ends::sure(first),
+            (None, &[pair]) if outranks(&pair) && varies(pair) => return Ends::sure(pair),
+            _ => {}
         }
 
-        let is_pending = !self.is_whole && rival.is_none() && !counts;
+        // Of `buyer_id,buyer_name,seller_id`, the first and the last are named alike.
+        let alike = stems.iter().copied().find(|&[a, b]| names[a].has_ending_of(&names[b]));
         let mut varied = candidates.iter().copied().filter(|&at| self.distinct(at) > 1);
         let varied = varied.next().zip(varied.next()).map(Pair::from);
-        let mut pairs = vec![if is_pending { first } else { rival.or(varied).unwrap_or(first) }];
-        for pair in pairs_by_shared_values(self.data, candidates).into_iter().chain([first, second])
-        {
+        let is_pending = !self.is_whole && rival.is_none() && !counts;
+        let alike = alike.filter(|&pair| overlaps(pair) && varies(pair));
+        let mut pairs = vec![rival.or(alike).or(varied).filter(|_| !is_pending).unwrap_or(first)];
+        let sharing = pairs_by_shared_values(self.data, candidates);
+        for pair in alike.into_iter().chain(sharing).chain([first, second]) {
             pairs.extend((!pairs.contains(&pair)).then_some(pair));
         }
-        let cause =
-            format!("it is unclear which two of {} are the ends", self.header.list(candidates));
-        Ends {
-            pairs,
-            evidence: if is_pending { Evidence::Pending(cause) } else { Evidence::Lacking(cause) },
-        }
+        Ends { pairs, evidence: if is_pending { Evidence::Pending } else { Evidence::Lacking } }
     }
 
     /// A clustering's columns go by their names, and otherwise are the first two.
