@@ -134,7 +134,7 @@ struct Listed<'py> {
 impl<'py> Listed<'py> {
     fn read(rows: &Bound<'py, PyAny>) -> PyResult<Self> {
         let mut listed = Self::default();
-        let mut numbers = Labels::new(rows.py())?;
+        let (mut numbers, mut check) = (Labels::new(rows.py())?, LabelCheck::default());
         for_each_row(rows, "(u, v, change)", |_, row| {
             let Some(change) = row.third else {
                 let (u, v) = (describe(&row.u), describe(&row.v));
@@ -145,6 +145,7 @@ impl<'py> Listed<'py> {
             listed.floats |= matches!(change.amount, Amount::Float(_));
             for (label, column) in [(row.u, &mut listed.u), (row.v, &mut listed.v)] {
                 let key = Key::new(&label)?;
+                check_label(&mut check, &key)?;
                 let number = numbers.number(&key)?.index();
                 if number == listed.keys.len() {
                     push(&mut listed.keys, key).or_raise()?;
@@ -153,8 +154,6 @@ impl<'py> Listed<'py> {
             }
             push(&mut listed.changes, change).or_raise()
         })?;
-        let mut check = LabelCheck::default();
-        listed.keys.iter().try_for_each(|key| check_label(&mut check, key))?;
         warn_all(rows.py(), check.doubts())?;
         Ok(listed)
     }

@@ -393,6 +393,7 @@ impl Chooser<'_> {
             (_, purpose) if purpose.is_stream() => {
                 !is_other && has(b"-1") && !has(b"0") && self.is_numeric(at) && self.marks(at)
             }
+            (_, Purpose::Frame) if name.fit(role) >= Fit::Usual => true,
             _ => !is_other && self.is_numeric(at),
         }
     }
