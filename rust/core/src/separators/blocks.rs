@@ -10,7 +10,7 @@ use super::depth_first::DepthFirst;
 use super::parts::Part;
 use crate::Result;
 use crate::control::Meter;
-use crate::cuts::{Measure, Sides, measure};
+use crate::cuts::{Measure, Sides, count_of_measure, measure};
 use crate::flow::multigraph::scrambled;
 use crate::graph::{Graph, Groups, Vertex};
 
@@ -67,7 +67,8 @@ impl BlockTree {
         });
         let hangs =
             move |&&u: &&Vertex| self.forest.parent(u) == Some(v) && self.forest.hangs_on_parent(u);
-        let below = graph.row(v).iter().filter(hangs);
+        let row = if count_of_measure(self.hanging[v]) > 1 { graph.row(v) } else { &[] };
+        let below = row.iter().filter(hangs);
         above.into_iter().chain(below.map(|&u| (u, Part { seed: u, measure: self.subtrees[u] })))
     }
 }
@@ -92,7 +93,7 @@ pub(super) struct Blocks {
 impl Blocks {
     pub(super) fn new(graph: &Graph, tree: &BlockTree, meter: &mut Meter<'_>) -> Result<Self> {
         let forest = &tree.forest;
-        meter.claim(64 * graph.id_bound() + 2 * graph.edge_count() * size_of::<Vertex>())?;
+        meter.claim(96 * graph.id_bound() + 2 * graph.edge_count() * size_of::<Vertex>())?;
         let inner = forest.preorder.iter().filter(|&&v| forest.parent(v).is_some());
         let members = Groups::by_key(graph.id_bound(), inner.map(|&v| (tree.blocks[v].index(), v)));
         let mut copies = vec![Vertex::default(); graph.id_bound()];
@@ -103,9 +104,8 @@ impl Blocks {
             all.measures.push(tree.trees[name] - tree.subtrees[name]);
             all.originals.extend(members);
             let shuffled = &mut all.originals[entry + 1..];
-            for at in 1..shuffled.len() {
-                shuffled.swap(at, (scrambled(at) % (at as u64 + 1)) as usize);
-            }
+            // A hub comes early, so that few problems read its row to take it inside.
+            shuffled.sort_by_cached_key(|&v| scrambled(v.index()) / graph.row(v).len() as u64);
             for (id, &v) in (entry + 1..).zip(&*shuffled) {
                 copies[v] = Vertex::new(id);
                 all.measures.push(tree.hanging[v]);

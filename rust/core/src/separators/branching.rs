@@ -1,10 +1,12 @@
 //! The separators of one size that cut a vertex off from all earlier ones of its block.
 //!
-//! The *inside* grows from that vertex, and stays connected. Each step takes a neighbour at which a
-//! path of the flow starts, and puts it first into the separator and then inside. A branch ends when
-//! it has more paths than the size allows. When it has just as many, only a minimum separator can
-//! do, so the inside grows at once up to the closest one. A step adds to the flow of the step before,
-//! and searches from the border alone, so it mostly costs little more than the size.
+//! The *inside* grows from that vertex, and stays connected. A flow to the earlier vertices ends a
+//! branch when it has more paths than the size allows, and otherwise gives the closest minimum
+//! separator. Each vertex of that may be on the far side, which makes the flow grow, as for Marx's
+//! important separators. If none is, the inside grows up to them. One of them is then put first into
+//! the separator, and then inside.
+//!
+//! A step adds to the flow of the step before, and searches from the border alone.
 
 use std::ops::Range;
 
@@ -39,12 +41,15 @@ pub(super) struct Problem {
     pub(super) lookahead: usize,
 }
 
-/// The state before a vertex was put into the separator.
+/// The state before a vertex was put on the far side, or into the separator.
+#[derive(Default)]
 struct Fork {
+    vertex: Vertex,
     paths: Checkpoint,
     changes: usize,
     /// Where its border starts among the saved ones.
     saved: usize,
+    promises: usize,
     measure: Measure,
 }
 
@@ -55,7 +60,11 @@ pub(super) struct Branching {
     pub(super) zones: Vec<Zone>,
     /// Each change of a zone, with the zone before.
     log: Vec<(Vertex, Zone)>,
-    border: Vec<Vertex>,
+    pub(super) border: Vec<Vertex>,
+    /// By vertex: it is to be neither inside nor in the separator.
+    is_far: Vec<bool>,
+    /// These are to be one or the other.
+    promised: Vec<Vertex>,
     pub(super) separator: Vec<Vertex>,
     /// Of the inside.
     pub(super) measure: Measure,
@@ -69,7 +78,7 @@ pub(super) struct Branching {
 impl Branching {
     /// It takes all the room that going back needs, so that that cannot fail.
     pub(super) fn new(id_bound: usize, meter: &Meter<'_>) -> Result<Self> {
-        let mut branching = Self::default();
+        let mut branching = Self { is_far: meter.zeroed(id_bound)?, ..Self::default() };
         branching.paths.reset(id_bound, meter)?;
         meter.make_room(&mut branching.log, 2 * id_bound)?;
         meter.make_room(&mut branching.border, id_bound)?;
@@ -84,7 +93,9 @@ impl Branching {
 
     /// Follows the end of the last problem.
     pub(super) fn start(&mut self, blocks: &Blocks, problem: Problem) {
-        self.go_back(&Fork { paths: Checkpoint::default(), changes: 0, saved: 0, measure: 0 });
+        self.go_back(&Fork::default());
+        self.problem.drain.iter().for_each(|&v| self.is_far[v] = false);
+        problem.drain.iter().for_each(|&v| self.is_far[v] = true);
         self.separator.clear();
         for v in problem.forced.clone().map(Vertex::new) {
             self.set_zone(v, Zone::Separator);
@@ -96,35 +107,59 @@ impl Branching {
         self.next_size = usize::MAX;
     }
 
-    /// Goes on to a separator that leaves exactly the inside, and tells whether there is one. It stays
-    /// there until [`Self::backtrack`]. After an error it goes on where it was.
-    pub(super) fn find(&mut self, blocks: &Blocks, meter: &mut Meter<'_>) -> Result<bool> {
-        let Problem { size, first, drain, lookahead, .. } = self.problem;
-        let forced = self.problem.forced.len();
+    /// Goes on to a separator up to the size that leaves the inside, and tells whether there is one. It stays
+    /// there until [`Self::backtrack`]. If it `pauses`, it also stops where the border is yet to be
+    /// decided. After an error it goes on where it was.
+    pub(super) fn find(
+        &mut self,
+        blocks: &Blocks,
+        pauses: bool,
+        meter: &mut Meter<'_>,
+    ) -> Result<bool> {
+        let Problem { size, first, lookahead, .. } = self.problem;
+        let (rows, forced) = (&blocks.rows, self.problem.forced.len());
         while self.is_running {
-            let role = roles(&self.zones, first, drain);
+            let role = roles(&self.zones, &self.is_far, first);
             let is_start = self.next_size == usize::MAX && self.forks.is_empty();
             let limit = if is_start { lookahead } else { size + 1 } - forced;
-            let paths = self.paths.augment(&blocks.rows, &self.border, role, limit, meter)?;
-            let least = paths.saturating_add(forced);
+            let least =
+                self.paths.augment(rows, &self.border, role, limit, meter)?.saturating_add(forced);
             if least >= size {
                 self.next_size = self.next_size.min(least.max(size + 1));
             }
-            if least == size {
-                self.grow_to_closest_separator(blocks);
-            }
-            if least > size || !self.can_be_minimal(blocks) {
+            if least > size {
                 self.backtrack(blocks);
                 continue;
             }
-            let role = roles(&self.zones, first, drain);
-            match self.border.iter().position(|&v| self.paths.starts_at(v, role)) {
-                Some(at) => self.fork(at, meter)?,
-                None if least == size => return Ok(true),
+            // With no path to spare, nothing on the closest separator can be on the far side.
+            let closest = (least < size).then(|| self.paths.separator(rows, &self.border, role));
+            let is_open =
+                |v: &Vertex| self.zones[*v] == Zone::Outside && !self.promised.contains(v);
+            if let Some(v) = closest.into_iter().flatten().find(is_open) {
+                self.fork(v, meter)?;
+                self.is_far[v] = true;
+                continue;
+            }
+            self.grow_to_closest_separator(blocks);
+            match self.border.last() {
+                _ if !self.can_be_minimal(blocks) => self.backtrack(blocks),
+                Some(_) if pauses => return Ok(true),
+                Some(&v) => {
+                    self.fork(v, meter)?;
+                    self.border.pop();
+                    self.set_zone(v, Zone::Separator);
+                    self.separator.push(v);
+                }
+                None if self.keeps_promises() => return Ok(true),
                 None => self.backtrack(blocks),
             }
         }
         Ok(false)
+    }
+
+    /// A separator that breaks a promise was found in an earlier branch.
+    fn keeps_promises(&self) -> bool {
+        self.promised.iter().all(|&v| self.zones[v] != Zone::Outside)
     }
 
     /// Each vertex of a minimal separator has a neighbour on the far side.
@@ -140,29 +175,31 @@ impl Branching {
         self.border.retain(|&v| self.zones[v] == Zone::Border);
     }
 
-    /// Puts the vertex at this index of the border into the separator.
-    fn fork(&mut self, at: usize, meter: &Meter<'_>) -> Result<()> {
+    fn fork(&mut self, vertex: Vertex, meter: &Meter<'_>) -> Result<()> {
         meter.make_room(&mut self.saved_borders, self.border.len())?;
-        let v = self.border.swap_remove(at);
         self.forks.push(Fork {
+            vertex,
             paths: self.paths.checkpoint(),
             changes: self.log.len(),
             saved: self.saved_borders.len(),
+            promises: self.promised.len(),
             measure: self.measure,
         });
         self.saved_borders.extend(&self.border);
-        self.set_zone(v, Zone::Separator);
-        self.separator.push(v);
         Ok(())
     }
 
-    /// Moves the latest vertex of the separator that may be inside there.
+    /// Goes on to the second branch of the latest fork that has one.
     pub(super) fn backtrack(&mut self, blocks: &Blocks) {
         while let Some(fork) = self.forks.pop() {
             self.go_back(&fork);
-            let v = self.separator.pop().expect("each fork has a vertex");
-            if v > self.problem.first {
-                return self.take_inside(blocks, v);
+            if std::mem::take(&mut self.is_far[fork.vertex]) {
+                return self.promised.push(fork.vertex);
+            }
+            self.separator.pop();
+            if fork.vertex > self.problem.first {
+                self.border.pop();
+                return self.take_inside(blocks, fork.vertex);
             }
         }
         self.is_running = false;
@@ -173,6 +210,7 @@ impl Branching {
         self.log.drain(fork.changes..).rev().for_each(|(v, zone)| self.zones[v] = zone);
         self.border.clear();
         self.border.extend(self.saved_borders.drain(fork.saved..));
+        self.promised.truncate(fork.promises);
         self.measure = fork.measure;
     }
 
@@ -193,12 +231,12 @@ impl Branching {
     }
 }
 
-fn roles(zones: &[Zone], first: Vertex, drain: Option<Vertex>) -> impl Fn(Vertex) -> Role + Copy {
+fn roles(zones: &[Zone], is_far: &[bool], first: Vertex) -> impl Fn(Vertex) -> Role + Copy {
     move |v| match zones[v] {
         Zone::Inside => Role::Source,
         Zone::Separator => Role::Cut,
+        _ if is_far[v] => Role::Drain,
         _ if v > first => Role::Plain,
-        _ if Some(v) == drain => Role::Drain,
         _ => Role::Sink,
     }
 }

@@ -73,6 +73,9 @@ pub struct VertexCutsUpTo {
     block: Option<usize>,
     /// The separators of the current size with more than two parts, which several problems may find.
     met: FxHashSet<Vec<Vertex>>,
+    /// The last separator had no full part but the inside. The fault mostly lies further up, so each
+    /// branch is tested from then on, until one passes.
+    is_astray: bool,
     count: usize,
     min_side: u128,
     has_sources: bool,
@@ -100,6 +103,7 @@ impl VertexCutsUpTo {
             next_sizes: meter.zeroed(copies)?,
             block: None,
             met: FxHashSet::default(),
+            is_astray: false,
             count: count.min(graph.vertex_count()),
             min_side: sides.min_side,
             has_sources: !sides.sources.is_empty(),
@@ -121,7 +125,14 @@ impl VertexCutsUpTo {
             }
         }
         loop {
-            while self.branching.find(&self.blocks, meter)? {
+            while self.branching.find(&self.blocks, self.is_astray, meter)? {
+                if !self.branching.border.is_empty() {
+                    self.is_astray = !self.has_full_part(meter)?;
+                    if self.is_astray {
+                        self.branching.backtrack(&self.blocks);
+                    }
+                    continue;
+                }
                 let cut = self.examine(meter)?;
                 self.branching.backtrack(&self.blocks);
                 if cut.is_some() {
@@ -190,44 +201,66 @@ impl VertexCutsUpTo {
         }
     }
 
+    /// Finds the parts beyond the inside and the separator so far, and tells whether one of them can
+    /// be full. It would have to hold the sources, and also the border, since each vertex of that starts
+    /// a path which the separator must cut.
+    fn has_full_part(&mut self, meter: &mut Meter<'_>) -> Result<bool> {
+        let Self { blocks, branching, finder, .. } = self;
+        let Branching { zones, separator, border, .. } = &*branching;
+        let (block, rows) = (&blocks.blocks[self.block.expect("there is a problem")], &blocks.rows);
+        let is_beyond = |v: &Vertex| matches!(zones[*v], Zone::Outside | Zone::Border);
+        // In a block, a part without any of the border is adjacent to two vertices of the separator.
+        let hub = separator.iter().max_by_key(|&&v| rows.row(v).len());
+        let seeds = separator.iter().filter(|&v| Some(v) != hub).flat_map(|&v| rows.row(v));
+        let measure = |v: Vertex| is_beyond(&v).then(|| blocks.measures[v]);
+        let held: Measure = separator.iter().map(|&v| blocks.measures[v]).sum();
+        let total = block.measure - held - branching.measure;
+        finder.run(rows, seeds.chain(border).copied(), measure, total, meter)?;
+        // Each vertex of the separator has a neighbour outside, so a single part is full.
+        if finder.parts().nth(1).is_none() {
+            return Ok(true);
+        }
+        let mut full: FxHashSet<_> = finder.parts().map(|(id, _)| id).collect();
+        let entry = self.has_sources.then_some(Vertex::new(block.ids.start));
+        let needed = border.iter().chain(&entry).map(std::slice::from_ref);
+        for vertices in needed.chain(separator.iter().map(|&v| rows.row(v))) {
+            meter.add(vertices.len())?;
+            let parts = vertices.iter().filter(|v| is_beyond(v)).map(|&v| finder.part_of(v));
+            full = parts.filter(|id| full.contains(id)).collect();
+        }
+        Ok(!full.is_empty())
+    }
+
     /// The cut at which the branching stands, if it is minimal, new and large enough.
     fn examine(&mut self, meter: &mut Meter<'_>) -> Result<Option<MinimalSeparator>> {
-        let Self { blocks, branching, finder, .. } = self;
-        let block = &blocks.blocks[self.block.expect("there is a problem")];
-        let (rows, zones) = (&blocks.rows, &branching.zones);
-        let mut copies = branching.separator.clone();
-        copies.sort_unstable_by_key(|&v| (rows.row(v).len(), v));
-        let touches_inside = |v| rows.row(v).iter().any(|&u| zones[u] == Zone::Inside);
-        let mut forced = branching.problem().forced.clone().map(Vertex::new);
-        if !forced.all(touches_inside) || self.met.contains(&copies) {
+        let mut copies = self.branching.separator.clone();
+        copies.sort_unstable();
+        let is_inside = |&u: &Vertex| self.branching.zones[u] == Zone::Inside;
+        let touches_inside = |v| self.blocks.rows.row(Vertex::new(v)).iter().any(is_inside);
+        if !self.branching.problem().forced.clone().all(touches_inside)
+            || self.met.contains(&copies)
+        {
             return Ok(None);
         }
-        // In a block, every part is adjacent to two vertices of the separator, so one can be skipped.
-        let seeds = copies[..copies.len() - 1].iter().flat_map(|&v| rows.row(v)).copied();
-        let measure = |v: Vertex| (zones[v] == Zone::Outside).then(|| blocks.measures[v]);
-        let held: Measure = copies.iter().map(|&v| blocks.measures[v]).sum();
-        finder.run(rows, seeds, measure, block.measure - held - branching.measure, meter)?;
-        let mut outer: Vec<_> = finder.parts().collect();
-        if self.has_sources {
-            let home = finder.part_of(Vertex::new(block.ids.start));
-            outer.sort_by_key(|&(id, _)| id != home);
+        // A smaller one has been listed, but can still show that the branch is astray. In a block, any
+        // two vertices that part something are minimal.
+        let is_smaller = copies.len() < self.branching.problem().size;
+        self.is_astray = (!is_smaller || copies.len() > 2) && !self.has_full_part(meter)?;
+        if self.is_astray || is_smaller {
+            return Ok(None);
         }
-        // Each vertex of the separator has a neighbour outside, so a single part there is full.
+        let Self { blocks, branching, finder, .. } = self;
+        let block = &blocks.blocks[self.block.expect("there is a problem")];
+        let mut outer: Vec<_> = finder.parts().collect();
         if outer.len() > 1 {
-            let candidates = &outer[..if self.has_sources { 1 } else { outer.len() }];
-            let mut full: FxHashSet<_> = candidates.iter().map(|&(id, _)| id).collect();
-            for &v in &copies {
-                meter.add(rows.row(v).len())?;
-                let outside = rows.row(v).iter().filter(|&&u| zones[u] == Zone::Outside);
-                full = outside.map(|&u| finder.part_of(u)).filter(|id| full.contains(id)).collect();
-            }
-            if full.is_empty() {
-                return Ok(None);
-            }
             if self.met.len() == self.met.capacity() {
                 meter.claim(BYTES_PER_MET * self.met.len())?;
             }
             self.met.insert(copies.clone());
+        }
+        if self.has_sources {
+            let home = finder.part_of(Vertex::new(block.ids.start));
+            outer.sort_by_key(|&(id, _)| id != home);
         }
         let inside = Part { seed: branching.problem().first, measure: branching.measure };
         let parts = outer.into_iter().map(|(_, part)| part).chain([inside]);

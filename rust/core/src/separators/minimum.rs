@@ -156,14 +156,14 @@ impl Prover {
         self.test_set(graph, &mut first, meter)?;
         let mut front = Front::new(graph, first, meter)?;
         let share = LOCAL_ROWS * self.limit * (2 * graph.edge_count() / graph.vertex_count());
-        let (mut credit, mut draws) = (0_usize, 0);
+        let (mut excess_work, mut random_work, mut draws) = (0, 0, 0);
         while self.limit > enough {
             front.spread(graph, self, meter)?;
             if front.linked == graph.vertex_count() {
                 break;
             }
             let before = meter.work();
-            let is_random = credit > 0;
+            let is_random = random_work < excess_work;
             let v = if is_random {
                 draws += 1;
                 Vertex::new((scrambled(draws) % graph.id_bound() as u64) as usize)
@@ -178,8 +178,10 @@ impl Prover {
                 front.fresh.push(v);
             }
             let work = meter.work() - before + 1;
-            credit =
-                if is_random { credit.saturating_sub(work) } else { work.saturating_sub(share) };
+            match is_random {
+                true => random_work += work,
+                false => excess_work += work.saturating_sub(share),
+            }
         }
         Ok(())
     }

@@ -21,7 +21,7 @@ pub(super) enum Role {
     Source,
     /// One path may end here, so a separator may hold it.
     Sink,
-    /// Any number of paths may end here.
+    /// Any number of paths may end here. If one had passed through, its rest is free to be taken over.
     Drain,
     /// It was the start of a path, and has been put into the separator. It keeps its unit of flow,
     /// and the rest of its path is free to be taken over.
@@ -91,7 +91,8 @@ impl DisjointPaths {
     }
 
     /// Whether a path comes to this vertex straight from a source.
-    pub(super) fn starts_at(&self, v: Vertex, role: impl Fn(Vertex) -> Role) -> bool {
+    #[cfg(debug_assertions)]
+    fn starts_at(&self, v: Vertex, role: impl Fn(Vertex) -> Role) -> bool {
         let Passage { feeder, is_used, .. } = self.passages[v];
         is_used && (feeder == v || role(feeder) == Role::Source)
     }
@@ -194,7 +195,7 @@ impl DisjointPaths {
             _ if passage.feeder == v => return false,
             _ => match role(passage.feeder) {
                 Role::Source => return false,
-                Role::Cut => return true,
+                Role::Cut | Role::Drain => return true,
                 _ => passage.feeder,
             },
         };

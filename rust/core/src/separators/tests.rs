@@ -2,6 +2,7 @@
 
 use std::cell::Cell;
 use std::collections::{BTreeMap, BTreeSet};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use fastrand::Rng;
 
@@ -264,6 +265,23 @@ fn a_cut_between_sets_is_the_smallest_and_closest() {
         let cut = retried(|| graph.vertex_cut_between_sets(&lists[0], &lists[1]));
         assert_eq!(cut.map(|cut| (set_of(&cut.separator), set_of(&cut.side))), expected);
     }
+}
+
+/// Two separators of a ladder are not one, and trying all such pairs would take cubic time.
+#[test]
+fn pairs_of_separators_are_passed_over() {
+    static POLLS: AtomicUsize = AtomicUsize::new(0);
+    let polls_for = |n: usize| {
+        let rails = (2..n).map(|v| [v - 2, v]);
+        let ends = rails.chain((0..n).step_by(2).map(|v| [v, v + 1]));
+        let ends: Vec<_> = ends.map(|ends| ends.map(Vertex::new)).collect();
+        let interrupt = || POLLS.fetch_add(1, Relaxed) == usize::MAX;
+        let options = Options { interrupt: Some(interrupt), ..Options::default() };
+        let graph = DynamicMinCut::from_edges(n, &ends, None, options).unwrap();
+        assert_eq!(graph.vertex_cuts_up_to(6, &Sides::default()).unwrap().count(), 3 * n / 2 - 4);
+        POLLS.swap(0, Relaxed)
+    };
+    assert!(polls_for(400) < 20 * polls_for(100));
 }
 
 #[test]
