@@ -319,7 +319,7 @@ pub(crate) fn unless_spent<T>(result: Result<T>) -> Result<Option<T>> {
     }
 }
 
-fn next_of<I: Iterator>(shared: &Mutex<I>) -> Option<I::Item> {
+pub(crate) fn next_of<I: Iterator>(shared: &Mutex<I>) -> Option<I::Item> {
     shared.lock().unwrap_or_else(PoisonError::into_inner).next()
 }
 

@@ -1,7 +1,5 @@
 //! Claiming the memory that a listing gathers as it goes.
 
-use std::collections::BinaryHeap;
-
 use crate::Result;
 use crate::control::{Meter, threshold};
 
@@ -23,19 +21,4 @@ impl Growth {
         self.spare -= bytes;
         Ok(())
     }
-}
-
-/// As [`Meter::make_room`], for a heap.
-pub(super) fn make_room<T: Ord>(
-    heap: &mut BinaryHeap<T>,
-    more: usize,
-    meter: &Meter<'_>,
-) -> Result<()> {
-    if heap.capacity() - heap.len() >= more {
-        return Ok(());
-    }
-    let mut items = std::mem::take(heap).into_vec();
-    let outcome = meter.make_room(&mut items, more);
-    *heap = items.into();
-    outcome
 }

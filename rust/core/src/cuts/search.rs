@@ -13,11 +13,11 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::chains::Skeleton;
-use super::growth::{Growth, make_room};
+use super::growth::Growth;
 use super::minimal::Minimality;
 use crate::Result;
 use crate::control::Meter;
-use crate::flow::multigraph::{ArcId, Multigraph, NONE, is_forward, scrambled};
+use crate::flow::multigraph::{ArcId, Multigraph, NONE, edge_of, is_forward, scrambled};
 use crate::flow::ranked::{Move, RankedFlow, Sent};
 use crate::graph::Weight;
 
@@ -167,7 +167,7 @@ impl Search {
                 self.flow.take_back();
                 let bound = value + cost?;
                 if bound <= self.max_value {
-                    make_room(&mut self.queue, 1, meter)?;
+                    meter.make_heap_room(&mut self.queue, 1)?;
                     self.enqueue(Problem {
                         bound: Reverse(bound),
                         birth: self.births,
@@ -225,11 +225,12 @@ impl Search {
         let mut cut = std::mem::take(&mut self.solved[place as usize].cut);
         let before = self.solved.get(parent as usize).map_or(&[][..], |parent| &parent.cut);
         self.flow.cut_after(&self.skeleton.network, step, before, &mut cut);
+        debug_assert_eq!(value, cut.iter().map(|&arc| self.skeleton.weights[edge_of(arc)]).sum());
         // A minimal cut holds no other cut, so splitting by any cut within this one misses none.
         let split_by = self.minimality.front_cut(&self.skeleton, &mut cut, meter)?;
         let is_minimal = split_by == cut.len();
         let mut sent = std::mem::take(&mut self.solved[place as usize].sent);
-        let lacking = self.flow.unkept().saturating_sub(sent.capacity());
+        let lacking = self.flow.unkept().len().saturating_sub(sent.capacity());
         let fresh = if sent.capacity() == 0 { size_of_val(&cut[..]) } else { 0 };
         self.growth.claim(2 * (fresh + lacking * size_of::<Sent>()), meter)?;
         if is_minimal {

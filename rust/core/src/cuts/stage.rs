@@ -12,7 +12,7 @@ use super::MinimalCut;
 use super::chains::{SkeletonChains, find_chains};
 use super::family::{Family, Odometer};
 use super::forest::Forest;
-use super::growth::{Growth, make_room};
+use super::growth::Growth;
 use super::links::{Atlas, Classes, Links};
 use super::search::Search;
 use super::sides::{SideRule, Sides, count_of_measure, size_of_measure};
@@ -105,7 +105,7 @@ impl Stage {
     /// Of equal values, a family that needs no search goes first.
     fn take_lightest_family(&mut self, meter: &mut Meter<'_>) -> Result<bool> {
         if self.has_heirs {
-            make_room(&mut self.waiting, self.current.len(), meter)?;
+            meter.make_heap_room(&mut self.waiting, self.current.len())?;
             let heirs: Vec<_> = self.current.heavier(&self.chains, self.max_value).collect();
             self.growth.claim(heirs.len() * self.current.bytes(), meter)?;
             self.waiting.extend(heirs.into_iter().map(Reverse));

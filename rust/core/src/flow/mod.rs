@@ -3,6 +3,7 @@
 //! A local flow starts with `path_search`, and goes over to `push_relabel` if its paths prove long or
 //! many. Both keep their state in `residual`, and have a limit on their work. `separation` finds all
 //! minimum cuts of such a flow. A flow that has to cross the graph is left to `large`.
+//! `ranked` has the flows into all vertices of a lower rank, on a fixed `multigraph`.
 
 mod large;
 pub(crate) mod multigraph;
@@ -146,7 +147,7 @@ impl Flows {
     fn finish(
         &mut self,
         graph: &Graph,
-        outcome: Outcome,
+        mut outcome: Outcome,
         demand: Demand,
         relabel_depth: u32,
         meter: &mut Meter<'_>,
@@ -154,7 +155,10 @@ impl Flows {
         self.used_push_relabel =
             matches!(outcome, Outcome::Unfinished) && meter.work() <= demand.work_limit;
         if self.used_push_relabel {
-            return push_relabel::run(graph, &mut self.residual, demand, relabel_depth, meter);
+            outcome = push_relabel::run(graph, &mut self.residual, demand, relabel_depth, meter)?;
+        }
+        if let Outcome::Cut { value, side } = &outcome {
+            debug_assert_eq!(*value, graph.weight_around(side.iter().copied()));
         }
         Ok(outcome)
     }
@@ -187,7 +191,10 @@ impl Flows {
             let (residual, phases) = (&mut self.residual, PATH_SEARCH_PHASES);
             match self.search.augment(graph, residual, demand, Some(sinks), phases, meter)? {
                 Outcome::Met => {}
-                Outcome::Cut { value, side } => reach = Reach { value, side: Some(side) },
+                Outcome::Cut { value, side } => {
+                    debug_assert_eq!(value, graph.weight_around(side.iter().copied()));
+                    reach = Reach { value, side: Some(side) };
+                }
                 Outcome::Unfinished => return Ok(None),
             }
         }

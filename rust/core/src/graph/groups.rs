@@ -54,11 +54,13 @@ impl<T> Groups<T> {
         self.starts.len() - 1
     }
 
+    #[inline]
     pub(crate) fn get(&self, group: usize) -> &[T] {
         self.span(group..group + 1)
     }
 
     /// The items of consecutive groups.
+    #[inline]
     pub(crate) fn span(&self, groups: std::ops::Range<usize>) -> &[T] {
         &self.items[self.starts[groups.start]..self.starts[groups.end]]
     }

@@ -1,5 +1,7 @@
 //! Vectors that claim their memory before they take it.
 
+use std::collections::BinaryHeap;
+
 use bytemuck::Zeroable;
 
 use crate::control::Meter;
@@ -16,6 +18,22 @@ impl Meter<'_> {
     #[inline]
     pub(crate) fn make_room<T>(&self, items: &mut Vec<T>, more: usize) -> Result<()> {
         if items.capacity() - items.len() < more { self.enlarge(items, more) } else { Ok(()) }
+    }
+
+    /// The same for a heap.
+    #[inline]
+    pub(crate) fn make_heap_room<T: Ord>(
+        &self,
+        heap: &mut BinaryHeap<T>,
+        more: usize,
+    ) -> Result<()> {
+        if heap.capacity() - heap.len() >= more {
+            return Ok(());
+        }
+        let more = more.max(heap.len() / 2).max(64);
+        let bytes = more.saturating_mul(size_of::<T>());
+        self.claim(bytes)?;
+        heap.try_reserve_exact(more).map_err(|_| Error::OutOfMemory { bytes })
     }
 
     /// A large block is remapped rather than copied, so only the added part is claimed.

@@ -184,6 +184,13 @@ impl Graph {
         self.heads(self.arcs(v)).map(|(arc, head)| (head, self.weight(arc)))
     }
 
+    /// The weight of the edges that leave a set. Flows check their results by it in debug builds.
+    pub(crate) fn weight_around(&self, side: impl IntoIterator<Item = Vertex>) -> Weight {
+        let side = rustc_hash::FxHashSet::from_iter(side);
+        let edges = side.iter().flat_map(|&v| self.neighbors(v));
+        edges.filter(|(head, _)| !side.contains(head)).map(|(_, weight)| weight).sum()
+    }
+
     /// Every edge once, its lower end first.
     pub(crate) fn edges(&self) -> impl Iterator<Item = (Vertex, Vertex, Weight)> {
         self.vertices().flat_map(|u| {

@@ -5,13 +5,15 @@
 //! k. So the edges of that cut can be removed, and the sets are what is left when no such cut is.
 //!
 //! `split` finds them for one k, `hierarchy` for all k, and `watch` keeps them under updates.
-//! `clusters` splits by a threshold that depends on the size.
+//! All three stand on `erosion` where cuts come off in long cascades. `clusters` splits by a threshold that depends on the size.
 
 mod clusters;
+mod erosion;
 mod hierarchy;
 mod peel;
 mod remnant;
 mod round;
+mod sets;
 mod split;
 #[cfg(test)]
 mod tests;
@@ -23,6 +25,7 @@ pub use hierarchy::{Hierarchy, Subgraph};
 use split::Splitter;
 pub use watch::SubgraphWatch;
 
+use crate::control::Control;
 use crate::graph::{Graph, Partition, Vertex, Weight};
 use crate::solve::scan;
 use crate::{DynamicMinCut, Error, Result};
@@ -32,8 +35,7 @@ impl DynamicMinCut {
     pub fn components(&self) -> Result<Vec<Vec<Vertex>>> {
         let control = self.control();
         let classes = scan(&self.graph, 1, control)?.classes;
-        control.claim(list_bytes(&self.graph, classes.count))?;
-        Ok(largest_first(members(&self.graph, &classes)))
+        members(&self.graph, &classes, 1, control).map(largest_first)
     }
 
     /// A new graph whose vertex `i` is `vertices[i]`, with the edges among them. It takes time
@@ -68,20 +70,44 @@ impl DynamicMinCut {
     }
 }
 
-/// What lists of all vertices take, in so many groups.
-fn list_bytes(graph: &Graph, groups: usize) -> usize {
-    // A list has a header, and the allocator hands out no less than this.
-    const LEAST_PER_LIST: usize = size_of::<Vec<Vertex>>() + 32;
-    graph.vertex_count() * size_of::<Vertex>() + groups * LEAST_PER_LIST
+/// The vertices of each class that has `fewest` or more, ascending. `fewest` must be positive.
+pub(crate) fn members(
+    graph: &Graph,
+    classes: &Partition,
+    fewest: u32,
+    control: Control<'_>,
+) -> Result<Vec<Vec<Vertex>>> {
+    let keyed = graph.vertices().map(|v| (classes.class_of[v], v));
+    lists_by_key(classes.count, keyed, fewest, control)
 }
 
-/// The vertices of each class, ascending.
-fn members(graph: &Graph, classes: &Partition) -> Vec<Vec<Vertex>> {
-    let mut sizes = vec![0_u32; classes.count];
-    graph.vertices().for_each(|v| sizes[classes.class_of[v]] += 1);
-    let mut lists: Vec<_> = sizes.iter().map(|&size| Vec::with_capacity(size as usize)).collect();
-    graph.vertices().for_each(|v| lists[classes.class_of[v]].push(v));
-    lists
+/// The same for any keys below `count`.
+pub(crate) fn lists_by_key(
+    count: usize,
+    keyed: impl Iterator<Item = (Vertex, Vertex)> + Clone,
+    fewest: u32,
+    control: Control<'_>,
+) -> Result<Vec<Vec<Vertex>>> {
+    let meter = control.meter();
+    // The size of each list, and then its place.
+    let mut places: Vec<u32> = meter.zeroed(count)?;
+    keyed.clone().for_each(|(key, _)| places[key] += 1);
+    let mut lists = Vec::new();
+    for place in &mut places {
+        let size = std::mem::replace(place, u32::MAX);
+        if size >= fewest {
+            meter.make_room(&mut lists, 1)?;
+            meter.claim(size as usize * size_of::<Vertex>())?;
+            *place = lists.len() as u32;
+            lists.push(Vec::with_capacity(size as usize));
+        }
+    }
+    for (key, v) in keyed {
+        if let Some(list) = lists.get_mut(places[key] as usize) {
+            list.push(v);
+        }
+    }
+    Ok(lists)
 }
 
 /// Sets of equal size come by their lowest vertex, so the order does not tell how they were found.

@@ -4,23 +4,17 @@
 //! All that it removes are true cuts below k. But a contraction may have relied on paths that a later
 //! cut removed, so a piece need not be k-connected by itself.
 
+use super::members;
 use super::peel::Peeled;
 use super::split::Splitter;
-use super::{list_bytes, members};
 use crate::Result;
+use crate::control::{Control, Meter, unless_spent};
 use crate::flow::{Demand, Outcome};
 use crate::graph::{Graph, Partition, Vertex};
 use crate::solve::{Doubt, Sources, Survey, Sweep, scan};
 
-pub(super) struct Round {
-    /// Each has a weight below k towards those after it. The last holds the lowest vertex. If there
-    /// is only one, the graph is k-connected.
-    pub(super) pieces: Vec<Vec<Vertex>>,
-    /// Whether some cuts were found by the sweep. If not, every cut that splits a piece and holds no
-    /// edge between pieces weighs at least k, because it splits a contraction. If so, that is known
-    /// only of the cuts that keep all other pieces with the lowest vertex.
-    pub(super) is_swept: bool,
-}
+/// The most that a sweep may cost, in passes over its graph.
+const SWEEP_PASSES: usize = 8;
 
 #[derive(Clone, Copy)]
 enum Fate {
@@ -31,34 +25,38 @@ enum Fate {
 }
 
 impl Splitter<'_> {
+    /// Pieces of which each has a weight below k towards those after it. If there is only one, the
+    /// graph is k-connected. Every cut that splits a piece and holds no edge between pieces weighs at
+    /// least k, because it splits a contraction. `None` if there are cuts that the scan cannot find.
+    ///
     /// The lowest vertex is never removed. It is in vertex 0 of every contracted graph.
-    pub(super) fn round(&mut self, graph: &Graph) -> Result<Round> {
+    pub(super) fn round(&mut self, graph: &Graph) -> Result<Option<Vec<Vec<Vertex>>>> {
         const ROOT: Vertex = Vertex::new(0);
         let classes = scan(graph, self.k, self.control)?.classes;
         if 2 * classes.count > graph.vertex_count() && self.is_proved_by_survey(graph)? {
-            self.meter.claim(list_bytes(graph, 1))?;
-            return Ok(Round { pieces: vec![graph.vertices().collect()], is_swept: false });
+            self.meter.claim(graph.vertex_count() * size_of::<Vertex>())?;
+            return Ok(Some(vec![graph.vertices().collect()]));
         }
         let mut current = graph.contract(&classes, self.control)?;
         let mut size_before = graph.size();
         // For each contracted graph, what became of its vertices.
         let mut steps: Vec<Vec<Fate>> = Vec::new();
-        let (mut piece_count, mut is_swept) = (0, false);
+        let mut piece_count = 0;
         while current.id_bound() > 1 {
             self.meter.claim(current.id_bound() * size_of::<Fate>())?;
             let mut fates = vec![Fate::Contracted(ROOT); current.id_bound()];
-            let mut remove = |side: &mut dyn Iterator<Item = Vertex>| {
-                side.for_each(|v| fates[v] = Fate::Removed(Vertex::new(piece_count)));
-                piece_count += 1;
-            };
             let Peeled { removed, core, .. } = self.peel(&current, Some(ROOT))?;
             let size = current.size();
             let is_stalled = removed.len() < core.len() / 8 && size > size_before - size_before / 5;
+            for &v in &removed {
+                fates[v] = Fate::Removed(Vertex::new(piece_count));
+                piece_count += 1;
+            }
             if is_stalled {
                 current.sort_rows(self.control)?;
-                is_swept = self.sweep(&current, &mut remove)?;
-            } else {
-                removed.iter().for_each(|&v| remove(&mut [v].into_iter()));
+                if !removed.is_empty() || !self.is_proved_by_sweep(&current)? {
+                    return Ok(None);
+                }
             }
             if is_stalled || core.len() == 1 {
                 steps.push(fates);
@@ -83,12 +81,9 @@ impl Splitter<'_> {
             };
             fates.iter().map(piece).collect()
         });
-        self.meter.claim(list_bytes(graph, piece_count))?;
+        self.meter.claim(graph.id_bound() * size_of::<Vertex>())?;
         let class_of = classes.class_of.iter().map(|&class| piece_of[class]).collect();
-        Ok(Round {
-            pieces: members(graph, &Partition { class_of, count: piece_count + 1 }),
-            is_swept,
-        })
+        members(graph, &Partition { class_of, count: piece_count + 1 }, 1, self.control).map(Some)
     }
 
     /// Whether a survey, and a flow for each of its doubts, shows the graph to be k-connected. Where
@@ -111,31 +106,26 @@ impl Splitter<'_> {
         Ok(true)
     }
 
-    /// Finds cuts by flows, where the scan has stalled. A side that is removed joins the sink like
-    /// any other vertex, which hides some cuts until the next round but shows no false one. Tells
-    /// whether there were any.
-    fn sweep(
-        &mut self,
-        graph: &Graph,
-        remove: &mut impl FnMut(&mut dyn Iterator<Item = Vertex>),
-    ) -> Result<bool> {
-        let mut has_found = false;
-        self.meter.claim(Sweep::bytes(graph))?;
-        let mut sweep = Sweep::new(graph);
-        sweep.sink(Vertex::new(0));
-        let order: Vec<_> = graph.vertices().collect();
-        let mut sources = Sources::new(&order, &self.meter);
-        while let Some(v) = sources.next(&sweep, &self.meter) {
-            let arrived = sweep.drain(v, self.k, &mut self.meter)?;
-            if arrived < self.k {
-                self.heaviest_cut = self.heaviest_cut.max(arrived);
-                has_found = true;
-                let side: Vec<_> = sweep.reached().collect();
-                side.iter().for_each(|&v| sweep.sink(v));
-                remove(&mut side.into_iter());
+    /// Whether flows show the graph to be k-connected, where the scan has stalled. Near the k at
+    /// which it falls apart they grow long, and are given up.
+    fn is_proved_by_sweep(&mut self, graph: &Graph) -> Result<bool> {
+        let (k, limit) = (self.k, SWEEP_PASSES * graph.size());
+        let sweep_all = |meter: &mut Meter<'_>| {
+            meter.claim(Sweep::bytes(graph))?;
+            let mut sweep = Sweep::new(graph);
+            sweep.sink(Vertex::new(0));
+            let order: Vec<_> = graph.vertices().collect();
+            let mut sources = Sources::new(&order, meter);
+            while let Some(v) = sources.next(&sweep, meter) {
+                if sweep.drain(v, k, meter)? < k {
+                    return Ok(false);
+                }
+                sweep.sink(v);
             }
-            sweep.sink(v);
-        }
-        Ok(has_found)
+            Ok(true)
+        };
+        let step =
+            |control: Control<'_>| unless_spent(sweep_all(&mut control.limited_to(limit).meter()));
+        Ok(self.meter.step(step)? == Some(true))
     }
 }

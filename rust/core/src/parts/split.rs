@@ -2,15 +2,14 @@
 //!
 //! A round cuts the graph into pieces. A cut below k that is left in a piece separates two vertices
 //! that have lost an edge, so flows between those either clear the piece or find what falls off
-//! next. Where they would cost more than a round, the piece gets one of its own.
-//!
-//! A round takes O(m log n) time, unless it has to sweep. There can be up to n rounds, and mostly
-//! there are a few.
+//! next. Where they would cost more than a round, or the round finds no way on, a long cascade is
+//! likely, and the piece is left to `erosion`.
 
+use super::erosion::{Join, strongest_forest};
+use super::members;
 use super::peel::{Peeled, peel};
 use super::remnant::{Remnant, Verdict};
-use super::round::Round;
-use super::{list_bytes, members};
+use super::sets::Sets;
 use crate::Result;
 use crate::control::{Control, Meter};
 use crate::flow::Flows;
@@ -24,6 +23,8 @@ struct Candidate {
     names: Vec<Vertex>,
     /// If known, vertices of which each of its cuts below k separates two.
     suspects: Option<Vec<Vertex>>,
+    /// Whether it has been through a round, as a part of a larger one.
+    has_had_round: bool,
 }
 
 pub(super) struct Splitter<'a> {
@@ -48,7 +49,12 @@ impl<'a> Splitter<'a> {
         let core = self.peel(graph, None)?.core;
         let (mut found, mut open) = (Vec::new(), Vec::new());
         if !core.is_empty() {
-            open.push(Candidate { graph: self.induce(graph, &core)?, names: core, suspects: None });
+            open.push(Candidate {
+                graph: self.induce(graph, &core)?,
+                names: core,
+                suspects: None,
+                has_had_round: false,
+            });
         }
         while let Some(piece) = open.pop() {
             if self.k <= 2 {
@@ -69,8 +75,8 @@ impl<'a> Splitter<'a> {
         let Candidate { graph, names, .. } = piece;
         let mut classes = scan(&graph, 1, self.control)?.classes;
         if self.k == 2 && classes.count > 1 {
-            self.meter.claim(list_bytes(&graph, classes.count))?;
-            self.put_aside(&graph, &names, &members(&graph, &classes), false, open)?;
+            let components = members(&graph, &classes, 2, self.control)?;
+            self.put_aside(&graph, &names, &components, false, false, open)?;
             return Ok(Vec::new());
         } else if self.k == 2 {
             let tree = all_cuts(&graph, 1, self.control)?;
@@ -78,18 +84,23 @@ impl<'a> Splitter<'a> {
             let class_of = tree.node_of.iter().map(|&node| Vertex::new(node as usize)).collect();
             classes = Partition { class_of, count: tree.node_count };
         }
-        self.meter.claim(list_bytes(&graph, classes.count))?;
-        let sets = members(&graph, &classes).into_iter().filter(|set| set.len() > 1);
-        Ok(sets.map(|set| renamed(set, &names)).collect())
+        self.named_sets(&graph, &classes, &names)
     }
 
-    /// Takes off what falls off a piece, in place, and returns the rest if that is a subgraph.
-    fn refine(
-        &mut self,
-        piece: Candidate,
-        open: &mut Vec<Candidate>,
-    ) -> Result<Option<Vec<Vertex>>> {
-        let Candidate { graph, names, mut suspects } = piece;
+    /// The classes of two or more vertices.
+    fn named_sets(
+        &self,
+        graph: &Graph,
+        classes: &Partition,
+        names: &[Vertex],
+    ) -> Result<Vec<Vec<Vertex>>> {
+        let sets = members(graph, classes, 2, self.control)?;
+        Ok(sets.into_iter().map(|set| renamed(set, names)).collect())
+    }
+
+    /// Takes off what falls off a piece, in place, and returns the subgraphs that are left.
+    fn refine(&mut self, piece: Candidate, open: &mut Vec<Candidate>) -> Result<Vec<Vec<Vertex>>> {
+        let Candidate { graph, names, mut suspects, mut has_had_round } = piece;
         let mut remnant = Remnant::new(graph);
         let mut fallen: Vec<_> =
             remnant.graph.vertices().filter(|&v| remnant.graph.degree(v) < self.k).collect();
@@ -100,43 +111,55 @@ impl<'a> Splitter<'a> {
             let rims = remnant.shed(fallen, self)?;
             let graph = &remnant.graph;
             if graph.vertex_count() == 0 {
-                return Ok(None);
+                return Ok(Vec::new());
             }
             let verdict = match suspects {
                 Some(suspects) => remnant.examine(rims, suspects, &mut budget, self)?,
                 None => Verdict::TooCostly,
             };
             let (sides, has_suspects) = match verdict {
-                Verdict::Cleared => return Ok(Some(renamed(graph.vertices().collect(), &names))),
+                Verdict::Cleared => return Ok(vec![renamed(graph.vertices().collect(), &names)]),
                 Verdict::Cuts { sides, uncleared } => {
                     suspects = Some(uncleared);
                     (sides, false)
                 }
                 Verdict::TooCostly => {
-                    let Round { mut pieces, is_swept } = self.round(graph)?;
-                    let last = pieces.len() - 1;
-                    if last == 0 {
-                        return Ok(pieces.pop().map(|set| renamed(set, &names)));
+                    let pieces = if has_had_round { None } else { self.round(graph)? };
+                    let Some(mut pieces) = pieces else { return self.erode(graph, &names) };
+                    has_had_round = true;
+                    if pieces.len() == 1 {
+                        return Ok(vec![renamed(pieces.swap_remove(0), &names)]);
                     }
                     // A piece stays in place if it is most of the graph, which passes go over whole.
-                    let stays = |&at: &usize| 2 * pieces[at].len() > graph.id_bound();
-                    let Some(staying) = (0..=last).find(stays) else {
-                        self.put_aside(graph, &names, &pieces, !is_swept, open)?;
-                        return Ok(None);
+                    let stays = |piece: &Vec<Vertex>| 2 * piece.len() > graph.id_bound();
+                    let Some(staying) = pieces.iter().position(stays) else {
+                        self.put_aside(graph, &names, &pieces, true, true, open)?;
+                        return Ok(Vec::new());
                     };
-                    suspects = if is_swept {
-                        (staying == last).then(|| vec![pieces[last][0]])
-                    } else {
-                        Some(Vec::new())
-                    };
+                    suspects = Some(Vec::new());
                     budget = graph.size();
                     pieces.swap_remove(staying);
-                    (pieces, !is_swept)
+                    (pieces, true)
                 }
             };
-            self.put_aside(graph, &names, &sides, has_suspects, open)?;
+            self.put_aside(graph, &names, &sides, has_suspects, has_had_round, open)?;
             fallen = sides.concat();
         }
+    }
+
+    fn erode(&mut self, graph: &Graph, names: &[Vertex]) -> Result<Vec<Vec<Vertex>>> {
+        let forest = strongest_forest(graph, [self.k - 1, self.k], &mut self.meter)?;
+        self.meter.claim(graph.id_bound() * (size_of::<i32>() + size_of::<Vertex>()))?;
+        let mut sets = Sets::new(graph.id_bound());
+        for Join { ends: [u, v], level } in forest {
+            if level == self.k {
+                sets.join(u, v);
+            } else {
+                self.heaviest_cut = level;
+            }
+        }
+        let class_of = (0..graph.id_bound()).map(|v| sets.find(Vertex::new(v))).collect();
+        self.named_sets(graph, &Partition { class_of, count: graph.id_bound() }, names)
     }
 
     /// Makes pieces of sets. If they have suspects, those are the vertices that lose an edge.
@@ -146,13 +169,20 @@ impl<'a> Splitter<'a> {
         names: &[Vertex],
         sets: &[Vec<Vertex>],
         has_suspects: bool,
+        has_had_round: bool,
         open: &mut Vec<Candidate>,
     ) -> Result<()> {
         for set in sets.iter().filter(|set| set.len() > 1) {
             let induced = self.induce(graph, set)?;
             let has_lost = |&v: &Vertex| induced.degree(v) < graph.degree(set[v]);
             let suspects = has_suspects.then(|| induced.vertices().filter(has_lost).collect());
-            open.push(Candidate { graph: induced, names: renamed(set.clone(), names), suspects });
+            self.meter.make_room(open, 1)?;
+            open.push(Candidate {
+                graph: induced,
+                names: renamed(set.clone(), names),
+                suspects,
+                has_had_round,
+            });
         }
         Ok(())
     }

@@ -189,6 +189,10 @@ impl<'a, C: Capacity> Descent<'a, C> {
                 allowed = (meter.work() - begun) * 3 / 2;
             }
         }
+        debug_assert!(
+            self.arrived == amount
+                || self.arrived == self.graph.weight_around(self.side().iter().copied())
+        );
         self.undo_rises();
         self.marks
             .iter_mut()

@@ -7,16 +7,15 @@
 
 mod erosion;
 pub(super) mod fold;
-mod network;
 mod tree;
 
 use std::cmp::Reverse;
 
-use erosion::Erosion;
+use erosion::BalancedErosion;
 use fold::fold;
-use network::Network;
 use tree::split_tree;
 
+use super::erosion::Bounds;
 use super::split::renamed;
 use super::{largest_first, members};
 use crate::control::{Meter, threshold, unless_spent};
@@ -34,7 +33,7 @@ const MOST_ARCS_FOR_WORKER: usize = threshold(1 << 22, 64);
 /// A piece of fewer vertices is split too seldom to pay for folding it.
 const FOLDED_FROM: usize = threshold(512, 5);
 
-/// Each time that the splits of a piece have cost so many passes over it, an [`Erosion`] may be tried.
+/// Each time that the splits of a piece have cost so many passes over it, a [`BalancedErosion`] may be tried.
 const EROSION_DUE: usize = threshold(32, 0);
 /// It is, if a split has cost so many times the square root of a pass. Cheaper ones are local.
 const COSTLY_SPLIT: usize = threshold(32, 0);
@@ -200,7 +199,9 @@ impl Rules<'_> {
                 _ => !(2..=size).any(|size| self.stands(size, 0)),
             };
             if is_settled {
-                members(&graph, &components).into_iter().for_each(|piece| hand_on(piece, 1));
+                members(&graph, &components, 1, control)?
+                    .into_iter()
+                    .for_each(|piece| hand_on(piece, 1));
                 return Ok(());
             }
             known = Weight::from(components.count == 1);
@@ -209,7 +210,9 @@ impl Rules<'_> {
             let tree = all_cuts(&graph, 1, control)?;
             if tree.node_count > 1 || self.stands(size, 2) {
                 let (parts, has_bridge) = split_tree(&tree, |size| self.stands(size, 1), meter)?;
-                for (piece, has_bridge) in members(&graph, &parts).into_iter().zip(has_bridge) {
+                for (piece, has_bridge) in
+                    members(&graph, &parts, 1, control)?.into_iter().zip(has_bridge)
+                {
                     hand_on(piece, if has_bridge { 1 } else { 2 });
                 }
                 return Ok(());
@@ -246,7 +249,7 @@ impl Rules<'_> {
             let (work, size) = (meter.work() - start, graph.graph.size());
             if work > due * size {
                 // Above a value of 0, what is left is connected.
-                let is_possible = value > 0 && graph.edge_count() < Network::MOST_EDGES;
+                let is_possible = value > 0 && graph.edge_count() < Bounds::MOST_EDGES;
                 if is_possible
                     && work / splits > COSTLY_SPLIT * size.isqrt()
                     && !self.erode(&mut graph, value, work / splits, meter, hand_on)?
@@ -259,7 +262,7 @@ impl Rules<'_> {
         Ok(())
     }
 
-    /// Splits off sides for as long as an [`Erosion`] can, and tells whether it kept within its work.
+    /// Splits off sides for as long as a [`BalancedErosion`] can, and tells whether it kept within its work.
     fn erode(
         &self,
         graph: &mut DynamicMinCut,
@@ -268,7 +271,7 @@ impl Rules<'_> {
         meter: &mut Meter<'_>,
         hand_on: &mut dyn FnMut(Vec<Vertex>, Weight),
     ) -> Result<bool> {
-        let mut erosion = Erosion::new(&graph.graph, value, meter)?;
+        let mut erosion = BalancedErosion::new(&graph.graph, value, meter)?;
         let mut limit = meter.work() + EROSION_PASSES * graph.graph.size();
         loop {
             let left = limit.saturating_sub(meter.work());

@@ -5,16 +5,16 @@
 //! Kruskal's algorithm, builds the nested sets in O(n log n).
 
 mod dense;
-mod sets;
 mod strengths;
 
 use std::cmp::Reverse;
 use std::ops::Range;
 
-use sets::Sets;
-use strengths::{Join, joins};
+use strengths::joins;
 
+use super::erosion::Join;
 use super::largest_first;
+use super::sets::Sets;
 use crate::control::Meter;
 use crate::graph::{Vertex, Weight};
 use crate::{DynamicMinCut, Result};

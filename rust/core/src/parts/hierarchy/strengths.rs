@@ -3,76 +3,97 @@
 //! A vertex is in no subgraph above its core number. So the vertices are taken from the highest
 //! number down, in *bands*. The subgraphs of a band are contracted before the next one, and most
 //! edges are looked at in one band only. Where a band spans several values of k, each subgraph found
-//! in it is the same problem again, over that range alone.
+//! in it is a problem of its own, over that range alone, for an erosion or for `dense`.
+
+use std::iter::{once, repeat_n};
+use std::sync::Mutex;
+use std::sync::mpsc::{self, Sender};
 
 use super::dense::{Dense, MOST_VERTICES};
-use super::sets::Sets;
 use crate::Result;
-use crate::control::{Control, Meter, threshold};
+use crate::control::{Control, Meter, next_of, threshold};
 use crate::graph::{Bits, Graph, Inducer, Vertex, Weight};
+use crate::parts::erosion::{Join, strongest_forest};
 use crate::parts::peel::core_numbers;
+use crate::parts::sets::Sets;
 use crate::parts::split::{Splitter, renamed};
 
 /// Fewer new edges than this do not pay for setting up a band.
 const FEWEST_NEW_EDGES: usize = threshold(32, 1);
-
-/// Two vertices that are in one subgraph up to `level` and no further.
-pub(super) struct Join {
-    pub(super) ends: [Vertex; 2],
-    pub(super) level: Weight,
-}
-
-/// The bounds on the strengths of a graph's edges.
-#[derive(Clone, Copy)]
-struct Bounds {
-    low: Weight,
-    high: Weight,
-    /// Whether core numbers failed to divide the problem that this one came from. Halving the
-    /// range at every other step bounds the depth by the digits of the weights.
-    is_halved: bool,
-}
+/// What the hierarchy of a weighted graph is taken to cost, in passes over it.
+const PASSES: usize = 16;
+/// A thread takes problems of about this size together.
+const BATCH_SIZE: usize = threshold(1 << 12, 32);
 
 /// A contracted part of the graph. Each of its vertices is named by one of those that it stands for.
 struct Problem {
     graph: Graph,
     names: Vec<Vertex>,
-    bounds: Bounds,
+    /// The least and the greatest strength of its edges are within these.
+    levels: [Weight; 2],
+}
+
+impl Problem {
+    fn solve(self, dense: &mut Dense, joins: &mut Vec<Join>, meter: &mut Meter<'_>) -> Result<()> {
+        let Self { graph, names, levels: [low, high] } = self;
+        meter.make_room(joins, graph.id_bound())?;
+        if graph.id_bound() > MOST_VERTICES {
+            let found = strongest_forest(&graph, [low, high], meter)?.into_iter();
+            joins.extend(found.map(|join| Join { ends: join.ends.map(|v| names[v]), ..join }));
+            return Ok(());
+        }
+        dense.joins(&graph, low, |ends, level| {
+            joins.push(Join { ends: ends.map(|v| names[v]), level: level.min(high) });
+        });
+        meter.add(graph.id_bound().pow(3))
+    }
 }
 
 /// A spanning forest. Its joins of level k or more connect the k-edge-connected subgraphs.
+///
+/// One thread descends, and the others solve the problems that it leaves, as they come.
 pub(super) fn joins(graph: &Graph, control: Control<'_>) -> Result<Vec<Join>> {
-    control.claim(graph.id_bound() * (size_of::<Join>() + size_of::<Vertex>()))?;
-    let mut found = Found { joins: Vec::with_capacity(graph.vertex_count()), problems: Vec::new() };
-    let mut meter = control.meter();
-    let names: Vec<_> = (0..graph.id_bound()).map(Vertex::new).collect();
-    let bounds = Bounds { low: 1, high: Weight::MAX, is_halved: false };
-    Descent::new(graph, &names, bounds, &mut found, control)?.run(&mut meter)?;
-    let mut dense = Dense::default();
-    while let Some(Problem { graph, names, bounds }) = found.problems.pop() {
-        if graph.id_bound() > MOST_VERTICES {
-            Descent::new(&graph, &names, bounds, &mut found, control)?.run(&mut meter)?;
-            continue;
+    // Without weights there are few problems, and the descent's own steps use the threads.
+    let lanes = if graph.has_unit_weights() { 1 } else { control.lanes(PASSES * graph.size()) };
+    let (sender, receiver) = mpsc::channel();
+    let batches = Mutex::new(receiver.into_iter().enumerate());
+    let solve_batches = |meter: &mut Meter<'_>| {
+        let (mut dense, mut solved) = (Dense::default(), Vec::new());
+        while let Some((number, batch)) = next_of(&batches) {
+            let mut joins = Vec::new();
+            let batch: Vec<Problem> = batch;
+            batch
+                .into_iter()
+                .try_for_each(|problem| problem.solve(&mut dense, &mut joins, meter))?;
+            solved.push((number + 1, joins));
         }
-        meter.add(graph.id_bound().pow(3))?;
-        dense.joins(&graph, bounds.low, |ends, level| {
-            found.joins.push(Join { ends: ends.map(|v| names[v]), level: level.min(bounds.high) });
-        });
-    }
-    Ok(found.joins)
+        Ok(solved)
+    };
+    let tasks = once(Some(sender)).chain(repeat_n(None, lanes)).collect();
+    let found =
+        control.map_with(&mut vec![(); lanes], tasks, |(), sender, meter| match sender {
+            Some(sender) => {
+                Ok(vec![(0, Descent::new(graph, sender, meter.control())?.run(meter)?)])
+            }
+            None => solve_batches(meter),
+        })?;
+    let mut found: Vec<_> = found.into_iter().flatten().collect();
+    found.sort_unstable_by_key(|&(number, _)| number);
+    let mut lists = found.into_iter().map(|(_, joins)| joins);
+    let mut joins = lists.next().expect("the descent has the first");
+    joins.extend(lists.flatten());
+    Ok(joins)
 }
 
-struct Found {
-    joins: Vec<Join>,
-    problems: Vec<Problem>,
-}
-
-/// One way down the core numbers of one graph.
+/// The way down the core numbers.
 struct Descent<'a> {
     graph: &'a Graph,
-    names: &'a [Vertex],
-    bounds: Bounds,
-    found: &'a mut Found,
     control: Control<'a>,
+    /// It has room for a spanning forest.
+    joins: Vec<Join>,
+    /// The problems that are still to be handed on together, and their size.
+    batch: (Vec<Problem>, usize),
+    solvers: Sender<Vec<Problem>>,
     is_taken: Bits,
     /// Kept for its memory.
     taken_arcs: Vec<usize>,
@@ -87,72 +108,57 @@ struct Descent<'a> {
 }
 
 impl<'a> Descent<'a> {
-    fn new(
-        graph: &'a Graph,
-        names: &'a [Vertex],
-        bounds: Bounds,
-        found: &'a mut Found,
-        control: Control<'a>,
-    ) -> Result<Self> {
+    fn new(graph: &'a Graph, solvers: Sender<Vec<Problem>>, control: Control<'a>) -> Result<Self> {
         let n = graph.id_bound();
-        control.claim(n * (size_of::<usize>() + size_of::<i32>()))?;
-        let (is_taken, sets, place_of) = (Bits::new(n), Sets::new(n), vec![0; n]);
-        let (ends, weights, high) = (Vec::new(), Vec::new(), 0);
+        control.claim(n * (size_of::<Join>() + size_of::<usize>() + size_of::<i32>()))?;
         Ok(Self {
             graph,
-            names,
-            bounds,
-            found,
             control,
-            is_taken,
+            joins: Vec::with_capacity(graph.vertex_count()),
+            batch: (Vec::new(), 0),
+            solvers,
+            is_taken: Bits::new(n),
             taken_arcs: Vec::new(),
-            sets,
-            ends,
-            weights,
-            high,
-            place_of,
+            sets: Sets::new(n),
+            ends: Vec::new(),
+            weights: Vec::new(),
+            high: 0,
+            place_of: vec![0; n],
         })
     }
 
-    fn run(mut self, meter: &mut Meter<'_>) -> Result<()> {
-        let Bounds { low, high, is_halved } = self.bounds;
-        let mut order = core_numbers(self.graph, [low, Weight::MAX], meter)?;
-        let high = order.last().map_or(low, |&(_, core)| core.min(high));
-        let lowest_band = if is_halved { low + (high - low).div_ceil(2) } else { low + 1 };
+    /// Returns the joins that need no problem of their own.
+    fn run(mut self, meter: &mut Meter<'_>) -> Result<Vec<Join>> {
+        let mut order = core_numbers(self.graph, [1, Weight::MAX], meter)?;
+        let high = order.last().map_or(1, |&(_, core)| core);
         let top = order.partition_point(|&(_, core)| core < high);
-        if high > low && 2 * top < order.len() {
+        if high > 1 && 2 * top < order.len() {
             self.close_first_band(order.drain(top..).map(|(v, _)| v), high, meter)?;
         }
         let mut left_over = self.ends.len();
         while let Some((v, core)) = order.pop() {
             self.graph.prefetch_queue(|ahead| Some(order.iter().nth_back(ahead)?.0), true);
-            let core = core.min(high);
             self.take(v, core, meter)?;
-            let next = order.last().map_or(0, |&(_, core)| core.min(high));
+            let next = order.last().map_or(0, |&(_, core)| core);
             let new_edges = self.ends.len() - left_over;
-            if next == core || core < lowest_band.max(low + 1) || new_edges == 0 {
+            if next == core || core == 1 || new_edges == 0 {
                 continue;
             }
             // A band also costs the edges that are left over, so it waits for as many new ones.
-            let is_full = !is_halved && new_edges >= FEWEST_NEW_EDGES.max(left_over / 2);
-            if is_full || next < lowest_band {
+            if new_edges >= FEWEST_NEW_EDGES.max(left_over / 2) || next == 1 {
                 let (graph, vertices) = self.band()?;
-                self.close_band(
-                    &graph,
-                    &vertices,
-                    if is_halved { lowest_band } else { core },
-                    meter,
-                )?;
+                self.close_band(&graph, &vertices, core, meter)?;
                 left_over = self.ends.len();
             }
         }
-        if self.high <= low {
-            std::mem::take(&mut self.ends).into_iter().for_each(|ends| self.join(ends, low));
+        if self.high <= 1 {
+            std::mem::take(&mut self.ends).into_iter().for_each(|ends| self.join(ends, 1));
         } else {
             let (graph, vertices) = self.band()?;
-            self.defer(graph, vertices, low);
+            self.defer(graph, vertices, 1, meter)?;
         }
-        Ok(())
+        self.hand_on_batch();
+        Ok(self.joins)
     }
 
     /// Adds a vertex with its edges to those before it.
@@ -196,7 +202,7 @@ impl<'a> Descent<'a> {
 
     fn join(&mut self, ends: [Vertex; 2], level: Weight) {
         if self.sets.join(ends[0], ends[1]) {
-            self.found.joins.push(Join { ends: ends.map(|v| self.names[v]), level });
+            self.joins.push(Join { ends, level });
         }
     }
 
@@ -252,7 +258,7 @@ impl<'a> Descent<'a> {
                 set.iter().for_each(|&v| self.join([first, vertices[v]], k));
             } else {
                 set.iter().for_each(|&v| _ = self.sets.join(first, vertices[v]));
-                self.defer(splitter.induce(graph, &set)?, renamed(set, vertices), k);
+                self.defer(splitter.induce(graph, &set)?, renamed(set, vertices), k, meter)?;
             }
         }
         meter.add(graph.size())?;
@@ -266,9 +272,25 @@ impl<'a> Descent<'a> {
         Ok(())
     }
 
-    fn defer(&mut self, graph: Graph, vertices: Vec<Vertex>, low: Weight) {
-        let is_halved = !self.bounds.is_halved && 2 * graph.edge_count() > self.graph.edge_count();
-        let bounds = Bounds { low, high: self.high, is_halved };
-        self.found.problems.push(Problem { graph, names: renamed(vertices, self.names), bounds });
+    fn defer(
+        &mut self,
+        graph: Graph,
+        names: Vec<Vertex>,
+        low: Weight,
+        meter: &Meter<'_>,
+    ) -> Result<()> {
+        let (problems, size) = &mut self.batch;
+        meter.make_room(problems, 1)?;
+        *size += graph.size();
+        problems.push(Problem { graph, names, levels: [low, self.high] });
+        if *size >= BATCH_SIZE {
+            self.hand_on_batch();
+        }
+        Ok(())
+    }
+
+    fn hand_on_batch(&mut self) {
+        let (problems, _) = std::mem::take(&mut self.batch);
+        self.solvers.send(problems).expect("the receiver outlives the descent");
     }
 }

@@ -1,5 +1,6 @@
 //! The parts against their definition, by Stoer and Wagner's algorithm.
 
+mod erosion;
 mod watch;
 
 use std::collections::BTreeSet;
@@ -152,6 +153,7 @@ fn the_hierarchy_holds_the_subgraphs_of_every_k() {
         let n = rng.usize(2..28);
         let graph = layered_graph(&mut rng, n);
         let built = build(&graph, 1).hierarchy().unwrap();
+        assert_eq!(built.forest(), build(&graph, 3).hierarchy().unwrap().forest());
         let forest: Vec<_> = built.forest().iter().map(|set| (set.min_cut, set.parent)).collect();
         let innermost: Vec<_> = (0..n).map(|v| built.innermost(Vertex::new(v))).collect();
         let hierarchy = Hierarchy::from_forest(&forest, &innermost).unwrap();

@@ -3,15 +3,12 @@
 use rustc_hash::FxHashMap;
 
 use super::Upkeep;
-use super::piece::{Link, PieceId};
+use super::piece::{Link, PIECE_BYTES, PieceId};
 use super::reorder::Knot;
 use crate::Result;
 use crate::control::{Control, Meter};
 use crate::graph::{Graph, Vertex};
-use crate::parts::split::Splitter;
-
-/// What a round costs, in passes over its graph.
-const ROUND_PASSES: usize = 4;
+use crate::parts::erosion::NestedSides;
 
 impl Upkeep {
     /// Brings every piece's cut below k. Tells whether the work allowed it.
@@ -47,8 +44,8 @@ impl Upkeep {
         Ok(true)
     }
 
-    /// One round on the parts of a knot either merges them all, or cuts them into smaller blocks.
-    /// What is overfull within those comes up again.
+    /// An erosion of the parts of a knot either merges them all, or cuts them into smaller blocks.
+    /// The parts that it leaves together are overfull, and come up again to be merged.
     fn untie(
         &mut self,
         graph: &Graph,
@@ -69,33 +66,64 @@ impl Upkeep {
         // The blocks tell which piece holds a link, so they go only now, the innermost first.
         parts.iter().for_each(|&part| self.pieces.set_block(part, block));
         blocks.into_iter().rev().for_each(|id| self.pieces.remove(id));
-        // A round leaves its first vertex in the last piece, where the largest part is seldom lifted.
+        // An erosion leaves its first vertex to the last, where the largest part is seldom lifted.
         let largest = (0..parts.len()).max_by_key(|&at| self.pieces.size(parts[at]));
         parts.swap(0, largest.expect("a knot has two parts or more"));
-        let groups = if parts.len() == 2 {
-            Vec::new()
-        } else {
+        let sides = (parts.len() > 2).then(|| {
             let graph = self.graph_of(&parts, &links, control)?;
-            meter.add(ROUND_PASSES * graph.size())?;
-            Splitter::new(self.k, control).round(&graph)?.pieces
-        };
-        let place = |upkeep: &mut Self, part, block| {
-            upkeep.pieces.set_block(part, block);
-            upkeep.pieces.move_before(mark, part);
-        };
-        if groups.len() <= 1 {
-            place(self, parts[0], block);
-            self.merge(&parts, &links, meter)?;
-        } else {
-            for (at, group) in groups.iter().enumerate() {
-                // Nothing comes after the last group, so it needs no block to hold a cut.
-                let needs_block = group.len() > 1 && at + 1 < groups.len();
-                let block = if needs_block { self.pieces.add(&[], block, mark) } else { block };
-                group.iter().rev().for_each(|&v| place(self, parts[v], block));
-            }
+            NestedSides::new(&graph, self.k, meter)
+        });
+        if let Some(sides) = sides.transpose()?.filter(|sides| sides.parents.len() > 1) {
+            self.arrange(&parts, &sides, [block, mark], meter)?;
             links.into_iter().for_each(|link| self.pieces.link(link));
+        } else {
+            self.place(parts[0], block, mark);
+            self.merge(&parts, &links, meter)?;
         }
         self.pieces.remove(mark);
+        Ok(())
+    }
+
+    fn place(&mut self, part: PieceId, block: PieceId, before: PieceId) {
+        self.pieces.set_block(part, block);
+        self.pieces.move_before(before, part);
+    }
+
+    /// Puts the parts into a block, before a mark. Each side becomes a piece, in the order in which
+    /// they were cut off, and the parts that were left in a side come after its smaller sides.
+    fn arrange(
+        &mut self,
+        parts: &[PieceId],
+        sides: &NestedSides,
+        [block, mark]: [PieceId; 2],
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        let NestedSides { innermost, parents, .. } = sides;
+        meter.add(parts.len() + parents.len())?;
+        meter.claim(parents.len() * (size_of::<[u32; 3]>() + PIECE_BYTES))?;
+        // How many parts and smaller sides are directly in each side, and one of those parts.
+        let (mut counts, mut some_part) = (vec![0_u32; parents.len()], vec![None; parents.len()]);
+        parents.iter().chain(&innermost.class_of).for_each(|&side| counts[side] += 1);
+        parts
+            .iter()
+            .zip(&innermost.class_of)
+            .for_each(|(&part, &side)| some_part[side] = Some(part));
+        let mut blocks = vec![Some(block)];
+        for side in 1..parents.len() {
+            let outer = blocks[parents[side]].expect("a side with smaller ones is a block");
+            blocks.push(match some_part[side].filter(|_| counts[side] == 1) {
+                Some(part) => {
+                    self.place(part, outer, mark);
+                    None
+                }
+                None => Some(self.pieces.add(&[], outer, mark)),
+            });
+        }
+        for (&part, &side) in parts.iter().zip(&innermost.class_of).rev() {
+            if let Some(block) = blocks[side] {
+                self.place(part, block, mark);
+            }
+        }
         Ok(())
     }
 

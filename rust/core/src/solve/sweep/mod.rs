@@ -148,6 +148,13 @@ impl<'a> Sweep<'a> {
         amount: Weight,
         meter: &mut Meter<'_>,
     ) -> Result<Weight> {
+        let arrived = self.fetch(source, amount, meter)?;
+        debug_assert!(arrived >= amount || arrived == self.graph.weight_around(self.reached()));
+        Ok(arrived)
+    }
+
+    /// As [`Self::drain`], but what it reaches leaves out the vertices that are enclosed.
+    fn fetch(&mut self, source: Vertex, amount: Weight, meter: &mut Meter<'_>) -> Result<Weight> {
         // This pays for sinking the source, too.
         let row_len = self.graph.arcs(source).len() as Weight + 1;
         meter.add(row_len as usize)?;
@@ -199,7 +206,7 @@ impl<'a> Sweep<'a> {
             meter.add(graph.arcs(v).len())?;
             for (neighbor, _) in graph.neighbors(v) {
                 let Mark { visit, credit, .. } = self.marks[neighbor];
-                if visit < Stamp::BARRED && credit == 0 && self.drain(neighbor, 1, meter)? == 0 {
+                if visit < Stamp::BARRED && credit == 0 && self.fetch(neighbor, 1, meter)? == 0 {
                     self.enclose_reached(enclosed);
                 }
             }

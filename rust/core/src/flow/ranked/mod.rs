@@ -1,22 +1,22 @@
-//! A maximum flow in the skeleton that can be added to, and taken back.
+//! A maximum flow into the vertices of a lower rank, which can be added to and taken back.
 //!
-//! A vertex is *pinned* if the current problem fixes its side. The flow runs between pinned vertices,
-//! and saturates a cut. To move a vertex across that cut, more is sent between it and the vertices
-//! that are pinned on its side. No such path crosses the cut, so the cut's edges are made *walls*,
-//! with no residual capacity either way, and a search costs only the part that changes sides.
+//! Every cut separates some vertex from all those that rank lower, so these flows meet all cuts. The
+//! listing of cuts and the erosions stand on them.
 //!
-//! The searches are breadth first, and turn to capacity scaling if many are needed. Taking a flow
-//! back costs the arcs that it used.
+//! A vertex is *pinned* if the current problem fixes its side, by its rank or otherwise. The flow
+//! runs between pinned vertices, and saturates a cut. To move a vertex across that cut, more is sent
+//! between it and the vertices that are pinned on its side. No such path crosses the cut, so the
+//! cut's edges are made *walls*, with no residual capacity either way, and a search costs only the
+//! part that changes sides. Taking a flow back costs the arcs that it used.
+
+mod relay;
 
 use super::Stamp;
-use super::multigraph::{ArcId, Multigraph, edge_of, reverse};
 use crate::Result;
 use crate::control::{Meter, threshold};
-use crate::graph::Weight;
+use crate::flow::multigraph::{ArcId, Multigraph, edge_of, reverse};
+use crate::graph::{MAX_TOTAL_WEIGHT, Weight};
 
-/// So many searches for one move may use any arc. The later ones take wide paths first (capacity
-/// scaling), since shortest paths would saturate many light edges beside a heavy path one by one.
-const PLAIN_SEARCHES: usize = threshold(8, 1);
 /// Up to so many paths are found sooner by a search each than by one that goes on.
 const FEW_PATHS: Weight = 3;
 /// A shorter log is replayed sooner than it is added up.
@@ -27,7 +27,7 @@ pub(crate) type Sent = (ArcId, Weight);
 
 #[derive(Clone, Copy)]
 pub(crate) struct Mark {
-    /// Its place in the order of the roots, counted from 1; 0 while it is pinned.
+    /// It is 0 while the vertex is pinned for every move.
     pub(crate) rank: u32,
     visit: Stamp,
 }
@@ -75,14 +75,22 @@ pub(crate) struct RankedFlow {
     steps: Vec<Reached>,
     /// The arcs from steps to pinned vertices.
     exits: Vec<(u32, ArcId)>,
+    /// The pinned end of a path that has been found and not yet sent over.
+    last_path: Option<Reached>,
+    /// The search puts off arcs with less residual capacity than this, and these are their steps.
+    width: Weight,
+    narrow: Vec<Reached>,
+    /// After [`Self::send`] has fallen short, a side of a cut of that weight.
+    pub(crate) side: Vec<u32>,
+    /// The inner vertices of the longest path that a long search of it found, from the last one back.
+    pub(crate) way: Vec<u32>,
 }
 
 enum Found {
     /// One path has this much residual capacity, which is all that was asked for.
     Path(Weight),
     Exits,
-    /// No exit. This is the most residual capacity of an arc that was passed over as too narrow.
-    Nothing(Weight),
+    Nothing,
 }
 
 impl RankedFlow {
@@ -96,6 +104,11 @@ impl RankedFlow {
             fills: 0,
             visit: Stamp::UNSEEN,
             exits: Vec::new(),
+            last_path: None,
+            width: 1,
+            narrow: Vec::new(),
+            side: Vec::new(),
+            way: Vec::new(),
         }
     }
 
@@ -129,9 +142,21 @@ impl RankedFlow {
         sent.append(&mut self.log);
     }
 
-    /// How many entries [`Self::keep`] would write.
-    pub(crate) fn unkept(&self) -> usize {
-        self.log.len()
+    /// What has been sent and is neither kept nor taken back yet.
+    pub(crate) fn unkept(&self) -> &[Sent] {
+        &self.log
+    }
+
+    #[inline]
+    pub(crate) fn residual(&self, arc: ArcId) -> Weight {
+        self.residual[arc as usize]
+    }
+
+    /// Returns the weight of the edge, which must carry no flow.
+    #[inline]
+    pub(crate) fn remove_edge(&mut self, arc: ArcId) -> Weight {
+        self.residual[reverse(arc) as usize] = 0;
+        std::mem::take(&mut self.residual[arc as usize])
     }
 
     /// Takes back what the last move has sent, unless it was kept.
@@ -150,30 +175,25 @@ impl RankedFlow {
         enough: Weight,
         meter: &mut Meter<'_>,
     ) -> Result<Weight> {
-        let (mut sent, mut narrowest, mut searches) = (0, 1, 0);
-        self.fills = 0;
+        let mut sent = 0;
+        (self.fills, self.width) = (0, Weight::MAX);
         while sent < enough {
-            if searches == PLAIN_SEARCHES {
-                narrowest = (enough - sent).div_ceil(2);
-            }
-            searches += 1;
-            match self.search(network, step, enough - sent, narrowest, meter)? {
+            match self.search(network, step, enough - sent, meter)? {
                 Found::Path(residual) => return Ok(sent + residual),
-                Found::Exits => sent += self.fill_tree(),
-                Found::Nothing(0) => break,
-                Found::Nothing(widest) => narrowest = widest.div_ceil(2),
+                Found::Exits => sent += self.fill_tree(Weight::MAX),
+                Found::Nothing => break,
             }
         }
         Ok(sent)
     }
 
-    /// Grows a tree to the nearest pinned vertex, and as far again if many paths are needed.
+    /// Grows a tree to the nearest pinned vertices. It takes wide arcs first (capacity scaling),
+    /// since a long path over any arcs would carry next to nothing.
     fn search(
         &mut self,
         network: &Multigraph,
         step: Move,
         missing: Weight,
-        narrowest: Weight,
         meter: &mut Meter<'_>,
     ) -> Result<Found> {
         self.visit.advance(self.marks.iter_mut().map(|mark| &mut mark.visit));
@@ -181,35 +201,54 @@ impl RankedFlow {
         self.steps.clear();
         self.steps.push(Reached { vertex: step.vertex, parent: 0, arc: 0, amount: Weight::MAX });
         self.exits.clear();
-        let (mut next, mut work, mut patience, mut widest_skipped) = (0, 0, usize::MAX, 0);
-        while next < self.steps.len() && work <= patience {
+        self.last_path = None;
+        self.narrow.clear();
+        self.width = self.width.min(missing);
+        let (mut next, mut work, mut patience, mut found) = (0, 0, usize::MAX, 0_u64);
+        while work <= patience && found < missing {
+            if next == self.steps.len() && !(self.exits.is_empty() && self.take_narrower(meter)?) {
+                break;
+            }
             let Reached { vertex, amount, .. } = self.steps[next];
             let (row, mut unspent) = (network.row(vertex), amount);
+            meter.make_room(&mut self.narrow, row.len())?;
             let mut scanned = 0;
             for &(head, arc) in row {
                 scanned += 1;
                 let arc = step.along(arc);
-                let (mark, residual) =
-                    (&mut self.marks[head as usize], self.residual[arc as usize]);
+                let mark = &mut self.marks[head as usize];
                 if mark.visit >= self.visit {
                     continue;
                 }
-                if residual < narrowest {
-                    widest_skipped = residual.max(widest_skipped);
+                let residual = self.residual[arc as usize];
+                if residual == 0 {
                     continue;
                 }
-                let amount = amount.min(residual);
+                let reached = Reached {
+                    vertex: head,
+                    parent: next as u32,
+                    arc,
+                    amount: amount.min(residual),
+                };
                 if mark.rank > step.root_rank {
-                    mark.visit = self.visit;
-                    self.steps.push(Reached { vertex: head, parent: next as u32, arc, amount });
+                    if residual < self.width {
+                        self.narrow.push(reached);
+                    } else {
+                        mark.visit = self.visit;
+                        self.steps.push(reached);
+                    }
                     continue;
                 }
-                if amount >= missing {
-                    return meter.add(scanned).map(|()| Found::Path(amount));
+                if reached.amount >= missing {
+                    self.last_path = Some(reached);
+                    return meter.add(scanned).map(|()| Found::Path(reached.amount));
                 }
                 self.exits.push((next as u32, arc));
-                let is_thin = amount < missing / FEW_PATHS;
-                patience = patience.min(if is_thin { 2 * (work + row.len()) } else { work });
+                found = found.saturating_add(unspent.min(residual));
+                if found >= self.width {
+                    let is_thin = found < missing / FEW_PATHS;
+                    patience = patience.min(if is_thin { 2 * (work + row.len()) } else { work });
+                }
                 unspent = unspent.saturating_sub(residual);
                 if unspent == 0 {
                     break;
@@ -218,12 +257,30 @@ impl RankedFlow {
             (next, work) = (next + 1, work + scanned);
             meter.add(scanned)?;
         }
-        Ok(if self.exits.is_empty() { Found::Nothing(widest_skipped) } else { Found::Exits })
+        Ok(if self.exits.is_empty() { Found::Nothing } else { Found::Exits })
+    }
+
+    /// Lets a search that is stuck go on over narrower arcs, and tells whether there are any.
+    fn take_narrower(&mut self, meter: &mut Meter<'_>) -> Result<bool> {
+        meter.add(self.narrow.len())?;
+        self.narrow.retain(|step| self.marks[step.vertex as usize].visit < self.visit);
+        let Some(widest) = self.narrow.iter().map(|step| step.amount).max() else {
+            return Ok(false);
+        };
+        self.width = widest.div_ceil(2);
+        for step in self.narrow.iter().filter(|step| step.amount >= self.width) {
+            let mark = &mut self.marks[step.vertex as usize];
+            if mark.visit < self.visit {
+                mark.visit = self.visit;
+                self.steps.push(*step);
+            }
+        }
+        Ok(true)
     }
 
     /// Sends all that the tree can take to its exits, in one pass up and one down, however many
     /// paths that is. Returns the amount.
-    fn fill_tree(&mut self) -> Weight {
+    fn fill_tree(&mut self, most: Weight) -> Weight {
         let last = self.exits.last().expect("the search found an exit").0 as usize;
         let steps = &mut self.steps[..=last];
         steps.iter_mut().for_each(|step| step.amount = 0);
@@ -238,6 +295,7 @@ impl RankedFlow {
             }
         }
         self.fills += 1;
+        steps[0].amount = steps[0].amount.min(most);
         let total = steps[0].amount;
         let mut hand_on = |from: &mut Reached, arc: ArcId, wanted: Weight| {
             let amount = wanted.min(from.amount).min(self.residual[arc as usize]);
@@ -273,6 +331,11 @@ impl RankedFlow {
             }
             is_same_edge
         });
+        for (arc, amount) in &mut self.log {
+            if *amount > MAX_TOTAL_WEIGHT {
+                (*arc, *amount) = (reverse(*arc), amount.wrapping_neg());
+            }
+        }
     }
 
     /// The cut after a move whose whole cost was found. Its new arcs come first.
