@@ -137,7 +137,8 @@ impl<C: Copy + Into<Change>> Batch<'_, C> {
         known: &IntegerIndex,
     ) -> Result<(Numbers, Applied), (Option<usize>, Failure)> {
         let is_float = graph.is_float() || (self.has_floats && !self.u.is_empty());
-        let mut run = memory::require(self.u.len().saturating_mul(size_of::<u64>()))
+        let mut run = (graph.check_updatable())
+            .and_then(|()| memory::require(self.u.len().saturating_mul(size_of::<u64>())))
             .and_then(|()| Applied::new(graph, self.u.len(), is_float))
             .map_err(|failure| (None, failure))?;
         let values = if is_float {

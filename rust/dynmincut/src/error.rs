@@ -24,6 +24,8 @@ pub enum Failure {
     BeyondLargestFloat,
     /// An argument is out of range, or does not suit the others. The text says how.
     BadArgument(&'static str),
+    /// An update was tried inside [`Graph::without`](crate::Graph::without).
+    UpdateInsideWithout,
 }
 
 /// Why a call was refused.
@@ -40,6 +42,12 @@ pub enum Error {
 
 /// The result of a call that can be refused.
 pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+impl Error {
+    pub(crate) fn in_row((row, failure): (Option<usize>, Failure)) -> Self {
+        row.map_or(Self::Graph(failure), |row| Self::Row(row, failure))
+    }
+}
 
 impl From<CoreError> for Failure {
     fn from(error: CoreError) -> Self {
@@ -71,6 +79,7 @@ impl fmt::Display for Failure {
                 f.write_str("the total weight would be more than a float can hold")
             }
             Self::BadArgument(cause) => f.write_str(cause),
+            Self::UpdateInsideWithout => f.write_str("a graph cannot be updated inside `without`"),
         }
     }
 }

@@ -1,12 +1,13 @@
 //! What a [`Graph`] loses when vertices or several edges fail.
 
 use std::hash::Hash;
+use std::panic::{self, AssertUnwindSafe};
 
 use dynmincut_core::VertexCut;
 use dynmincut_io::Number;
 
 use crate::cuts::{MinimalCut, Sides};
-use crate::error::{Failure, Result};
+use crate::error::{Error, Failure, Result};
 use crate::graph::{Cut, Graph};
 use crate::weights::MaxValue;
 
@@ -105,6 +106,35 @@ impl<L: Clone + Eq + Hash> Graph<L> {
         Ok(self.label_listing(outages.take_while(move |outage| {
             !outage.as_ref().is_ok_and(|outage| outage.size().to_f64() < min_side)
         })))
+    }
+
+    /// Runs queries on the graph without some edges and vertices, and then puts them back exactly as
+    /// they were. Calls nest, and any other update inside one is refused. It costs as much as
+    /// removing and inserting them.
+    ///
+    /// ```
+    /// use dynmincut::Graph;
+    ///
+    /// let mut ring = Graph::from_edges((0..5).map(|v| (v, (v + 1) % 5, 1)))?;
+    /// assert_eq!(ring.without(&[(0, 1)], &[3], |rest| rest.component_of(&0))??, [0, 4]);
+    /// assert_eq!(ring.vertex_connectivity()?, 2);
+    /// # Ok::<(), dynmincut::Error>(())
+    /// ```
+    pub fn without<T>(
+        &mut self,
+        edges: &[(L, L)],
+        vertices: &[L],
+        queries: impl FnOnce(&mut Self) -> T,
+    ) -> Result<T> {
+        let ends = edges.iter().map(|(u, v)| Ok([self.vertex(u)?, self.vertex(v)?]));
+        let (ends, ids) = (ends.collect::<Result<_>>()?, self.find_all(vertices)?);
+        let ticket = self.weighted.begin_absence(ends, ids.clone()).map_err(Error::in_row)?;
+        let hidden: Vec<_> =
+            ids.iter().filter_map(|&v| Some((self.labels.remove(v)?, v))).collect();
+        let outcome = panic::catch_unwind(AssertUnwindSafe(|| queries(self)));
+        hidden.into_iter().for_each(|(label, v)| self.labels.add(label, v));
+        self.weighted.end_absence(ticket)?;
+        Ok(outcome.unwrap_or_else(|cause| panic::resume_unwind(cause)))
     }
 
     /// The vertices that a path joins to `v`, itself included. It costs their edges.

@@ -2,12 +2,13 @@
 
 use std::hash::Hash;
 
+use dynmincut_core::support::undoing;
 use dynmincut_core::{self as core, CutCount, DynamicMinCut as Core, Options, Vertex};
 use dynmincut_io::{Number, Numbers};
 
 use crate::batch::Batch;
 use crate::error::{Error, Failure, Result};
-use crate::integers::IntegerIndex;
+use crate::integers::{IntegerIndex, renumber};
 use crate::memory;
 use crate::numbering::Numbering;
 use crate::weights::{Amount, Amounts, Change, WeighedCut, WeightedGraph};
@@ -51,14 +52,7 @@ impl<L: Clone + Eq + Hash> Graph<L> {
         edges: impl IntoIterator<Item = (L, L, impl Into<Number>)>,
         options: Options,
     ) -> Result<Self> {
-        let (mut labels, mut ends, mut amounts) = (Numbering::new(), Vec::new(), Amounts::Ones);
-        for (row, (u, v, weight)) in edges.into_iter().enumerate() {
-            let amount = Change::new(weight).and_then(Change::into_weight);
-            amount
-                .and_then(|amount| amounts.push(row, amount))
-                .map_err(|why| Error::Row(row, why))?;
-            memory::push(&mut ends, [labels.number(u)?, labels.number(v)?])?;
-        }
+        let (labels, ends, amounts) = number_rows(edges)?;
         let weighted = WeightedGraph::from_edges(labels.len(), &ends, amounts, options)?;
         Ok(Self { labels, weighted })
     }
@@ -100,6 +94,40 @@ impl<L: Clone + Eq + Hash> Graph<L> {
         self.put_weight([u, v], weight.into(), WeightedGraph::set)
     }
 
+    /// [`Self::set_weight`] for all rows or none. Few rows are updates, and many build the graph anew,
+    /// so it costs at most about that.
+    ///
+    /// ```
+    /// use dynmincut::{Graph, Number};
+    ///
+    /// let mut graph = Graph::from_edges([('a', 'b', 1), ('b', 'c', 1)])?;
+    /// graph.set_weights([('a', 'b', 7), ('b', 'c', 0), ('a', 'c', 3)])?;
+    /// assert_eq!(graph.min_cut_value()?, Number::Integer(3));
+    /// # Ok::<(), dynmincut::Error>(())
+    /// ```
+    pub fn set_weights(
+        &mut self,
+        rows: impl IntoIterator<Item = (L, L, impl Into<Number>)>,
+    ) -> Result<()> {
+        let (labels, mut ends, amounts) = number_rows(rows)?;
+        let (mut ids, mut added) = (Vec::new(), Vec::new());
+        let found = labels.iter().try_for_each(|label| -> Result<()> {
+            if self.labels.find(label).is_none() {
+                self.add_vertex(label.clone())?;
+                added.push(label);
+            }
+            Ok(memory::push(&mut ids, self.vertex(label)?)?)
+        });
+        let outcome = found.and_then(|()| {
+            renumber(&mut ends, &ids, self.weighted.control())?;
+            Ok(self.weighted.set_all(&ends, &amounts)?)
+        });
+        if outcome.is_err() {
+            undoing(|| added.into_iter().rev().try_for_each(|label| self.remove_vertex(label)))?;
+        }
+        outcome
+    }
+
     /// Takes weight off an edge, or with `None` all of it. The vertices stay.
     pub fn delete_edge(&mut self, u: &L, v: &L, weight: Option<Number>) -> Result<()> {
         let amount = weight.map(|weight| Change::new(weight)?.into_weight()).transpose()?;
@@ -136,8 +164,7 @@ impl<L: Clone + Eq + Hash> Graph<L> {
         let (u, v, changes) = ((&us).into(), (&vs).into(), (&changes).into());
         let outcome =
             Batch { u, v, changes, stops: None, has_floats }.apply(&mut self.weighted, &known);
-        let (values, applied) =
-            outcome.map_err(|(row, why)| row.map_or(why.into(), |row| Error::Row(row, why)))?;
+        let (values, applied) = outcome.map_err(Error::in_row)?;
         for (code, v) in applied.new_vertices {
             self.labels.add(codes.label(Vertex::new(code as usize)).clone(), v);
         }
@@ -218,4 +245,17 @@ impl<L: Clone + Eq + Hash> Graph<L> {
         self.put_weight([u, v], weight, update)
             .or_else(|error| self.remove_vertex(&new).and(Err(error)))
     }
+}
+
+/// The labels as they occur, and the rows in their numbers.
+fn number_rows<L: Clone + Eq + Hash>(
+    edges: impl IntoIterator<Item = (L, L, impl Into<Number>)>,
+) -> Result<(Numbering<L>, Vec<[Vertex; 2]>, Amounts)> {
+    let (mut labels, mut ends, mut amounts) = (Numbering::new(), Vec::new(), Amounts::Ones);
+    for (row, (u, v, weight)) in edges.into_iter().enumerate() {
+        let amount = Change::new(weight).and_then(Change::into_weight);
+        amount.and_then(|amount| amounts.push(row, amount)).map_err(|why| Error::Row(row, why))?;
+        memory::push(&mut ends, [labels.number(u)?, labels.number(v)?])?;
+    }
+    Ok((labels, ends, amounts))
 }

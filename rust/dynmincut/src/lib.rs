@@ -19,6 +19,7 @@
 mod batch;
 mod certificate;
 mod columns;
+mod crossing;
 mod cuts;
 mod error;
 mod failures;
@@ -60,7 +61,7 @@ pub use tree::CutTree;
 /// | Labels to ids | `IntegerIndex` maps integer labels. `number_integers` and `LabelColumns` number whole columns |
 /// | Building | `build_graph` takes edges, `merge_rows` settles repeated pairs, `upper_triangle` reads a sparse matrix, and `certificate_rows` thins rows out |
 /// | Many updates | A `Batch` is applied in one call, and `Applied` can take it back |
-/// | Cuts | `WeighedCut` is one cut, and `MinCuts` yields all minimum ones. A `Listing` yields each `ListedCut` up to a value that fits the `Sides`; `Separators` and `Outages` yield those through vertices, and combined ones. `CutTree` has a cut for every pair |
+/// | Cuts | `WeighedCut` is one cut, and `MinCuts` yields all minimum ones. A `Listing` yields each `ListedCut` up to a value that fits the `Sides`; `Separators` and `Outages` yield those through vertices, and combined ones. `crossed_rows` joins each `CutEdge` to a table's rows. `CutTree` has a cut for every pair |
 /// | Directed networks | A `WeightedNetwork` takes `VertexAmounts` and `VertexLimits`, and gives a `NetworkCut` and a `NetworkFlow`. `NetworkWords` is all that it holds |
 /// | Subgraphs | `Hierarchy` has those for all k, and `Watch` those for one k under updates. A `Roster` tells who has changed subgraph. A `ClusterPiece` is a well-connected cluster |
 /// | Streams | A `Tracker` follows one and gives an `Answer` for each time. The rows are `Recorded`, or come through `follow_live` |
@@ -73,6 +74,7 @@ pub mod bindings {
     pub use crate::batch::{Applied, Batch};
     pub use crate::certificate::certificate_rows;
     pub use crate::columns::{Fill, LabelColumns};
+    pub use crate::crossing::{CutEdge, crossed_rows};
     pub use crate::files::{
         build_graph, has_zeros, is_parted_by_zeros, merge_rows, to_amounts, to_vertices,
     };

@@ -119,7 +119,7 @@ impl<L: Clone + Eq + Hash> FlowNetwork<L> {
         let ids: Result<_, _> = labels.into_iter().map(|label| self.labels.number(label)).collect();
         let count = self.labels.len();
         let outcome = ids.and_then(|ids| update(&mut self.weighted, count, ids));
-        (self.weighted.vertex_count()..count).for_each(|v| self.labels.remove(Vertex::new(v)));
+        (self.weighted.vertex_count()..count).for_each(|v| _ = self.labels.remove(Vertex::new(v)));
         Ok(outcome?)
     }
 

@@ -73,7 +73,7 @@ impl<L: Clone + Eq + Hash> Numbering<L> {
         self.ids.insert(label, v);
     }
 
-    pub(crate) fn remove(&mut self, v: Vertex) {
-        self.labels[v.index()].take().and_then(|label| self.ids.remove(&label));
+    pub(crate) fn remove(&mut self, v: Vertex) -> Option<L> {
+        self.labels[v.index()].take().inspect(|label| _ = self.ids.remove(label))
     }
 }

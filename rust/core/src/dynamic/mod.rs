@@ -170,6 +170,12 @@ impl DynamicMinCut {
         self.stats
     }
 
+    /// Takes over the counters of a graph that this one replaces.
+    #[doc(hidden)]
+    pub fn inherit_stats(&mut self, earlier: &Self) {
+        self.stats = earlier.stats;
+    }
+
     /// The number of vertices.
     pub fn vertex_count(&self) -> usize {
         self.graph.vertex_count()

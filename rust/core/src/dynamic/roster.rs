@@ -28,6 +28,21 @@ impl Roster {
         self.free_ids.pop()
     }
 
+    /// Takes these sorted ids, which must be free. They were freed lately, so they are near the end.
+    pub(super) fn take_ids(&mut self, ids: &[Vertex]) {
+        let mut others = Vec::new();
+        for _ in ids {
+            let popped =
+                std::iter::from_fn(|| Some(self.free_ids.pop().expect("the ids are free")));
+            others.extend(popped.take_while(|free| ids.binary_search(free).is_err()));
+        }
+        self.free_ids.extend(others.into_iter().rev());
+    }
+
+    pub(super) fn is_bequeathed(&self, v: Vertex) -> bool {
+        self.heirs.contains_key(&v)
+    }
+
     pub(super) fn free(&mut self, v: Vertex) {
         self.free_ids.push(v);
     }

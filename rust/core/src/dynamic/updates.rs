@@ -16,11 +16,26 @@ impl DynamicMinCut {
     /// at some later time.
     pub fn add_vertex(&mut self) -> Result<Vertex> {
         let v = self.roster.take_free_id().map_or_else(|| self.new_id(), Ok)?;
+        self.add_newcomer(v);
+        Ok(v)
+    }
+
+    /// Adds removed vertices again under their own ids, which must be sorted and must not have been
+    /// handed out since. It may take a pass over the notes that wait for the next query.
+    #[doc(hidden)]
+    pub fn restore_vertices(&mut self, vertices: &[Vertex]) {
+        if vertices.iter().any(|&v| self.roster.is_bequeathed(v)) {
+            self.free_removed_ids();
+        }
+        self.roster.take_ids(vertices);
+        vertices.iter().for_each(|&v| self.add_newcomer(v));
+    }
+
+    fn add_newcomer(&mut self, v: Vertex) {
         self.graph.add_vertex(v);
         self.anchors.add_vertex(v);
         self.roster.newcomers.insert(v);
         self.separator.note_new_vertex(v, &self.graph);
-        Ok(v)
     }
 
     /// The next id, with room for it in the tables by vertex.
@@ -99,10 +114,14 @@ impl DynamicMinCut {
         }
         if is_renaming_due(self.roster.heir_count(), self.suspects.len() + self.known.note_count())
         {
-            self.suspects.rename(&mut self.roster);
-            self.known.rename(&mut self.roster);
-            self.roster.free_removed();
+            self.free_removed_ids();
         }
+    }
+
+    fn free_removed_ids(&mut self) {
+        self.suspects.rename(&mut self.roster);
+        self.known.rename(&mut self.roster);
+        self.roster.free_removed();
     }
 
     /// Adds weight to an edge. A loop or a weight of 0 changes nothing.
@@ -335,6 +354,12 @@ impl DynamicMinCut {
         self.kernel.iter_mut().for_each(|kernel| kernel.add_vertex(v, twin));
         self.light.note(&self.graph, v);
         self.known.add_vertex(v, twin, weight == 0, self.note_limits());
+    }
+
+    /// Lets the next query solve from scratch, which makes the updates until then cheaper.
+    #[doc(hidden)]
+    pub fn start_over(&mut self) {
+        self.forget_bounds();
     }
 
     fn forget_bounds(&mut self) {

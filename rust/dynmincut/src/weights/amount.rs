@@ -144,6 +144,16 @@ impl Amounts {
         Ok(bad_rows.into_iter().flatten().min().map_or(Ok(wrap(weights)), Err))
     }
 
+    /// The weight of an edge.
+    #[inline]
+    pub fn get(&self, edge: usize) -> Amount {
+        match self {
+            Self::Ones => Amount::ONE,
+            Self::Ints(weights) => Amount::Int(weights[edge]),
+            Self::Floats(weights) => Amount::Float(weights[edge]),
+        }
+    }
+
     /// Sets the weight of the next edge, which is number `edge`, in the leanest form that holds all.
     pub fn push(&mut self, edge: usize, amount: Amount) -> Result<(), Failure> {
         match (&mut *self, amount) {

@@ -5,6 +5,7 @@
 //! rounded to one decimal [`Scale`], and beside each that the rounding changed, the float itself. So
 //! the scale can follow the graph, coarser and finer again, and nothing drifts.
 
+mod absence;
 mod amount;
 mod cuts;
 mod decimal;
@@ -16,6 +17,7 @@ mod listed;
 mod mirror;
 mod network;
 mod parts;
+mod replace;
 mod rounded;
 mod scale;
 mod sizes;
@@ -65,6 +67,8 @@ pub struct WeightedGraph {
     imprecise: bool,
     /// How many more edges and vertices may come before memory is looked at again.
     room: usize,
+    /// What is out for a while, the earliest first.
+    absences: Vec<absence::Absence>,
 }
 
 /// How the weights were held at some moment.
@@ -78,13 +82,14 @@ impl WeightedGraph {
     }
 
     fn over(core: Core, floats: Option<Box<Floats>>) -> Self {
-        Self { room: (core.vertex_count() + core.edge_count()) / 4, core, floats, imprecise: false }
+        let room = (core.vertex_count() + core.edge_count()) / 4;
+        Self { core, floats, imprecise: false, room, absences: Vec::new() }
     }
 
     /// A copy, or an error if there is no memory for one.
     pub fn try_clone(&self) -> Result<Self> {
         let floats = self.floats.as_deref().map(Floats::try_clone).transpose()?;
-        Ok(Self { core: self.core.try_clone()?, floats, ..*self })
+        Ok(Self { core: self.core.try_clone()?, floats, absences: Vec::new(), ..*self })
     }
 
     /// Vertices `0..vertex_count`. Repeats add up; loops and zero weights are skipped.
@@ -175,6 +180,7 @@ impl WeightedGraph {
     /// own claims cannot: a table that it has just enlarged counts as free until it is filled.
     #[inline(always)]
     fn grow(&mut self) -> Result<()> {
+        self.check_updatable()?;
         if self.room == 0 {
             self.find_room()?;
         }
@@ -200,8 +206,9 @@ impl WeightedGraph {
         Ok(v)
     }
 
-    /// Fails unless there is memory to remove this vertex.
+    /// Fails unless this vertex may be removed now, and there is memory for that.
     pub fn claim_removal(&self, v: Vertex) -> Result<()> {
+        self.check_updatable()?;
         let edges = self.core.neighbors(v).count();
         memory::require(edges * BYTES_PER_REMOVED_EDGE)
     }
@@ -231,6 +238,7 @@ impl WeightedGraph {
     /// None takes all.
     #[inline(always)]
     pub fn delete(&mut self, u: Vertex, v: Vertex, amount: Option<Amount>) -> Result<()> {
+        self.check_updatable()?;
         let units = match (amount, &self.floats) {
             (None, None) => None,
             (Some(Amount::Int(weight)), None) => Some(weight),
