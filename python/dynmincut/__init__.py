@@ -6,10 +6,11 @@ import importlib
 from typing import TYPE_CHECKING, Any
 
 from ._clusters import well_connected_clusters
-from ._core import DynamicMinCut, FormatError, NoCutError, SubgraphWatch, __version__
-from ._reading.files import read_graph
+from ._core import DynamicMinCut, FlowNetwork, FormatError, NoCutError, SubgraphWatch, __version__
+from ._reading.files import read_graph, read_network
 from ._results.cactus import Cactus
 from ._results.cut import Cut, min_cut
+from ._results.flow import Flow
 from ._results.hierarchy import Hierarchy
 from ._results.tree import CutTree
 
@@ -25,6 +26,8 @@ __all__ = [
     "Cut",
     "CutTree",
     "DynamicMinCut",
+    "Flow",
+    "FlowNetwork",
     "FormatError",
     "Hierarchy",
     "NoCutError",
@@ -35,6 +38,7 @@ __all__ = [
     "membership",
     "min_cut",
     "read_graph",
+    "read_network",
     "read_updates",
     "track",
     "well_connected_clusters",

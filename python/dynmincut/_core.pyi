@@ -9,6 +9,7 @@ from ._advice import Columns, Wording
 from ._reading.sheets import Sheet
 from ._results.cactus import Cactus
 from ._results.cut import Cut
+from ._results.flow import Flow
 from ._results.hierarchy import Hierarchy
 from ._results.tree import CutTree
 from ._streams.window import Settings
@@ -20,9 +21,12 @@ __all__ = [
     "CutData",
     "CutTreeData",
     "DynamicMinCut",
+    "FlowData",
+    "FlowNetwork",
     "FormatError",
     "HierarchyData",
     "Input",
+    "NetworkCutData",
     "NoCutError",
     "SubgraphWatch",
     "VertexSets",
@@ -39,6 +43,7 @@ __all__ = [
     "number_labels",
     "read_dates",
     "read_graph",
+    "read_network",
     "read_stream",
     "require_memory",
     "require_vertices",
@@ -53,7 +58,7 @@ __version__: str
 SAMPLE_ROWS: int
 
 class NoCutError(ValueError):
-    """A cut was asked of a graph with fewer than two vertices.
+    """There is no such cut, as in a graph with fewer than two vertices.
 
     Examples:
         >>> import dynmincut as dmc
@@ -915,6 +920,197 @@ class SubgraphWatch:
     def __iter__(self) -> Iterator[frozenset[Any]]: ...
 
 @final
+class FlowNetwork:
+    """A directed network that keeps its maximum flow, and repairs it after changes.
+
+    Its minimum cuts are exact for integers, and within a relative 1e-9 for floats. A refused call
+    changes nothing. Building takes time linear in the input.
+
+    Args:
+        graph: Whatever `DynamicMinCut` takes, and directed graphs and asymmetric matrices too. A
+            row is an arc from its first end to its second. Repeated arcs add up.
+        capacities: An array, one number for all arcs, or the name of an attribute or column. By
+            default the third item, or "capacity", else "weight", else 1. One may be `inf`. In a
+            NetworkX graph in which some edge has a "capacity", the others are infinite.
+        directed: False makes each edge an arc in both directions, as an undirected graph does.
+        supply: Signed numbers by vertex: an array in the order of `vertices()`, a mapping or a
+            Series. A positive one is an arc from the source, and a negative one an arc to the sink.
+            `inf` makes the vertex a source, and `-inf` a sink. A key without arcs becomes a vertex.
+        vertex_capacities: One number, or numbers by vertex: how much may pass through it, its own
+            supply included. A source, a sink and a vertex that is not given have no limit.
+        vertices: A count n (meaning 0..n-1) or an iterable, for vertices that have no arc yet.
+        columns: The roles of a table's columns, as {"u": "from_bus", "v": "to_bus"} or "_,u,v".
+        threads: How many reading the input may use; None for all cores.
+
+    Raises:
+        ValueError: If a capacity is negative, a number is NaN, or an array has the wrong length.
+        OverflowError: If the finite integers total more than 2**63 - 1, without their signs.
+
+    See Also:
+        `read_network` for files; `DynamicMinCut` for the global minimum cut of an undirected graph.
+
+    Examples:
+        >>> import dynmincut as dmc
+        >>> network = dmc.FlowNetwork([("s", "a", 3), ("a", "t", 2), ("t", "s", 9)])
+        >>> network.min_cut(["s"], ["t"])
+        Cut(value=2, side={'s', 'a'})
+    """
+
+    def __new__(
+        cls,
+        graph: object = None,
+        capacities: object = None,
+        *,
+        directed: bool = True,
+        supply: _Sizes | ArrayLike | None = None,
+        vertex_capacities: _Sizes | ArrayLike | None = None,
+        vertices: int | Iterable[Hashable] | None = None,
+        columns: Columns = None,
+        threads: int | None = None,
+    ) -> Self: ...
+    def min_cut(self, sources: Iterable[Hashable] = (), sinks: Iterable[Hashable] = ()) -> Cut:
+        """A lightest cut with the sources in `side` and the sinks in `other`.
+
+        Of several, it is the one with the fewest vertices in `side`. The first question costs one
+        maximum flow. A later one repairs that flow, which after a small change is mostly local.
+
+        Returns:
+            A `Cut`. Its `edges` are the arcs that are cut, and its `separator` the vertices. Its
+            `value` includes the supplies that are cut too.
+
+        Raises:
+            NoCutError: If every cut is infinite. The message shows a path that is.
+            ValueError: If the sets overlap, or if one is empty and there is no supply.
+            KeyError: If one of them is no vertex.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> network = dmc.FlowNetwork([(0, 1), (1, 2)], directed=False, supply=[5, 1, -4])
+            >>> network.min_cut().mask(3)
+            array([ True,  True, False])
+        """
+
+    def max_flow(self, sources: Iterable[Hashable] = (), sinks: Iterable[Hashable] = ()) -> Flow:
+        """A maximum flow without cycles. It raises as `min_cut` does, and costs a few passes more.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> network = dmc.FlowNetwork([("s", "a", 3), ("a", "t", 2), ("s", "t", 1)])
+            >>> network.max_flow(["s"], ["t"]).paths()
+            [(2, ['s', 'a', 't']), (1, ['s', 't'])]
+        """
+
+    def set_capacity(self, u: Hashable, v: Hashable, capacity: SupportsFloat) -> None:
+        """Replaces the capacity of an arc, in both directions if the network is undirected.
+
+        0 removes the arc, and new vertices are created. It reads the arcs of the end that has fewer.
+
+        Raises:
+            ValueError: If the capacity is negative or NaN.
+            OverflowError: If the total would be too large.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> network = dmc.FlowNetwork([("s", "a", 3), ("a", "t", 2)])
+            >>> network.set_capacity("a", "t", float("inf"))
+            >>> network.min_cut(["s"], ["t"]).value
+            3
+        """
+
+    def set_capacities(self, edges: object, capacities: object) -> None:
+        """`set_capacity` for each row, all or nothing, in linear time. Of repeats the last counts.
+
+        Args:
+            edges: A table, an array or an iterable of rows, as for the constructor.
+            capacities: As for the constructor. None takes the rows' own.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> network = dmc.FlowNetwork([(0, 1, 3), (1, 2, 2)])
+            >>> network.set_capacities([(0, 1), (0, 2)], [0, 7])
+            >>> network.edges()
+            [(0, 2, 7), (1, 2, 2)]
+        """
+
+    def set_supply(self, supply: _Sizes | ArrayLike) -> None:
+        """Replaces the supply of the vertices that are given, all or nothing, in constant time each.
+
+        Args:
+            supply: As for the constructor.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> network = dmc.FlowNetwork([("mine", "port", 5)], supply={"mine": 4, "port": -9})
+            >>> network.set_supply({"mine": 6})
+            >>> network.min_cut().edges
+            [('mine', 'port', 5)]
+        """
+
+    @property
+    def num_vertices(self) -> int:
+        """The number of vertices.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.FlowNetwork([("a", "b"), ("b", "a")]).num_vertices
+            2
+        """
+
+    @property
+    def num_edges(self) -> int:
+        """The number of arcs, or of edges if the network is undirected.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.FlowNetwork([("a", "b"), ("b", "a")]).num_edges
+            2
+        """
+
+    def vertices(self) -> list[Any]:
+        """A new list of the vertices, in the order that arrays of numbers by vertex follow.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.FlowNetwork([(7, 2), (2, 5)]).vertices()
+            [2, 5, 7]
+        """
+
+    def edges(self) -> list[tuple[Any, Any, int | float]]:
+        """A new list of the arcs (u, v, capacity). An undirected network has each edge once.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> dmc.FlowNetwork([("a", "b", 2), ("b", "a", 1), ("a", "b", 3)]).edges()
+            [('a', 'b', 5), ('b', 'a', 1)]
+        """
+
+    def copy(self) -> FlowNetwork:
+        """An independent copy, in linear time. It does not have the flow.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> network = dmc.FlowNetwork([("s", "t", 2)])
+            >>> network.copy().set_capacity("s", "t", 0)
+            >>> network.num_edges
+            1
+        """
+
+    def stats(self) -> dict[str, int]:
+        """Counters of its work: `large_flows`, `flow_repairs`, `flow_work` and `rescales`.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> network = dmc.FlowNetwork([("s", "t", 2)])
+            >>> _ = network.min_cut(["s"], ["t"])
+            >>> network.stats()["large_flows"]
+            1
+        """
+
+    def __copy__(self) -> FlowNetwork: ...
+    def __contains__(self, v: Hashable, /) -> bool: ...
+    def __setstate__(self, state: object) -> None: ...
+
+@final
 class VertexSets:
     def sizes(self) -> list[int]: ...
     def lists(self) -> list[list[Any]]: ...
@@ -992,6 +1188,23 @@ class CutData:
     def edges(self) -> list[tuple[Any, Any, int | float]]: ...
 
 @final
+class NetworkCutData:
+    @property
+    def size(self) -> int: ...
+    @property
+    def value(self) -> int | float: ...
+    def side(self) -> list[Any]: ...
+    def other(self) -> list[Any]: ...
+    def separator(self) -> list[Any]: ...
+    def mask(self, asked: tuple[int, int] | NDArray[np.int64]) -> NDArray[np.bool_] | None: ...
+    def edges(self) -> list[tuple[Any, Any, int | float]]: ...
+
+@final
+class FlowData:
+    def columns(self) -> list[NDArray[Any]]: ...
+    def paths(self) -> list[tuple[int | float, list[Any]]]: ...
+
+@final
 class CactusData:
     @property
     def value(self) -> int | float: ...
@@ -1029,6 +1242,9 @@ class Input:
     ) -> Self: ...
 
 def read_graph(input: Input) -> tuple[tuple[DynamicMinCut, int], _Remarks]: ...
+def read_network(
+    input: Input, vertex_capacities: object = None
+) -> tuple[tuple[FlowNetwork, int], _Remarks]: ...
 def choose_columns(
     names: list[str],
     levels: int,

@@ -10,7 +10,7 @@ from typing import IO, TYPE_CHECKING, Any, TypeAlias, TypeVar
 
 from .. import _core
 from .._advice import Columns, as_keyword, columns_text, warn
-from .._core import DynamicMinCut
+from .._core import DynamicMinCut, FlowNetwork
 from .binary import peek
 
 if TYPE_CHECKING:
@@ -160,6 +160,47 @@ def read_graph(
     # The only local names so far are the arguments.
     graph, _ = read_path(_core.read_graph, **locals())
     return graph
+
+
+def read_network(
+    path: Path,
+    *,
+    directed: bool = True,
+    format: str | None = None,
+    columns: Columns = None,
+    duplicates: str | None = None,
+    encoding: str | None = None,
+    decimal: str | None = None,
+    separator: str | None = None,
+    skip_rows: int = 0,
+    member: str | None = None,
+    skip_incomplete: bool = False,
+    default_weight: float | None = None,
+    names: str | None = None,
+    threads: int | None = None,
+) -> FlowNetwork:
+    r"""Reads a file as a directed network, in linear time. A capacity may be `inf`.
+
+    A row is an arc from its first end to its second, and repeated arcs add up. The source and the
+    sink of a DIMACS file get the supplies `inf` and `-inf`. The other options, the formats and the
+    errors are those of `read_graph`.
+
+    Args:
+        directed: False makes each edge an arc in both directions, as a file does that calls itself
+            undirected.
+
+    Examples:
+        >>> import dynmincut as dmc
+        >>> from pathlib import Path
+        >>> _ = Path("pipes.max").write_text("p max 3 2\nn 1 s\nn 3 t\na 1 2 7\na 2 3 4\n")
+        >>> dmc.read_network("pipes.max").min_cut().edges
+        [(2, 3, 4)]
+    """
+    # The only local names so far are the arguments.
+    options = dict(locals())
+    goal = network_goal(options.pop("directed"))
+    network, _ = read_path(_core.read_network, goal=goal, **options)
+    return network
 
 
 def network_goal(directed: bool) -> str:

@@ -7,7 +7,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from .._advice import Columns
-from .._core import CutData, DynamicMinCut
+from .._core import CutData, DynamicMinCut, NetworkCutData
 from . import pickling
 
 if TYPE_CHECKING:
@@ -80,7 +80,7 @@ class Cut:
     __module__ = "dynmincut"
     __slots__ = ("__weakref__", "_data", "_other", "_side")
 
-    def __init__(self, data: CutData | _ListedCut, /) -> None:
+    def __init__(self, data: CutData | NetworkCutData | _ListedCut, /) -> None:
         self._data = data
         self._side: frozenset[Any] | None = None
         self._other: frozenset[Any] | None = None

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from itertools import chain
 from typing import Any
 
 FORMAT = 1
@@ -44,22 +45,45 @@ def expect_weight(weight: Any) -> None:
     expect(is_number and 0 <= weight < float("inf"), "a weight is out of range")
 
 
-def _checksum(fields: dict[str, Any]) -> int:
+def _checksum(facts: Iterable[str], blocks: Iterable[bytes]) -> int:
     """Cover the raw bytes, where damage would otherwise load as another graph."""
-    checksum = zlib.crc32(repr((len(fields["vertices"]), fields["floats"])).encode())
-    for edge, total, _ in fields["sums"]:
-        checksum = zlib.crc32(f"{edge} {total}".encode(), checksum)
-    for data in (memoryview(fields["ends"]), memoryview(fields["weights"])):
+    checksum = 0
+    for fact in facts:
+        checksum = zlib.crc32(fact.encode(), checksum)
+    for data in map(memoryview, blocks):
         for start in range(0, len(data), _BYTES_PER_STEP):
             checksum = zlib.crc32(data[start : start + _BYTES_PER_STEP], checksum)
     return checksum
 
 
+def _graph_checksum(fields: dict[str, Any]) -> int:
+    sums = (f"{edge} {total}" for edge, total, _ in fields["sums"])
+    facts = chain([repr((len(fields["vertices"]), fields["floats"]))], sums)
+    return _checksum(facts, (fields["ends"], fields["weights"]))
+
+
+def _network_checksum(fields: dict[str, Any]) -> int:
+    blocks = [fields[name] for name in ("ends", "capacities", "supplies", "limits")]
+    return _checksum(
+        [repr((len(fields["vertices"]), fields["floats"], fields["undirected"]))], blocks
+    )
+
+
 def seal_graph(fields: dict[str, Any]) -> dict[str, Any]:
-    return seal({**fields, "checksum": _checksum(fields)})
+    return seal({**fields, "checksum": _graph_checksum(fields)})
 
 
 def open_graph(state: object) -> dict[str, Any]:
     with opened(state, "DynamicMinCut") as fields:
-        expect(fields["checksum"] == _checksum(fields), "its checksum does not match")
+        expect(fields["checksum"] == _graph_checksum(fields), "its checksum does not match")
+    return fields
+
+
+def seal_network(fields: dict[str, Any]) -> dict[str, Any]:
+    return seal({**fields, "checksum": _network_checksum(fields)})
+
+
+def open_network(state: object) -> dict[str, Any]:
+    with opened(state, "FlowNetwork") as fields:
+        expect(fields["checksum"] == _network_checksum(fields), "its checksum does not match")
     return fields

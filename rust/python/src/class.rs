@@ -16,7 +16,7 @@ use crate::turns::{Turn, Turns};
 type Object<'py> = Bound<'py, PyAny>;
 
 /// A tuple, two integers and a slot in the list.
-const BYTES_PER_LISTED_EDGE: usize = 136;
+pub(crate) const BYTES_PER_LISTED_EDGE: usize = 136;
 
 #[doc = docstring!("DynamicMinCut")]
 #[pyclass(frozen, weakref, module = "dynmincut")]

@@ -129,6 +129,18 @@ impl EdgeList {
         Self::read(py, given, Goal::Graph, options)
     }
 
+    /// Takes the ends to the vertices of other labels, which get those that they lack.
+    pub(crate) fn renumber_into(
+        &mut self,
+        py: Python<'_>,
+        labels: &mut Labels,
+        options: &Options,
+    ) -> PyResult<()> {
+        let own = self.labels.snapshot(py);
+        let keys = (0..own.len() as u32).map(|position| own.key(py, position));
+        renumber_ends(py, &mut self.ends, keys, labels, Control::new(options))
+    }
+
     /// Reads a file for the input's goal. Also returns how many rows joined two vertices.
     pub(crate) fn read_file(py: Python<'_>, input: &Input) -> PyResult<(Self, usize, Remarks)> {
         let NetworkFile { graph: file, is_directed, terminals } =
@@ -191,6 +203,21 @@ pub(crate) fn check_label(check: &mut LabelCheck, key: &Key<'_>) -> PyResult<()>
         },
     }
     Ok(())
+}
+
+fn renumber_ends<'py>(
+    py: Python<'py>,
+    ends: &mut [[Vertex; 2]],
+    keys: impl Iterator<Item = PyResult<Key<'py>>>,
+    labels: &mut Labels,
+    control: Control<'static>,
+) -> PyResult<()> {
+    let mut ids = Vec::new();
+    for (place, key) in keys.enumerate() {
+        interrupt::pause_at(py, place)?;
+        push(&mut ids, labels.number(&key?)?).or_raise()?;
+    }
+    detach_unless_brief(py, ends.len(), || renumber(ends, &ids, control)).or_raise()
 }
 
 /// Numbers the ends of the rows.
@@ -274,13 +301,7 @@ impl Builder {
         py: Python<'py>,
         keys: impl Iterator<Item = PyResult<Key<'py>>>,
     ) -> PyResult<()> {
-        let mut ids = Vec::new();
-        for (place, key) in keys.enumerate() {
-            interrupt::pause_at(py, place)?;
-            push(&mut ids, self.labels.number(&key?)?).or_raise()?;
-        }
-        let (ends, control) = (&mut self.ends, self.control);
-        py.detach(|| renumber(ends, &ids, control)).or_raise()
+        renumber_ends(py, &mut self.ends, keys, &mut self.labels, self.control)
     }
 
     /// Takes the edges from two arrays, if they are of this type.

@@ -66,9 +66,11 @@ pub(crate) fn on_edge(failure: Failure, u: &Bound<'_, PyAny>, v: &Bound<'_, PyAn
 /// Warns if a value since the last call may be off by more than the promised 1e-9.
 #[inline]
 pub(crate) fn warn_if_imprecise(py: Python<'_>, graph: &mut WeightedGraph) -> PyResult<()> {
-    if !graph.take_imprecise() {
-        return Ok(());
-    }
+    if graph.take_imprecise() { warn_of_imprecision(py) } else { Ok(()) }
+}
+
+#[cold]
+pub(crate) fn warn_of_imprecision(py: Python<'_>) -> PyResult<()> {
     let message = c"the weights span too many magnitudes for a graph of this size, so the \
         value may be off by more than a relative 1e-9; rounding them to fewer decimal places \
         makes it exact";

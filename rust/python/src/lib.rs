@@ -26,6 +26,7 @@ mod huge_pages;
 mod interrupt;
 mod labels;
 mod mask;
+mod network;
 mod numbers;
 mod package;
 mod parts;
@@ -54,6 +55,7 @@ fn _core(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_function(wrap_pyfunction!(certificate::certificate_rows, module)?)?;
     columns::register(module)?;
     files::register(module)?;
+    network::register(module)?;
     parts::register(module)?;
     tracking::register(module)?;
     Ok(())

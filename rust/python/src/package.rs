@@ -13,6 +13,11 @@ pub(crate) static READ_NUMBERS: Callable =
 pub(crate) static WARN: Callable = Callable::new("dynmincut._advice", "warn");
 pub(crate) static SEAL_GRAPH: Callable = Callable::new("dynmincut._results.pickling", "seal_graph");
 pub(crate) static OPEN_GRAPH: Callable = Callable::new("dynmincut._results.pickling", "open_graph");
+pub(crate) static SEAL_NETWORK: Callable =
+    Callable::new("dynmincut._results.pickling", "seal_network");
+pub(crate) static OPEN_NETWORK: Callable =
+    Callable::new("dynmincut._results.pickling", "open_network");
+pub(crate) static FLOW: Callable = Callable::new("dynmincut._results.flow", "Flow");
 pub(crate) static CUT: Callable = Callable::new("dynmincut._results.cut", "Cut");
 pub(crate) static CACTUS: Callable = Callable::new("dynmincut._results.cactus", "Cactus");
 pub(crate) static CUT_TREE: Callable = Callable::new("dynmincut._results.tree", "CutTree");

@@ -120,7 +120,8 @@ fn read_array(weights: &Object<'_>, goal: Goal, control: Control<'static>) -> Py
     } else {
         let array = weights.cast::<PyArray1<f64>>()?.try_readonly()?;
         let (array, accept) = (array.as_array(), |weight| goal.admits(weight).then_some(weight));
-        py.detach(|| Amounts::from_array(array, accept, Amounts::Floats, control))
+        let wrap = if goal.is_network() { Amounts::of_capacities } else { Amounts::Floats };
+        py.detach(|| Amounts::from_array(array, accept, wrap, control))
     };
     copied.or_raise()?.or_else(|row| {
         let message = goal.refusal(weights.get_item(row)?.extract()?);

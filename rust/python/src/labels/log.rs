@@ -32,7 +32,7 @@ impl Label {
         }
     }
 
-    fn to_python<'py>(&self, py: Python<'py>) -> Bound<'py, PyAny> {
+    pub(super) fn to_python<'py>(&self, py: Python<'py>) -> Bound<'py, PyAny> {
         match self {
             Self::Integer(integer) => pyo3::types::PyInt::new(py, *integer).into_any(),
             Self::Object(object) => object.bind(py).clone(),
@@ -152,12 +152,25 @@ impl LabelSnapshot {
 
     /// Fails unless there is room for so many of the labels in containers, at `slot` bytes each.
     pub(crate) fn require(&self, count: usize, slot: usize) -> PyResult<()> {
-        let object = if self.log.get().has_objects.load(Relaxed) { 0 } else { BYTES_PER_NUMBER };
+        let object = if self.has_objects() { 0 } else { BYTES_PER_NUMBER };
         require(count * (slot + object)).or_raise()
     }
 
     pub(crate) fn len(&self) -> usize {
         (self.length - self.removals) as usize
+    }
+
+    /// The label as it is looked up. An integer takes no Python object.
+    pub(crate) fn key<'py>(&self, py: Python<'py>, position: u32) -> PyResult<Key<'py>> {
+        match self.integer(position) {
+            Some(integer) => Ok(Key::Integer(integer)),
+            None => Key::new(&self.label(py, position)),
+        }
+    }
+
+    /// Whether some label is, or was, more than a plain integer.
+    pub(crate) fn has_objects(&self) -> bool {
+        self.log.get().has_objects.load(Relaxed)
     }
 
     /// The label, if it is a plain integer.

@@ -260,6 +260,21 @@ impl Labels {
         Ok(Released { _label: label, _log: old_log })
     }
 
+    /// Takes back the labels from this id on. None has been removed, and no snapshot has these.
+    pub(crate) fn truncate(&mut self, py: Python<'_>, len: usize) {
+        let dropped = self.log.get().entries().split_off(len);
+        self.positions.truncate(len);
+        self.length = len as u32;
+        for entry in dropped {
+            // The label has just been hashed and compared, so nothing fails that could be mended.
+            match Key::new(&entry.label.to_python(py)) {
+                Ok(Key::Integer(integer) | Key::Alias(integer, _)) => self.integers.remove(integer),
+                Ok(Key::Object(object)) => _ = self.objects.bind(py).del_item(object),
+                Err(_) => {}
+            }
+        }
+    }
+
     fn append_present(&mut self, py: Python<'_>, source: &Log) {
         for entry in source.entries().iter() {
             if entry.removed_after == PRESENT {

@@ -72,6 +72,23 @@ pub(super) fn of_amounts(amounts: Amounts, count: usize, as_floats: bool) -> Res
     })
 }
 
+/// Whether an array is one of floats only because it holds an infinity.
+fn were_integers(mut floats: impl Iterator<Item = f64> + Clone) -> bool {
+    let is_whole = |it: f64| it == (it as i64) as f64 && it.abs() < WHOLE_FLOATS;
+    floats.clone().all(|it| it.is_infinite() || is_whole(it)) && floats.any(f64::is_infinite)
+}
+
+impl Amounts {
+    /// The capacities in an array of floats, which are not negative.
+    pub fn of_capacities(floats: Vec<f64>) -> Self {
+        match were_integers(floats.iter().copied()) {
+            // The cast takes infinity to the largest integer.
+            true => Self::Ints(floats.into_iter().map(|it| it as Weight).collect()),
+            false => Self::Floats(floats),
+        }
+    }
+}
+
 /// Signed numbers for some vertices, which may be infinite.
 pub struct VertexAmounts {
     /// Whose each is. Without these, number i is that of vertex i.
@@ -93,11 +110,8 @@ impl VertexAmounts {
             Number::Float(float) => Some(float),
             Number::Integer(_) => None,
         });
-        let is_whole = |it: f64| it.fract() == 0.0 && it.abs() < WHOLE_FLOATS;
-        let mut finite = floats.clone().filter(|it| it.is_finite());
-        let were_integers =
-            is_one_array && finite.clone().all(is_whole) && floats.clone().any(f64::is_infinite);
-        let are_floats = finite.next().is_some() && !were_integers;
+        let are_floats =
+            floats.clone().any(f64::is_finite) && !(is_one_array && were_integers(floats));
 
         let (mut has_nan, mut has_too_much) = (false, false);
         let word = |number| match number {
