@@ -1003,7 +1003,7 @@ class FlowNetwork:
     def set_capacity(self, u: Hashable, v: Hashable, capacity: SupportsFloat) -> None:
         """Replaces the capacity of an arc, in both directions if the network is undirected.
 
-        0 removes the arc, and new vertices are created. It reads the arcs of the end that has fewer.
+        0 removes the arc, and new vertices are created. It reads the arcs of the lesser end.
 
         Raises:
             ValueError: If the capacity is negative or NaN.
@@ -1033,7 +1033,7 @@ class FlowNetwork:
         """
 
     def set_supply(self, supply: _Sizes | ArrayLike) -> None:
-        """Replaces the supply of the vertices that are given, all or nothing, in constant time each.
+        """Replaces the supply of the vertices that are given, all or nothing, in linear time.
 
         Args:
             supply: As for the constructor.

@@ -55,7 +55,8 @@ class Flow:
 
         Examples:
             >>> import dynmincut as dmc
-            >>> dmc.FlowNetwork([("mine", "port", 5)], supply={"mine": 4, "port": -9}).max_flow().value
+            >>> network = dmc.FlowNetwork([("mine", "port", 5)], supply={"mine": 4, "port": -9})
+            >>> network.max_flow().value
             4
         """
         return self._cut.value
@@ -72,7 +73,7 @@ class Flow:
         return self._cut
 
     def to_dict(self) -> dict[str, NDArray[Any]]:
-        """New arrays `u`, `v` and `flow`, with a row for each arc that carries some, in linear time.
+        """New arrays `u`, `v` and `flow`, with a row for each arc that carries some.
 
         Examples:
             >>> import dynmincut as dmc
