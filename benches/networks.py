@@ -1,4 +1,4 @@
-"""Directed networks to measure on: images with a supply at every pixel, mines, matchings and roads."""
+"""Directed networks to measure on: images with supplies, mines, matchings and roads."""
 
 from __future__ import annotations
 
@@ -53,7 +53,7 @@ def noisy_blobs(cells: int, dimensions: int, noise: float, rng: Generator) -> Ne
 
 
 def photograph(name: str) -> Network:
-    """Bright pixels against dark ones in a picture of scikit-image. Contrast makes a border cheap."""
+    """Bright against dark in a picture of scikit-image. Contrast is cheap to cut."""
     from skimage import data
 
     image = getattr(data, name)() / 255

@@ -1,4 +1,4 @@
-"""Directed networks against PyMaxflow, OR-Tools, SciPy and igraph, their repair, and their flows."""
+"""Directed networks against their peers, their repair after changes, and their flows."""
 
 from __future__ import annotations
 
@@ -84,7 +84,7 @@ def bounded(network: Network) -> Network:
 
 
 def with_terminals(network: Network) -> tuple[Numbers, Numbers, Numbers]:
-    """The tails, heads and capacities of a directed network, with the source n and the sink n + 1."""
+    """The tails, heads and capacities, with n as the source and n + 1 as the sink."""
     supply, n = network.supply, len(network.supply)
     given = np.flatnonzero(supply)
     tails = np.r_[network.arcs[:, 0], np.where(supply[given] > 0, n, given)]
