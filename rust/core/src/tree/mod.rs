@@ -22,13 +22,15 @@ use part::{Part, Split};
 pub use snapshot::CutTree;
 
 use crate::control::{Control, Meter, threshold};
-use crate::graph::{Vertex, Weight};
+use crate::graph::{Graph, Vertex, Weight};
 use crate::{DynamicMinCut, Result};
 
 /// A thread takes this many parts at a time.
 const PARTS_PER_TASK: usize = threshold(64, 1);
 /// What solving a part is taken to cost for each of its vertices, in arcs.
 const WORK_PER_VERTEX: usize = 128;
+/// All threads together may take so many times the memory of a weighted graph.
+const GRAPHS_FOR_THREADS: usize = 2;
 
 impl DynamicMinCut {
     /// A Gomory-Hu tree. It mostly takes some tens of passes over the graph.
@@ -62,16 +64,24 @@ impl DynamicMinCut {
     }
 }
 
+/// How many threads may work on a graph if each takes so many bytes. Two always may.
+fn most_lanes(graph: &Graph, bytes_per_lane: usize) -> usize {
+    let bytes = 32 * graph.id_bound() + 12 * graph.arc_bound();
+    (GRAPHS_FOR_THREADS * bytes / bytes_per_lane).max(2)
+}
+
 /// Finds the edges of the tree among the terminals of a part. Only the parts of at most about half
 /// its size are solved by recursion, so the depth is logarithmic.
 fn solve(mut part: Part, edges: &Edges<'_>, control: Control<'_>) -> Result<()> {
     loop {
         let mut meter = control.meter();
         let cuts = round::run(&part, edges.report, control)?;
+        // A thread has a table over all vertices, and a few times that for the parts that it solves.
+        let affordable = most_lanes(&part.graph, 4 * size_of::<Vertex>() * part.graph.id_bound());
         let split = Split::new(part, cuts, edges, &mut meter)?;
         let Some((&largest, others)) = split.open_sides().split_first() else { return Ok(()) };
         let work = others.iter().map(|&side| WORK_PER_VERTEX * split.size(side)).sum();
-        let mut tables = vec![Vec::new(); control.lanes(work)];
+        let mut tables = vec![Vec::new(); control.lanes(work).min(affordable)];
         let (large, small) = others.split_at(others.len().min(PARTS_PER_TASK));
         let tasks = large.chunks(1).chain(small.chunks(PARTS_PER_TASK)).collect();
         control.map_with(&mut tables, tasks, |table, sides, meter| {

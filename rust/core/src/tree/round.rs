@@ -16,6 +16,7 @@ use std::sync::atomic::{AtomicBool, AtomicU64, AtomicUsize};
 use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use super::descent::{Capacity, Descent};
+use super::most_lanes;
 use super::part::Part;
 use crate::Result;
 use crate::control::{Control, Meter, threshold};
@@ -104,7 +105,8 @@ fn run_with<C: Capacity>(
     control: Control<'_>,
 ) -> Result<Cuts> {
     let Part { graph, terminals, .. } = part;
-    let lanes = control.lanes(PASSES * graph.size()).min(terminals - 1);
+    let affordable = most_lanes(graph, Descent::<C>::bytes(graph));
+    let lanes = control.lanes(PASSES * graph.size()).min(terminals - 1).min(affordable);
     control.claim(lanes * Descent::<C>::bytes(graph) + 4 * graph.vertex_count() + 9 * terminals)?;
     let whole = Side { leader: Vertex::new(0), value: 0, members: Vec::new(), parent: 0 };
     let (home, is_leaf) = (vec![0; graph.vertex_count()], vec![false; *terminals]);

@@ -1,6 +1,7 @@
 //! Every edge of the tree against an independent flow, and against the weight of its two sides.
 
 use std::collections::BTreeSet;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use fastrand::Rng;
 use proptest::prelude::*;
@@ -133,4 +134,19 @@ fn only_trees_are_taken() {
     for edges in [[(0, 1), (2, 3)], [(0, 1), (1, 0)], [(0, 1), (1, 1)], [(0, 1), (1, 4)]] {
         assert!(!is_tree(&edges));
     }
+}
+
+#[test]
+fn many_threads_take_little_more_memory_than_one() {
+    static LARGEST: AtomicUsize = AtomicUsize::new(0);
+    let ends: Vec<_> = (0..3000).map(|v| [v / 3, (v * v + 1) % 1000].map(Vertex::new)).collect();
+    let [alone, shared] = [1, 64].map(|threads| {
+        let mut options = on_threads(threads);
+        options.has_memory = Some(|bytes| LARGEST.fetch_max(bytes, Relaxed) < usize::MAX);
+        let graph = DynamicMinCut::from_edges(1000, &ends, None, options).unwrap();
+        LARGEST.store(0, Relaxed);
+        graph.cut_tree().unwrap();
+        LARGEST.load(Relaxed)
+    });
+    assert!(alone < shared && shared <= 4 * alone, "{alone} and {shared}");
 }
