@@ -160,3 +160,31 @@ def test_a_subgraph_is_as_a_new_graph_of_its_edges(kind):
         assert {(frozenset([u, v]), w) for u, v, w in part.edges()} == inside
         fresh = dmc.DynamicMinCut(part.edges(), vertices=members)
         assert part.min_cut_value() == pytest.approx(fresh.min_cut_value(), rel=1e-12, abs=0)
+
+
+@pytest.mark.parametrize("padding", [0, 300])
+def test_a_cut_between_two_vertices_takes_off_no_light_leaf(padding):
+    for seed in range(40):
+        rng = random.Random(seed)
+        middle = 1 + rng.random()
+        edges = [("a", "b", middle), ("b", "c", 3e9 * (1 + rng.random()))]
+        edges += [(rng.choice("abc"), f"leaf {i}", 1e-11 * rng.random()) for i in range(3)]
+        end = rng.choice("ac")
+        edges += [(end, v, 1 + rng.random()) for v in range(padding)]
+        rng.shuffle(edges)
+        for u, v in "ac", "ca":
+            graph = dmc.DynamicMinCut(edges)
+            cut = graph.cut_between(u, v)
+            assert [{x, y} for x, y, _ in cut.edges] == [{"a", "b"}]
+            assert len(cut.side) <= len(cut.other)
+            assert graph.connectivity(u, v) == cut.value == middle
+            assert any({u, v} <= part for part in graph.cut_tree().components(middle))
+
+
+def test_a_small_graph_cuts_the_lighter_of_two_very_light_edges():
+    for light, lighter in ("ab", "ba"):
+        edges = [("a", "b", 1.5073318811078635), ("b", "c", 3119645366.819686)]
+        graph = dmc.DynamicMinCut([*edges, (light, "x", 6.4e-12), (lighter, "x", 1.3e-12)])
+        cut = graph.cut_between("a", "c")
+        assert sorted(weight for *_, weight in cut.edges) == [1.3e-12, edges[0][2]]
+        assert any({"a", "c"} <= part for part in graph.cut_tree().components(cut.value))

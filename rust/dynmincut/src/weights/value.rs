@@ -177,6 +177,8 @@ impl Floats {
         if self.spare.is_none() && self.ledger.scale.is_capped() {
             self.spare = Some(Box::new(self.mirror(core, None, Direction::Down)?));
         }
+        // In a small graph a finer scale costs nothing, and tells apart what a float can.
+        let wanted = if core.edge_count() <= FEW_EDGES { 4.0 * f64::EPSILON } else { TOLERANCE };
         let (mut bound, mut places) = (f64::INFINITY, i32::MIN);
         loop {
             self.counters.weighed_cuts += 1;
@@ -191,7 +193,7 @@ impl Floats {
             claim_weighing(&cut)?;
             let cut = self.of_core(core).weigh(cut, None);
             let value = cut.value.to_f64();
-            if value - lower <= value * TOLERANCE {
+            if value - lower <= value * wanted {
                 return Ok((cut, true));
             }
             bound = bound.min(value);
@@ -202,7 +204,7 @@ impl Floats {
                     finer = Some(scale).filter(|scale| scale.places > places);
                 }
             }
-            let Some(scale) = finer else { return Ok((cut, false)) };
+            let Some(scale) = finer else { return Ok((cut, value - lower <= value * TOLERANCE)) };
             (self.spare, places) = (None, scale.places);
             self.spare = Some(Box::new(self.mirror_at(core, scale, Direction::Down)?));
         }
@@ -214,7 +216,7 @@ fn claim_weighing(cut: &core::Cut) -> Result<()> {
 }
 
 /// The edges that leave a side, sorted, each with its end in the side first.
-fn edges_leaving(core: &Core, side: &[Vertex]) -> Result<Vec<(Vertex, Vertex, Weight)>> {
+pub(super) fn edges_leaving(core: &Core, side: &[Vertex]) -> Result<Vec<(Vertex, Vertex, Weight)>> {
     memory::require(size_of_val(side))?;
     if side.is_empty() || side.len() == core.vertex_count() {
         return Ok(Vec::new());
@@ -374,11 +376,6 @@ impl WeightedGraph {
         Ok(self.exact_decoder().amount(units))
     }
 
-    /// A lightest cut between two vertices.
-    pub fn cut_between(&mut self, u: Vertex, v: Vertex) -> Result<WeighedCut> {
-        self.lightest_cut(|core| core.cut_between(u, v))
-    }
-
     /// The lightest of some family of cuts. `find` may be run several times, on the core or on a
     /// mirror with the same vertices, which is kept and follows the updates.
     pub(super) fn lightest_cut(
@@ -397,7 +394,7 @@ impl WeightedGraph {
     }
 
     /// For a cut of the core as it is now.
-    fn weigh(&self, cut: core::Cut, minimum: Option<f64>) -> Result<WeighedCut> {
+    pub(super) fn weigh(&self, cut: core::Cut, minimum: Option<f64>) -> Result<WeighedCut> {
         claim_weighing(&cut)?;
         Ok(match self.floats.as_ref().filter(|floats| !floats.rounded.is_empty()) {
             Some(floats) => floats.of_core(&self.core).weigh(cut, minimum),
