@@ -2,7 +2,7 @@
 
 `python memory_ladder.py SIDE FACTOR [CALL...]` prints a line for each call, with what happened at
 each cap until it succeeded. The graph is a torus of that side, and each cap leaves FACTOR times the
-room of the last.
+room of the last. With `--thread` first, each call runs in a thread that starts under the cap.
 """
 
 import ctypes
@@ -10,6 +10,7 @@ import os
 import pickle  # noqa: F401 (the calls use it)
 import sys
 import tempfile
+import threading
 from pathlib import Path
 
 import dynmincut as dmc
@@ -19,8 +20,7 @@ import numpy as np
 # The guard keeps this much free for the small allocations that it is not asked about.
 LEAST_ROOM = 2 << 20
 
-# M_MMAP_THRESHOLD and M_ARENA_MAX.
-MALLOC_SETTINGS = [(-3, 1 << 17), (-8, 1)]
+MMAP_THRESHOLD, ARENA_MAX = -3, -8
 
 # Each gives a small result, which must be the same after a refusal as without one.
 CALLS = {
@@ -71,6 +71,17 @@ CALLS = {
     "members": "len(dmc.track(updates, graph=g, k=4, members=True).members['time'])",
 }
 
+# These make very many small sets. In a new thread, each allocation for one can take a page.
+SMALL_SETS = {
+    "many_subgraphs": "len(pairs.k_edge_subgraphs(9))",
+    "many_tree_components": "len(pairs_tree.components(9))",
+    "many_levels": "len(pairs.hierarchy().subgraphs(9))",
+    "many_watched": "len(list(pairs.watch_subgraphs(9)))",
+    "many_clusters": "len(dmc.well_connected_clusters(pairs, [range(far)], threshold=4))",
+    "many_apart": "len(apart.components())",
+}
+CALLS |= SMALL_SETS
+
 
 def make_names(side, folder):
     edges = families.torus_array(side)
@@ -84,6 +95,10 @@ def make_names(side, folder):
     named_path.write_text("".join(map("v{} v{}\n".format, *columns)))
     elements = "".join(map('<edge source="{}" target="{}"/>\n'.format, *columns))
     document_path.write_text(f"<graphml><graph>{elements}</graph></graphml>")
+    # A thread that had ended would leave its arena to the next one.
+    is_paired = edges[:, 0] // 2 == edges[:, 1] // 2
+    pairs = dmc.DynamicMinCut(edges, np.where(is_paired, 9 + edges[:, 0] % 5, 1), threads=1)
+    pairs_tree, apart = pairs.cut_tree(), dmc.DynamicMinCut(edges[is_paired])
     return {
         **globals(),
         **locals(),
@@ -98,7 +113,26 @@ def make_names(side, folder):
     }
 
 
-def attempt(code, names, room):
+def in_new_thread(code, names):
+    """With little address space, glibc can give a new thread no arena of its own."""
+    outcome = []
+
+    def run():
+        try:
+            outcome.append(eval(code, names))
+        except BaseException as error:
+            outcome.append(error)
+
+    threading.stack_size(1 << 20)
+    thread = threading.Thread(target=run)
+    thread.start()
+    thread.join()
+    if isinstance(outcome[0], BaseException):
+        raise outcome[0]
+    return outcome[0]
+
+
+def attempt(code, names, room, run):
     """Runs the code in a child, and again without the cap if it was refused."""
     import resource  # Windows has none, and reads this file for `CALLS`.
 
@@ -110,7 +144,7 @@ def attempt(code, names, room):
             limits = resource.getrlimit(resource.RLIMIT_AS)
             resource.setrlimit(resource.RLIMIT_AS, (used + room, limits[1]))
             try:
-                outcome = f"ok {eval(code, names)}"
+                outcome = f"ok {run(code, names)}"
             except (MemoryError, dmc.FormatError):
                 resource.setrlimit(resource.RLIMIT_AS, limits)
                 outcome = f"refused {eval(code, names)}"
@@ -125,16 +159,17 @@ def attempt(code, names, room):
     return (outcome or "aborted -").split(" ", 1)
 
 
-def climb(side, factor, calls):
+def climb(side, factor, calls, run=eval):
     # Otherwise glibc keeps what is freed, and a call finds more room than the cap means to leave.
-    for setting in MALLOC_SETTINGS:
-        ctypes.CDLL(None).mallopt(*setting)
+    ctypes.CDLL(None).mallopt(MMAP_THRESHOLD, 1 << 17)
+    if run is eval:
+        ctypes.CDLL(None).mallopt(ARENA_MAX, 1)
     with tempfile.TemporaryDirectory() as folder:
         names = make_names(side, folder)
         for call in calls:
             room, steps = LEAST_ROOM, []
             while not steps or (steps[-1][0] != "ok" and room < 1 << 32):
-                steps.append(attempt(CALLS[call], names, room))
+                steps.append(attempt(CALLS[call], names, room, run))
                 room = int(room * factor)
             answer = steps[-1][1]
             print(
@@ -145,4 +180,6 @@ def climb(side, factor, calls):
 
 
 if __name__ == "__main__":
-    climb(int(sys.argv[1]), float(sys.argv[2]), sys.argv[3:] or CALLS)
+    run = in_new_thread if sys.argv[1] == "--thread" else eval
+    side, factor, *calls = sys.argv[1 + (run is not eval) :]
+    climb(int(side), float(factor), calls or CALLS, run)

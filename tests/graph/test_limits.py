@@ -4,7 +4,7 @@ import sys
 
 import pytest
 from checks import run_python
-from memory_ladder import CALLS
+from memory_ladder import CALLS, SMALL_SETS
 
 linux_only = pytest.mark.skipif(sys.platform != "linux", reason="needs a cap on address space")
 
@@ -74,11 +74,16 @@ def test_what_cannot_fit_is_refused(call, error):
 
 
 @linux_only
-@pytest.mark.parametrize("share", range(3))
-def test_every_call_is_refused_or_right_at_any_cap_and_leaves_the_graph_usable(share):
-    calls = list(CALLS)[share::3]
+@pytest.mark.parametrize(
+    ("calls", "run"),
+    [
+        *((list(CALLS)[share::3], "eval") for share in range(3)),
+        ([*SMALL_SETS, "cactus", "cuts_up_to", "cut_tree", "float_hierarchy"], "in_new_thread"),
+    ],
+)
+def test_every_call_is_refused_or_right_at_any_cap_and_leaves_the_graph_usable(calls, run):
     output = run_python(
-        f"import memory_ladder; memory_ladder.climb(240, 3, {calls})", OPENBLAS_NUM_THREADS="1"
+        f"from memory_ladder import *; climb(240, 3, {calls}, {run})", OPENBLAS_NUM_THREADS="1"
     )
     ladders = {call: steps for call, *steps in map(str.split, output.splitlines())}
     assert list(ladders) == calls

@@ -1,6 +1,7 @@
 //! The memory guard. A failed allocation aborts the process, and so does the kernel when a
 //! machine or a control group runs dry, so room is checked ahead. In doubt the answer is yes.
 
+use std::cell::Cell;
 use std::collections::HashMap;
 use std::fs;
 use std::hint::black_box;
@@ -13,13 +14,27 @@ const HEADROOM: usize = 2 << 20;
 /// Reading the kernel's files takes about 0.2 ms, likewise.
 const WORTH_READING: usize = 32 << 20;
 
+/// Room is checked again after so many small requests, which together fit the headroom. Each may take
+/// a few pages however small it is: glibc maps one for every allocation of a thread that found no
+/// address space for an arena.
+const SMALL_REQUESTS_PER_PROBE: u32 = 96;
+
+thread_local! {
+    static SMALL_REQUESTS: Cell<u32> = const { Cell::new(0) };
+}
+
 /// Whether this many more bytes can be had.
 #[inline]
 pub fn has_memory(bytes: usize) -> bool {
-    bytes < WORTH_PROBING
-        || (can_reserve(bytes.saturating_add(HEADROOM))
-            && (bytes < WORTH_READING
-                || room(Path::new("/")).is_none_or(|room| bytes as u64 <= room)))
+    if bytes < WORTH_PROBING {
+        let count = (SMALL_REQUESTS.get() + 1) % SMALL_REQUESTS_PER_PROBE;
+        SMALL_REQUESTS.set(count);
+        if count > 0 {
+            return true;
+        }
+    }
+    can_reserve(bytes.saturating_add(HEADROOM))
+        && (bytes < WORTH_READING || room(Path::new("/")).is_none_or(|room| bytes as u64 <= room))
 }
 
 /// The bytes that a map may allocate for one more entry: none, or a table of twice its slots.

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use crate::control::{Control, Meter};
 use crate::graph::{Vertex, Weight};
-use crate::parts::largest_first;
+use crate::parts::{largest_first, lists_by_key};
 use crate::{Error, Result};
 
 /// In `CutTree::places`: the id is not a vertex.
@@ -176,20 +176,21 @@ impl CutTree {
     /// The k-edge-connected components of two or more vertices, the largest first: the classes of
     /// vertices that no cut below k separates. A `k` of 0 counts as 1. It reads the whole tree.
     pub fn components(&self, k: Weight) -> Vec<Vec<Vertex>> {
-        let (mut sets, mut set_of) = (Vec::new(), vec![ABSENT; self.nodes.len()]);
+        self.components_under(k, Control::default()).expect("nothing refuses it")
+    }
+
+    /// The same, within the memory that `control` grants.
+    #[doc(hidden)]
+    pub fn components_under(&self, k: Weight, control: Control<'_>) -> Result<Vec<Vec<Vertex>>> {
+        // By place, the top node of its component.
+        let mut tops: Vec<Vertex> = control.meter().zeroed(self.nodes.len())?;
         for (place, node) in self.nodes.iter().enumerate().skip(1) {
-            let parent = node.parent as usize;
-            if node.value >= k.max(1) {
-                if set_of[parent] == ABSENT {
-                    set_of[parent] = sets.len() as u32;
-                    sets.push(vec![self.nodes[parent].vertex]);
-                }
-                set_of[place] = set_of[parent];
-                sets[set_of[place] as usize].push(node.vertex);
-            }
+            let is_joined = node.value >= k.max(1);
+            tops[place] = if is_joined { tops[node.parent as usize] } else { Vertex::new(place) };
         }
-        sets.iter_mut().for_each(|set: &mut Vec<Vertex>| set.sort_unstable());
-        largest_first(sets)
+        let present = self.places.iter().enumerate().filter(|&(_, &place)| place != ABSENT);
+        let keyed = present.map(|(v, &place)| (tops[place as usize], Vertex::new(v)));
+        lists_by_key(tops.len(), keyed, 2, control).map(largest_first)
     }
 
     fn place(&self, v: Vertex) -> Result<usize> {

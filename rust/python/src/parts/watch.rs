@@ -155,7 +155,9 @@ impl SubgraphWatch {
         let found = self.look(py, |graph, subgraphs| {
             require(graph.labels.len() * BYTES_PER_VERTEX + subgraphs.len() * BYTES_PER_SET)
                 .or_raise()?;
-            Ok(labelled(py, graph, py.detach(|| subgraphs.subgraphs())))
+            let control = graph.weighted.control();
+            let sets = py.detach(|| subgraphs.subgraphs_under(control)).or_raise()?;
+            Ok(labelled(py, graph, sets))
         })?;
         found.sets(py)?.try_iter()
     }

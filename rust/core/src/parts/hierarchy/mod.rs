@@ -15,7 +15,7 @@ use strengths::joins;
 use super::erosion::Join;
 use super::largest_first;
 use super::sets::Sets;
-use crate::control::Meter;
+use crate::control::{Control, Meter};
 use crate::graph::{Vertex, Weight};
 use crate::{DynamicMinCut, Result};
 
@@ -184,10 +184,21 @@ impl Hierarchy {
 
     /// The k-edge-connected subgraphs, the largest first.
     pub fn subgraphs(&self, k: Weight) -> Vec<Vec<Vertex>> {
+        self.subgraphs_under(k, Control::default()).expect("nothing refuses it")
+    }
+
+    /// The same, within the memory that `control` grants.
+    #[doc(hidden)]
+    pub fn subgraphs_under(&self, k: Weight, control: Control<'_>) -> Result<Vec<Vec<Vertex>>> {
         let holds = |set: usize| self.forest[set].min_cut >= k;
-        let maximal = (0..self.forest.len())
-            .filter(|&set| holds(set) && !self.forest[set].parent.is_some_and(holds));
-        largest_first(maximal.map(|set| self.members[self.range(set)].to_vec()).collect())
+        let (mut sets, mut meter) = (Vec::new(), control.meter());
+        for set in 0..self.forest.len() {
+            if holds(set) && !self.forest[set].parent.is_some_and(holds) {
+                meter.make_room(&mut sets, 1)?;
+                sets.push(meter.copy(&self.members[self.range(set)])?);
+            }
+        }
+        Ok(largest_first(sets))
     }
 
     fn range(&self, set: usize) -> Range<usize> {

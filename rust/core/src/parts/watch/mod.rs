@@ -18,9 +18,9 @@ use rustc_hash::FxHashSet;
 use sequence::END;
 use sever::Inquiry;
 
-use super::largest_first;
 use super::peel::core_numbers;
 use super::split::Splitter;
+use super::{largest_first, lists_by_key};
 use crate::control::{Control, Meter, threshold};
 use crate::dynamic::{AnchorPolicy, Anchors, Change, Subscription};
 use crate::flow::Flows;
@@ -161,16 +161,17 @@ impl SubgraphWatch {
 
     /// All subgraphs, the largest first, at the cost of a pass over the vertices.
     pub fn subgraphs(&self) -> Vec<Vec<Vertex>> {
-        let Some(Upkeep { pieces, inner, .. }) = self.upkeep.as_deref() else { return Vec::new() };
-        let (mut place_of, mut sets) = (vec![None::<u32>; pieces.id_bound()], Vec::new());
-        for (v, id) in inner.vertices().filter_map(|v| Some((v, self.subgraph_id(v)?))) {
-            let place = *place_of[id].get_or_insert_with(|| {
-                sets.push(Vec::with_capacity(pieces.size(id)));
-                sets.len() as u32 - 1
-            });
-            sets[place as usize].push(v);
-        }
-        largest_first(sets)
+        self.subgraphs_under(Control::default()).expect("nothing refuses it")
+    }
+
+    /// The same, within the memory that `control` grants.
+    #[doc(hidden)]
+    pub fn subgraphs_under(&self, control: Control<'_>) -> Result<Vec<Vec<Vertex>>> {
+        let Some(Upkeep { pieces, inner, .. }) = self.upkeep.as_deref() else {
+            return Ok(Vec::new());
+        };
+        let keyed = inner.vertices().map(|v| (Vertex::new(pieces.part_of[v].index()), v));
+        lists_by_key(pieces.id_bound(), keyed, 2, control).map(largest_first)
     }
 
     /// How often it has started over, and the arcs that its repairs have looked at. For tests.
@@ -199,6 +200,8 @@ impl Upkeep {
             for (v, weight) in graph.neighbors(u) {
                 // The parts are numbered in their order, and there are no blocks yet.
                 if part < pieces.part_of[v] {
+                    // A subgraph keeps its links in an allocation of its own.
+                    meter.claim(size_of::<Link>())?;
                     pieces.give(part, Link { ends: [u, v], weight });
                 }
             }

@@ -6,7 +6,7 @@
 
 use dynmincut_core::{self as core, Vertex, Weight};
 
-use super::{Level, id_bound};
+use super::{Level, guard, id_bound};
 use crate::memory;
 use crate::weights::ledger::Pair;
 use crate::weights::mirror::{Direction, Mirror};
@@ -41,13 +41,7 @@ impl Hierarchy {
 
     /// The k-edge-connected subgraphs, the largest first.
     pub fn subgraphs(&self, k: Level) -> Result<Vec<Vec<Vertex>>> {
-        let roots = self.keys.forest().iter().filter(|set| set.parent.is_none());
-        let members: usize = roots.map(|set| set.size).sum();
-        memory::require(
-            members * size_of::<Vertex>()
-                + self.keys.forest().len() * size_of::<[Vec<Vertex>; 3]>(),
-        )?;
-        Ok(self.keys.subgraphs(if self.is_float { k.0.to_f64().to_bits() } else { k.units(None) }))
+        Ok(self.keys.subgraphs_under(k.key(self.is_float), guard())?)
     }
 }
 

@@ -9,7 +9,8 @@ mod hierarchy;
 mod tree;
 mod watch;
 
-use dynmincut_core::{DynamicMinCut as Core, MAX_TOTAL_WEIGHT, Vertex, Weight};
+use dynmincut_core::support::Control;
+use dynmincut_core::{DynamicMinCut as Core, MAX_TOTAL_WEIGHT, Options, Vertex, Weight};
 
 pub use self::clusters::ClusterPiece;
 pub use self::hierarchy::Hierarchy;
@@ -43,6 +44,11 @@ impl Level {
         self.0.to_f64().next_up()
     }
 
+    /// What it is compared with in a result: the bits of a float, which rise with it, or units.
+    fn key(self, is_float: bool) -> Weight {
+        if is_float { self.0.to_f64().to_bits() } else { self.units(None) }
+    }
+
     /// The fewest units that reach it, at the scale of a graph of floats or in a graph of integers.
     /// A cut reaches a float if the float that is reported for it does, so a value can be fed back.
     pub(super) fn units(self, scale: Option<Scale>) -> Weight {
@@ -59,6 +65,11 @@ impl Level {
         }
         units
     }
+}
+
+/// The memory guard, for a result that has outlived its graph.
+fn guard() -> Control<'static> {
+    Control::new(&memory::guarded(Options::default()))
 }
 
 /// Every vertex is below this.

@@ -10,7 +10,7 @@
 
 use dynmincut_core::{self as core, Vertex, Weight};
 
-use super::{Level, id_bound};
+use super::{Level, guard, id_bound};
 use crate::memory;
 use crate::weights::ledger::Pair;
 use crate::weights::mirror::{Direction, Mirror};
@@ -47,7 +47,7 @@ impl CutTree {
     /// The k-edge-connected components, the largest first.
     pub fn components(&self, k: Level) -> Result<Vec<Vec<Vertex>>> {
         memory::require(self.keys.vertex_count() * BYTES_PER_VERTEX)?;
-        Ok(self.keys.components(if self.is_float { k.0.to_f64().to_bits() } else { k.units(None) }))
+        Ok(self.keys.components_under(k.key(self.is_float), guard())?)
     }
 }
 
@@ -91,7 +91,7 @@ impl WeightedGraph {
 
         // A class is numbered by its first member.
         let mut class_of: Vec<_> = (0..id_bound(&core)).map(Vertex::new).collect();
-        for class in tree.components(least) {
+        for class in tree.components_under(least, self.control())? {
             class.iter().for_each(|&v| class_of[v] = class[0]);
         }
         let mut firsts = Vec::new();
