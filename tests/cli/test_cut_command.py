@@ -139,3 +139,46 @@ def test_options_of_sources_that_do_not_fit(run, tmp_path, options, sizes, words
     (tmp_path / "sizes.csv").write_text(sizes)
     status, _, err = run(f"cut in.txt {options} {tmp_path / 'sizes.csv' if sizes else ''}", NETWORK)
     assert status != 0 and words in err
+
+
+def test_vertices(run):
+    def separators(options):
+        out = run(f"cut in.txt --json --vertices {options}", NETWORK)[1]
+        cuts = map(json.loads, out.splitlines())
+        return sorted(("".join(cut["separator"]), "".join(cut["side"])) for cut in cuts)
+
+    assert separators("") == [("", "xy")]
+    assert separators("--largest") == [("f", "g")]
+    assert separators("--source c --sink f") == separators("--between c f") == [("ab", "c")]
+    assert separators("--up-to inf --source g --min-side 3") == [("de", "abc"), ("f", "abcde")]
+    assert run("cut - --vertices --largest", NETWORK)[1] == (
+        "value: 1\nside: 1 of 7 vertices (g)\nseparator: 1 (f)\n"
+    )
+
+
+def test_worst(run):
+    assert cuts_of(run, "--up-to 3 --source d --worst 2") == [(3, "abcg"), (2, "abc")]
+    assert cuts_of(run, "--up-to 3 --source d --worst 9 --min-side 4") == [(3, "abcg")]
+    assert run("cut - --up-to 1 --source d --worst 5", NETWORK)[1].splitlines() == [
+        "value: 1; size: 1; side: 1 of 9 vertices (g); edges: 1 (g -- f: 1)",
+        "outages up to 1: 1",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ("--vertices --up-to 1.5", "counts them"),
+        ("--vertices --all", "does not go with --vertices"),
+        ("--vertices --source a --sink b", "an edge joins a source to a sink"),
+        ("--vertices --within 4", "complete"),
+        ("--vertices --up-to 2 --between a f", "--between does not go"),
+        ("--worst 3 --up-to 2", "needs --up-to and --source"),
+        ("--worst 0 --up-to 2 --source a", "1 or more"),
+        ("--worst 3 --up-to 2 --source a --vertices", "does not go with --vertices"),
+    ],
+)
+def test_refusals_of_vertices_and_worst(run, options, message):
+    status, out, err = run(f"cut in.txt {options}", NETWORK)
+    assert (status, out) == (2, "")
+    assert message in err

@@ -13,6 +13,8 @@ examples:
   dynmincut cut roads.csv --balanced --json
   dynmincut cut roads.csv --up-to 3 --min-side 50
   dynmincut cut grid.csv --up-to 2 --source plant --sizes loads.csv --min-side 100
+  dynmincut cut grid.csv --up-to 3 --source plant --sizes loads.csv --worst 10
+  dynmincut cut backbone.gml --vertices --up-to 2
   dynmincut tree network.graph > pairs.csv
   dynmincut subgraphs network.graph -k 10
   dynmincut clusters edges.tsv --clustering leiden.tsv > well-connected.csv
@@ -48,7 +50,7 @@ A stream is an edge list with a header, or with the columns 'u v', 'u v time' or
 # An abbreviation that meant an option of version 0.1 still does, so these give way.
 _LATER_OPTIONS = {
     *("--clustering-columns", "--default-weight", "--expiries", "--members", "--names"),
-    *("--sink", "--sizes", "--skip-incomplete", "--source"),
+    *("--sink", "--sizes", "--skip-incomplete", "--source", "--vertices", "--worst"),
 }
 
 
@@ -99,6 +101,8 @@ def build_parser() -> argparse.ArgumentParser:
     add("--up-to", metavar="VALUE", type=number, help="list all minimal cuts up to this value")
     add("--min-side", metavar="SIZE", type=number, help="of those, only cuts that take off so much")
     add("--sizes", metavar="FILE", help="each vertex's size, such as its load (default: 1)")
+    add("--worst", metavar="COUNT", type=int, help="list the greatest outages, combined ones too")
+    add("--vertices", action="store_true", help="cut through vertices instead of edges")
     add("--balanced", action="store_true", help="take the minimum cut that splits most evenly")
     add("--all", action="store_true", help="count and list all minimum cuts")
     add("--cactus", metavar="OUT.graphml", help="write the cactus of all minimum cuts")

@@ -6,6 +6,7 @@ import contextlib
 import heapq
 import itertools
 import math
+import sys
 from argparse import Namespace
 from collections.abc import Hashable, Iterable, Iterator
 from operator import attrgetter
@@ -51,23 +52,35 @@ def run(arguments: Namespace) -> None:
         graph = _largest_part(graph, arguments, reading)
         ends, sources, sinks = _named_vertices(arguments, graph, "the part to be cut")
 
-    if arguments.up_to is not None:
-        if sizes is not None:
-            sizes = {v: size for v, size in sizes.items() if v in graph}
+    if sizes is not None:
+        sizes = {v: size for v, size in sizes.items() if v in graph}
+
+    if arguments.worst is not None:
         with Progress("solving"):
-            cuts = graph.cuts_up_to(
-                arguments.up_to, min_side=arguments.min_side, sources=sources or None, sizes=sizes
-            )
+            outages = graph.worst_outages(arguments.up_to, sources=sources, sizes=sizes)
+            worst = list(itertools.islice(outages, 1))
+        tell_readings(reading, *readings)
+        _list_outages(itertools.chain(worst, outages), graph, arguments)
+    elif arguments.up_to is not None:
+        sides = {"min_side": arguments.min_side, "sources": sources or None, "sizes": sizes}
+        with Progress("solving"):
+            if arguments.vertices:
+                cuts = graph.vertex_cuts_up_to(min(arguments.up_to, graph.num_vertices), **sides)
+            else:
+                cuts = graph.cuts_up_to(arguments.up_to, **sides)
         tell_readings(reading, *readings)
         _list_cuts(cuts, graph, ends, arguments)
-    elif ends or sinks:
+    elif ends or sinks or arguments.vertices:
         with Progress("solving"):
-            cut = graph.cut_between(*ends) if ends else graph.cut_between_sets(sources, sinks)
+            if arguments.vertices:
+                cut = graph.min_vertex_cut(ends[:1] or sources or None, ends[1:] or sinks or None)
+            else:
+                cut = graph.cut_between(*ends) if ends else graph.cut_between_sets(sources, sinks)
         tell_readings(reading)
         if arguments.json:
-            _print_json([cut])
+            _print_json([cut], has_separator=arguments.vertices)
         else:
-            print(f"value: {cut.value}", *_describe(cut, graph), sep="\n")
+            print(f"value: {cut.value}", *_describe(cut, graph, arguments.vertices), sep="\n")
     else:
         _minimum_cuts(graph, arguments, reading)
 
@@ -78,13 +91,32 @@ def _check_options(arguments: Namespace) -> None:
     if arguments.within is not None and not 0 < arguments.within < math.inf:
         raise ValueError(f"--within must be a positive number, not {arguments.within}")
     _check_sides(arguments)
+    _check_failures(arguments)
     if arguments.between and arguments.between[0] == arguments.between[1]:
         raise ValueError("--between needs two different vertices")
-    if arguments.between or arguments.sink or arguments.up_to is not None:
-        other = "--between" if arguments.between else "--sink" if arguments.sink else "--up-to"
+    others = [f"--{name}" for name in ("between", "sink", "vertices") if getattr(arguments, name)]
+    if others or arguments.up_to is not None:
+        other = others[0] if others else "--up-to"
         for option in _OPTIONS_FOR_MINIMUM_CUTS:
             if getattr(arguments, option):
                 raise ValueError(f"--{option} is for minimum cuts, and does not go with {other}")
+
+
+def _check_failures(arguments: Namespace) -> None:
+    if arguments.vertices and arguments.up_to is not None:
+        if isinstance(arguments.up_to, float) and arguments.up_to != math.inf:
+            raise ValueError(f"with --vertices, --up-to counts them, so not {arguments.up_to}")
+        if arguments.between:
+            raise ValueError("--between does not go with both --vertices and --up-to")
+    if arguments.worst is None:
+        return
+    if arguments.worst < 1:
+        raise ValueError(f"--worst must be 1 or more, not {arguments.worst}")
+    if arguments.up_to is None or not arguments.source:
+        raise ValueError("--worst needs --up-to and --source")
+    if arguments.vertices or arguments.between:
+        other = "--vertices" if arguments.vertices else "--between"
+        raise ValueError(f"--worst does not go with {other}")
 
 
 def _check_sides(arguments: Namespace) -> None:
@@ -146,7 +178,7 @@ def _list_cuts(
     if ends:
         cuts = (cut for cut in cuts if (ends[0] in cut.side) != (ends[1] in cut.side))
     if arguments.json:
-        _print_json(cuts, flush=True, has_sizes=has_sizes)
+        _print_json(cuts, flush=True, has_sizes=has_sizes, has_separator=arguments.vertices)
         return
     total = shown = 0
     for value, of_value in itertools.groupby(cuts, key=attrgetter("value")):
@@ -154,12 +186,28 @@ def _list_cuts(
         for count, cut in enumerate(of_value, 1):
             if count <= _CUTS_SHOWN_OF_A_VALUE and shown < _CUTS_SHOWN:
                 size = [f"size: {cut.size}"] if has_sizes else []
-                print(f"value: {value}", *size, *_describe(cut, graph), sep="; ", flush=True)
+                parts = _describe(cut, graph, arguments.vertices)
+                print(f"value: {value}", *size, *parts, sep="; ", flush=True)
                 shown += 1
         print(f"cuts of value {value}: {count}", flush=True)
         total += count
     rest = f"; {shown} are shown, and --json lists them all" if shown < total else ""
     print(f"cuts up to {arguments.up_to}: {total}{rest}")
+
+
+def _list_outages(outages: Iterator[Cut], graph: DynamicMinCut, arguments: Namespace) -> None:
+    large = itertools.takewhile(lambda cut: cut.size >= (arguments.min_side or 0), outages)
+    worst = itertools.islice(large, min(arguments.worst, sys.maxsize))
+    if arguments.json:
+        _print_json(worst, flush=True, has_sizes=True)
+        return
+    count = 0
+    for cut in worst:
+        parts = _describe(cut, graph)
+        print(f"value: {cut.value}", f"size: {cut.size}", *parts, sep="; ", flush=True)
+        count += 1
+    if count < arguments.worst:
+        print(f"outages up to {arguments.up_to}: {count}")
 
 
 def _minimum_cuts(graph: DynamicMinCut, arguments: Namespace, reading: Reading) -> None:
@@ -222,15 +270,23 @@ def _order(label: Hashable) -> tuple[bool, Any]:
     return isinstance(label, str), label
 
 
-def _print_json(cuts: Iterable[Cut], *, flush: bool = False, has_sizes: bool = False) -> None:
+def _print_json(
+    cuts: Iterable[Cut],
+    *,
+    flush: bool = False,
+    has_sizes: bool = False,
+    has_separator: bool = False,
+) -> None:
     import json
 
     for cut in cuts:
-        side = sorted(cut.side, key=_order)
-        size = {"size": cut.size} if has_sizes else {}
-        print(
-            json.dumps({"value": cut.value, **size, "side": side, "edges": cut.edges}), flush=flush
-        )
+        fields: dict[str, object] = {"value": cut.value}
+        if has_sizes:
+            fields["size"] = cut.size
+        fields["side"] = sorted(cut.side, key=_order)
+        if has_separator or cut.separator:
+            fields["separator"] = sorted(cut.separator, key=_order)
+        print(json.dumps({**fields, "edges": cut.edges}), flush=flush)
 
 
 def _show(label: Hashable) -> str:
@@ -243,14 +299,19 @@ def _abridged(shown: list[str], count: int) -> str:
     return f" ({', '.join(shown)}{more})" if shown else ""
 
 
-def _describe(cut: Cut, graph: DynamicMinCut) -> tuple[str, str]:
-    return f"side: {_describe_side(cut, graph)}", f"edges: {_describe_edges(cut)}"
-
-
-def _describe_side(cut: Cut, graph: DynamicMinCut) -> str:
-    shown = [_show(label) for label in heapq.nsmallest(_ITEMS_SHOWN, cut.side, key=_order)]
+def _describe(cut: Cut, graph: DynamicMinCut, is_vertex_cut: bool = False) -> list[str]:
     total = counted(graph.num_vertices, "vertex", "vertices")
-    return f"{len(cut.side)} of {total}{_abridged(shown, len(cut.side))}"
+    parts = [f"side: {len(cut.side)} of {total}{_first_labels(cut.side)}"]
+    if is_vertex_cut or cut.separator:
+        parts.append(f"separator: {len(cut.separator)}{_first_labels(cut.separator)}")
+    if not is_vertex_cut:
+        parts.append(f"edges: {_describe_edges(cut)}")
+    return parts
+
+
+def _first_labels(vertices: frozenset[Hashable]) -> str:
+    shown = [_show(label) for label in heapq.nsmallest(_ITEMS_SHOWN, vertices, key=_order)]
+    return _abridged(shown, len(vertices))
 
 
 def _describe_edges(cut: Cut) -> str:
