@@ -83,6 +83,18 @@ def test_a_node_with_more_vertices_is_larger(ax):
     assert dict(zip(texts(ax), areas, strict=True))["(6)"] == max(areas) > min(areas)
 
 
+def test_a_small_cactus_names_every_vertex(ax):
+    towns = [f"town{number}" for number in range(14)]
+    ring = pairwise([towns[0], *(f"stop{number}" for number in range(30)), towns[1]])
+    graph = dmc.DynamicMinCut([*combinations(towns, 2), *ring])
+    graph.cactus().plot(ax)
+    picture = io.StringIO()
+    with plt.rc_context({"svg.fonttype": "none"}):
+        ax.figure.savefig(picture, format="svg")
+    drawn = " ".join(ElementTree.fromstring(picture.getvalue()).itertext())
+    assert set(graph.vertices()) <= set(drawn.replace(",", " ").split())
+
+
 def test_thousands_of_leaves_are_folded_and_counted(ax):
     dmc.DynamicMinCut([(0, leaf) for leaf in range(1, 5000)]).cactus().plot(ax)
     shown = len(ax.collections[-1].get_offsets())

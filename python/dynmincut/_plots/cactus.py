@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import heapq
 import math
+import textwrap
 from collections.abc import Collection, Hashable
 from typing import TYPE_CHECKING
 
@@ -18,6 +19,9 @@ if TYPE_CHECKING:
 # Up to this many nodes all get a caption. Above it only the largest do.
 _FEW_NODES = 40
 _MOST_CAPTIONS = 10
+# Up to this many vertices, in those few nodes, all are named.
+_FEW_VERTICES = 60
+_LETTERS_PER_LINE = 28
 _MOST_NAMES, _LONGEST_NAME = 3, 16
 # The room that a caption takes, in the units of a layout.
 _LETTER_WIDTH, _LINE_HEIGHT = 0.025, 0.06
@@ -47,8 +51,12 @@ def plot_cactus(cactus: Cactus, ax: Axes | None = None) -> Axes:
         captions += [
             (layout.places[i], f"({sizes[i]:,})", areas[i]) for i in largest if sizes[i] > 1
         ]
-    for caption in _spread_out(captions):
+    is_small = len(nodes) <= _FEW_NODES and sum(sizes) <= _FEW_VERTICES
+    for caption in captions if is_small else _spread_out(captions):
         _write(ax, *caption)
+    for i in areas:
+        if is_small and sizes[i] > _MOST_NAMES:
+            _list_under_count(ax, layout.places[i], nodes[i], areas[i])
 
     what = "nodes" if cactus.edges else "components"
     value = f"{cactus.value:,}" if isinstance(cactus.value, int) else f"{cactus.value:.10g}"
@@ -112,6 +120,10 @@ def _fold_area(nodes: int) -> float:
 def _names(members: Collection[Hashable]) -> str:
     if len(members) > _MOST_NAMES:
         return f"({len(members):,})"
+    return _joined(members)
+
+
+def _joined(members: Collection[Hashable]) -> str:
     names = []
     for name in sorted(map(str, members)):
         short = name if len(name) <= _LONGEST_NAME else f"{name[: _LONGEST_NAME - 1]}…"
@@ -131,6 +143,23 @@ def _spread_out(captions: list[tuple[Point, str, float]]) -> list[tuple[Point, s
         ):
             kept.append(((x, y), text, area))
     return kept
+
+
+def _list_under_count(ax: Axes, place: Point, members: Collection[Hashable], area: float) -> None:
+    from matplotlib.offsetbox import AnnotationBbox, TextArea
+
+    style = {"fontsize": 7, "multialignment": "center", "parse_math": False, "usetex": False}
+    names = TextArea(textwrap.fill(_joined(members), _LETTERS_PER_LINE), textprops=style)
+    box = AnnotationBbox(
+        names,
+        place,
+        xybox=(0, -math.sqrt(area) / 2 - 14),
+        boxcoords="offset points",
+        box_alignment=(0.5, 1),
+        pad=0.1,
+        bboxprops={"facecolor": "white", "alpha": 0.8, "linewidth": 0},
+    )
+    ax.add_artist(box)
 
 
 def _write(ax: Axes, place: Point, text: str, area: float) -> None:
