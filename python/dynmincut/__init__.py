@@ -10,6 +10,7 @@ from ._core import DynamicMinCut, FlowNetwork, FormatError, NoCutError, Subgraph
 from ._reading.files import read_graph, read_network
 from ._results.cactus import Cactus
 from ._results.cut import Cut, min_cut
+from ._results.cut_table import cut_table
 from ._results.flow import Flow
 from ._results.hierarchy import Hierarchy
 from ._results.tree import CutTree
@@ -35,6 +36,7 @@ __all__ = [
     "Timeline",
     "Updates",
     "__version__",
+    "cut_table",
     "membership",
     "min_cut",
     "read_graph",

@@ -1,5 +1,6 @@
 from collections.abc import Callable, Hashable, Iterable, Iterator
-from typing import Any, Protocol, SupportsFloat, SupportsIndex, TypeAlias, final
+from contextlib import AbstractContextManager
+from typing import Any, ClassVar, Protocol, SupportsFloat, SupportsIndex, TypeAlias, final
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -36,6 +37,7 @@ __all__ = [
     "check_entries",
     "check_threshold",
     "choose_columns",
+    "cut_columns",
     "date_texts",
     "doubt_labels",
     "foreign_kind",
@@ -205,6 +207,57 @@ class DynamicMinCut:
             >>> g.set_weight("a", "b", 0.5)
             >>> g.min_cut_value()
             0.5
+        """
+    def set_weights(self, edges: object, weights: object) -> None:
+        """`set_weight` for each row, all or nothing. Of several rows for one edge, the last counts.
+
+        It asks for no value. A few rows are ordinary updates, which keep what the graph knows of
+        its cuts. Many build the graph anew, so it never costs much more than that.
+
+        Args:
+            edges: An array of shape (k, 2), a table, or an iterable of (u, v).
+            weights: An array, one number for all rows, or the name of a column.
+
+        Raises:
+            ValueError: If a weight is negative, NaN or infinite, or the lengths differ.
+            OverflowError: If the total weight would pass its limit.
+
+        See Also:
+            `apply`, which adds to weights and gives the value after each row.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> g = dmc.DynamicMinCut([("a", "b", 3), ("b", "c", 1)])
+            >>> g.set_weights([("a", "b"), ("a", "c")], [0, 2])
+            >>> g.edges()
+            [('a', 'c', 2), ('b', 'c', 1)]
+        """
+    def without(
+        self, edges: object = (), vertices: Iterable[Hashable] = ()
+    ) -> AbstractContextManager[Self, None]:
+        """A `with` block in which the graph lacks these edges and vertices.
+
+        Afterwards it has the same vertices, order and exact weights as before, also after an
+        exception or Ctrl-C. Blocks nest. Entering and leaving cost about as much as deleting and
+        inserting those edges, and queries repair what they knew, as after any update.
+
+        Args:
+            edges: Rows as the constructor takes them, such as a cut's `edges`. Each goes with all
+                its weight, whatever a third column says.
+            vertices: They go with their edges.
+
+        Raises:
+            KeyError: On entering, if one of them is not in the graph.
+            RuntimeError: From any other update inside the block, on any thread.
+
+        Examples:
+            >>> import dynmincut as dmc
+            >>> ring = dmc.DynamicMinCut([(0, 1), (1, 2), (2, 3), (3, 0)])
+            >>> with ring.without(edges=[(0, 1)], vertices=[2]):
+            ...     ring.components()
+            [frozenset({0, 3}), frozenset({1})]
+            >>> ring.min_cut_value()
+            2
         """
     def add_vertex(self, v: Hashable) -> None:
         """Adds a vertex, unless it is there already.
@@ -429,7 +482,7 @@ class DynamicMinCut:
         *,
         min_side: SupportsFloat | SupportsIndex | None = None,
         sources: Iterable[Hashable] | None = None,
-        sizes: _Sizes | None = None,
+        sizes: _Sizes | ArrayLike | None = None,
     ) -> Iterator[Cut]:
         """A lazy iterator over the minimal cuts of at most a value, each once, lightest first.
 
@@ -472,7 +525,7 @@ class DynamicMinCut:
         max_value: SupportsFloat,
         *,
         sources: Iterable[Hashable],
-        sizes: _Sizes | None = None,
+        sizes: _Sizes | ArrayLike | None = None,
     ) -> Iterator[Cut]:
         """A lazy iterator over all that can be cut off from the sources, greatest `size` first.
 
@@ -548,7 +601,7 @@ class DynamicMinCut:
         *,
         min_side: SupportsFloat | SupportsIndex | None = None,
         sources: Iterable[Hashable] | None = None,
-        sizes: _Sizes | None = None,
+        sizes: _Sizes | ArrayLike | None = None,
     ) -> Iterator[Cut]:
         """A lazy iterator over the minimal separators of at most `count` vertices, smallest first.
 
@@ -1166,6 +1219,9 @@ class Clustering:
     @property
     def rows(self) -> int: ...
 
+def cut_columns(
+    cuts: Iterable[Cut], kind: type[Cut], edges: object, columns: Columns
+) -> dict[str, NDArray[Any]]: ...
 def check_threshold(threshold: object) -> None: ...
 def split_clusters(
     graph: DynamicMinCut,
@@ -1177,6 +1233,7 @@ def split_clusters(
 
 @final
 class CutData:
+    is_directed: ClassVar[bool]
     @property
     def size(self) -> int | float: ...
     @property
@@ -1189,6 +1246,8 @@ class CutData:
 
 @final
 class NetworkCutData:
+    @property
+    def is_directed(self) -> bool: ...
     @property
     def size(self) -> int: ...
     @property

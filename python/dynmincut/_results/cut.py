@@ -32,7 +32,9 @@ class _ListedCut:
         other: Iterable[Any],
         separator: Iterable[Any],
         edges: Iterable[Edge],
+        is_directed: bool,
     ) -> None:
+        self.is_directed = is_directed
         self.value = value
         self.size = size
         self.side = list(side).copy
@@ -221,6 +223,8 @@ class Cut:
         # Without this field it is a plain cut of edges, in which an empty side means damage.
         if separator or not (side and other):
             fields["separator"] = separator
+        if data.is_directed:
+            fields["directed"] = True
         return pickling.seal(fields)
 
     def __setstate__(self, state: object) -> None:
@@ -228,7 +232,8 @@ class Cut:
             edges = [(u, v, weight) for u, v, weight in fields["edges"]]
             size = fields.get("size", len(fields["side"]))
             side, other, separator = fields["side"], fields["other"], fields.get("separator", ())
-            data = _ListedCut(fields["value"], size, side, other, separator, edges)
+            is_directed = "directed" in fields
+            data = _ListedCut(fields["value"], size, side, other, separator, edges, is_directed)
             has_sides = bool(data.side() and data.other())
             pickling.expect(has_sides or "separator" in fields, "its sides are wrong")
             for weight in (data.value, size, *(weight for _, _, weight in edges)):

@@ -39,6 +39,11 @@ impl DynamicMinCut {
     pub(crate) fn lock(&self, py: Python<'_>) -> PyResult<Turn<'_, Graph>> {
         self.graph.take(py)
     }
+
+    /// The same, for an undo: a signal waits until that is done.
+    pub(crate) fn lock_despite_signals(&self, py: Python<'_>) -> PyResult<Turn<'_, Graph>> {
+        self.graph.wait(py, false)
+    }
 }
 
 #[pymethods]

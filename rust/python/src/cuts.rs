@@ -225,6 +225,11 @@ impl ListedCutData {
 
 #[pymethods]
 impl ListedCutData {
+    #[classattr]
+    fn is_directed() -> bool {
+        false
+    }
+
     #[getter]
     fn value(&self) -> PyAmount {
         PyAmount(self.cut.value)

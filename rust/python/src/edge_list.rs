@@ -123,6 +123,18 @@ impl EdgeList {
         columns: Option<&Object<'py>>,
         options: &Options,
     ) -> PyResult<Self> {
+        if columns.is_none() && is_plain(edges) {
+            let mut builder = Builder::new(Labels::new(py)?, options);
+            builder.add_rows(edges, None)?;
+            let (Builder { labels, ends, .. }, terminals) = (builder, Default::default());
+            return Ok(Self {
+                labels,
+                ends,
+                amounts: Amounts::Ones,
+                is_directed: false,
+                terminals,
+            });
+        }
         let one = PyInt::new(py, 1).into_any();
         let (graph, weights, duplicates) = (Some(edges), Some(&one), Some(Duplicates::Sum));
         let given = Given { graph, weights, columns, duplicates, vertices: None };

@@ -4,7 +4,8 @@ use dynmincut::bindings::WeightedGraph;
 use dynmincut::{Failure, Number};
 use dynmincut_core::{Error, MAX_VERTICES};
 use pyo3::exceptions::{
-    PyKeyError, PyMemoryError, PyOverflowError, PyRuntimeWarning, PyTypeError, PyValueError,
+    PyKeyError, PyMemoryError, PyOverflowError, PyRuntimeError, PyRuntimeWarning, PyTypeError,
+    PyValueError,
 };
 use pyo3::prelude::*;
 
@@ -42,6 +43,7 @@ pub(crate) fn exception(failure: Failure) -> PyErr {
             "this needs about {} MiB, more memory than is available",
             bytes.div_ceil(1 << 20)
         )),
+        Failure::UpdateInsideWithout => PyRuntimeError::new_err(failure.to_string()),
         Failure::BeyondLargestFloat => PyOverflowError::new_err(failure.to_string()),
         _ => PyValueError::new_err(failure.to_string()),
     }

@@ -15,6 +15,7 @@ mod build;
 mod certificate;
 mod class;
 mod columns;
+mod cut_table;
 mod cuts;
 mod edge_list;
 mod error;
@@ -32,12 +33,14 @@ mod package;
 mod parts;
 mod pickle;
 mod rows;
+mod set_weights;
 mod snapshots;
 mod tracking;
 mod turns;
 mod vertex_list;
 mod vertex_numbers;
 mod weight_list;
+mod without;
 
 use pyo3::prelude::*;
 
@@ -53,6 +56,7 @@ fn _core(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<snapshots::CactusData>()?;
     module.add_function(wrap_pyfunction!(build::require_vertices, module)?)?;
     module.add_function(wrap_pyfunction!(certificate::certificate_rows, module)?)?;
+    module.add_function(wrap_pyfunction!(cut_table::cut_columns, module)?)?;
     columns::register(module)?;
     files::register(module)?;
     network::register(module)?;

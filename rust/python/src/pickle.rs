@@ -43,7 +43,9 @@ impl DynamicMinCut {
         let py = state.py();
         let fields = package::OPEN_GRAPH.call(py, (state,))?;
         let mut graph = load(py, &fields)?;
-        std::mem::swap(&mut graph, &mut *self.lock(py)?);
+        let mut own = self.lock(py)?;
+        own.weighted.check_updatable().or_raise()?;
+        std::mem::swap(&mut graph, &mut *own);
         Ok(())
     }
 }

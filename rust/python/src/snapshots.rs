@@ -140,6 +140,11 @@ impl CutData {
 
 #[pymethods]
 impl CutData {
+    #[classattr]
+    fn is_directed() -> bool {
+        false
+    }
+
     #[getter]
     fn size(&self) -> usize {
         self.side.len()

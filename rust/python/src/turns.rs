@@ -86,7 +86,7 @@ impl<T> Turns<T> {
         {
             return Ok(turn);
         }
-        self.wait(py)
+        self.wait(py, true)
     }
 
     /// The value, unless a call is using it.
@@ -107,7 +107,7 @@ impl<T> Turns<T> {
     }
 
     #[cold]
-    fn wait(&self, py: Python<'_>) -> PyResult<Turn<'_, T>> {
+    pub(crate) fn wait(&self, py: Python<'_>, answers_signals: bool) -> PyResult<Turn<'_, T>> {
         let me = this_thread();
         if self.peek().is_none() {
             let holder = self.holder.load(Relaxed);
@@ -130,7 +130,7 @@ impl<T> Turns<T> {
                 break Ok(turn);
             }
             py.detach(|| thread::park_timeout(SIGNAL_INTERVAL));
-            if let Err(exception) = py.check_signals() {
+            if answers_signals && let Err(exception) = py.check_signals() {
                 break Err(exception);
             }
         };

@@ -124,21 +124,49 @@ impl Log {
     }
 }
 
+/// The vertices that are out for a while, sorted. Their entries stay as they are.
+#[derive(Clone, Default)]
+pub(super) struct Hidden(Option<Arc<[Vertex]>>);
+
+impl Hidden {
+    pub(super) fn new(mut vertices: Vec<Vertex>) -> Self {
+        vertices.sort_unstable();
+        Self((!vertices.is_empty()).then(|| vertices.into()))
+    }
+
+    pub(super) fn vertices(&self) -> &[Vertex] {
+        self.0.as_deref().unwrap_or_default()
+    }
+
+    #[inline]
+    pub(super) fn has(&self, v: Vertex) -> bool {
+        self.0.as_ref().is_some_and(|vertices| vertices.binary_search(&v).is_ok())
+    }
+}
+
 /// The vertices of a graph at one moment. A vertex is known by its position in the log.
 pub(crate) struct LabelSnapshot {
     log: Py<Log>,
     length: u32,
     removals: u32,
+    hidden: Hidden,
     _reader: Arc<()>,
 }
 
 impl LabelSnapshot {
-    pub(super) fn new(py: Python<'_>, log: &Py<Log>, length: u32, removals: u32) -> Self {
-        Self { log: log.clone_ref(py), length, removals, _reader: Arc::clone(&log.get().readers) }
+    pub(super) fn new(
+        py: Python<'_>,
+        log: &Py<Log>,
+        length: u32,
+        removals: u32,
+        hidden: Hidden,
+    ) -> Self {
+        let _reader = Arc::clone(&log.get().readers);
+        Self { log: log.clone_ref(py), length, removals, hidden, _reader }
     }
 
     pub(crate) fn clone_ref(&self, py: Python<'_>) -> Self {
-        Self::new(py, &self.log, self.length, self.removals)
+        Self::new(py, &self.log, self.length, self.removals, self.hidden.clone())
     }
 
     pub(crate) fn traverse(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {
@@ -157,7 +185,7 @@ impl LabelSnapshot {
     }
 
     pub(crate) fn len(&self) -> usize {
-        (self.length - self.removals) as usize
+        (self.length - self.removals) as usize - self.hidden.vertices().len()
     }
 
     /// The label as it is looked up. An integer takes no Python object.
@@ -204,7 +232,7 @@ impl LabelSnapshot {
                 let entry = &self.log.get().entries()[position as usize];
                 (entry.vertex, entry.removed_after)
             };
-            if removed_after >= self.removals {
+            if removed_after >= self.removals && !self.hidden.has(vertex) {
                 visit(position, vertex)?;
             }
         }

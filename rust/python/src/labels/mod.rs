@@ -14,7 +14,7 @@ use pyo3::{PyTraverseError, PyVisit};
 
 pub(crate) use self::key::Key;
 pub(crate) use self::log::LabelSnapshot;
-use self::log::{Entry, Label, Log, PRESENT};
+use self::log::{Entry, Hidden, Label, Log, PRESENT};
 use crate::error::OrRaise;
 use crate::interrupt;
 use crate::numbers::BYTES_PER_ITEM;
@@ -39,6 +39,7 @@ pub(crate) struct Labels {
     /// The log and `positions` have room until `length` is this.
     capacity: u32,
     removals: u32,
+    hidden: Hidden,
 }
 
 /// What a removal let go of. Dropping it can run `__del__`, so that is best done outside the lock.
@@ -48,6 +49,9 @@ pub(crate) struct Released {
 }
 
 impl Labels {
+    /// No vertex has this id.
+    pub(crate) const MISSING: Vertex = Vertex::new(u32::MAX as usize);
+
     pub(crate) fn new(py: Python<'_>) -> PyResult<Self> {
         Ok(Self {
             integers: IntegerIndex::default(),
@@ -58,6 +62,7 @@ impl Labels {
             length: 0,
             capacity: 0,
             removals: 0,
+            hidden: Hidden::default(),
         })
     }
 
@@ -144,21 +149,27 @@ impl Labels {
     }
 
     pub(crate) fn len(&self) -> usize {
-        (self.length - self.removals) as usize
+        (self.length - self.removals) as usize - self.hidden.vertices().len()
+    }
+
+    /// Makes just these vertices seem removed. No label may be added or removed while there are any.
+    pub(crate) fn hide(&mut self, vertices: impl Iterator<Item = Vertex>) {
+        self.hidden = Hidden::new(vertices.collect());
     }
 
     /// Whether the i-th of `vertices()` has the id i.
     pub(crate) fn is_in_order(&self) -> bool {
-        self.removals == 0 && self.positions.iter().copied().eq(0..self.length)
+        self.len() == self.length as usize && self.positions.iter().copied().eq(0..self.length)
     }
 
+    /// Hidden ones too.
     pub(crate) fn integers(&self) -> &IntegerIndex {
         &self.integers
     }
 
     #[inline]
     pub(crate) fn find_integer(&self, label: i64) -> Option<Vertex> {
-        self.integers.get(label)
+        self.integers.get(label).filter(|&v| !self.hidden.has(v))
     }
 
     #[inline]
@@ -166,10 +177,22 @@ impl Labels {
         match key {
             Key::Integer(integer) | Key::Alias(integer, _) => Ok(self.find_integer(*integer)),
             Key::Object(object) => match self.objects(object.py())?.get_item(object)? {
-                Some(id) => Ok(Some(Vertex::new(id.extract()?))),
+                Some(id) => Ok(Some(Vertex::new(id.extract()?)).filter(|&v| !self.hidden.has(v))),
                 None => Ok(None),
             },
         }
+    }
+
+    /// For each of these labels, of which none has been removed, its vertex among the others or
+    /// [`Self::MISSING`].
+    pub(crate) fn ids_in(&self, py: Python<'_>, others: &Self) -> PyResult<Vec<Vertex>> {
+        require(self.len() * size_of::<Vertex>()).or_raise()?;
+        let (own, mut ids) = (self.snapshot(py), Vec::with_capacity(self.len()));
+        for position in 0..self.length {
+            interrupt::pause_at(py, ids.len())?;
+            ids.push(others.find(&own.key(py, position)?)?.unwrap_or(Self::MISSING));
+        }
+        Ok(ids)
     }
 
     /// Finds a label or gives it the next id, while a graph is being put together.
@@ -240,10 +263,7 @@ impl Labels {
             && require(self.len() * BYTES_PER_LABEL).is_ok();
         let fresh_log = is_mostly_dead.then(|| Py::new(py, Log::default()));
         let fresh_log = fresh_log.transpose()?;
-        match key {
-            Key::Integer(integer) | Key::Alias(integer, _) => self.integers.remove(*integer),
-            Key::Object(object) => self.objects.bind(py).del_item(object)?,
-        }
+        self.forget_key(key)?;
         let label = {
             let log = self.log.get();
             let entry = &mut log.entries()[self.positions[vertex] as usize];
@@ -254,7 +274,7 @@ impl Labels {
         let old_log = fresh_log.map(|fresh| {
             let old = std::mem::replace(&mut self.log, fresh);
             (self.length, self.capacity, self.removals) = (0, 0, 0);
-            self.append_present(py, old.get());
+            self.append_present(py, old.get(), &Hidden::default());
             old
         });
         Ok(Released { _label: label, _log: old_log })
@@ -275,9 +295,17 @@ impl Labels {
         }
     }
 
-    fn append_present(&mut self, py: Python<'_>, source: &Log) {
+    fn forget_key(&mut self, key: &Key<'_>) -> PyResult<()> {
+        match key {
+            Key::Integer(integer) | Key::Alias(integer, _) => self.integers.remove(*integer),
+            Key::Object(object) => self.objects.bind(object.py()).del_item(object)?,
+        }
+        Ok(())
+    }
+
+    fn append_present(&mut self, py: Python<'_>, source: &Log, hidden: &Hidden) {
         for entry in source.entries().iter() {
-            if entry.removed_after == PRESENT {
+            if entry.removed_after == PRESENT && !hidden.has(entry.vertex) {
                 self.append(entry.label.clone_ref(py), entry.vertex);
             }
         }
@@ -289,7 +317,10 @@ impl Labels {
         copy.log.get().entries().reserve_exact(self.len());
         copy.integers = self.integers.clone();
         copy.objects = self.objects(py)?.copy()?.unbind();
-        copy.append_present(py, self.log.get());
+        copy.append_present(py, self.log.get(), &self.hidden);
+        for &v in self.hidden.vertices() {
+            copy.forget_key(&self.snapshot(py).key(py, self.positions[v])?)?;
+        }
         Ok(copy)
     }
 
@@ -303,7 +334,7 @@ impl Labels {
     }
 
     pub(crate) fn snapshot(&self, py: Python<'_>) -> LabelSnapshot {
-        LabelSnapshot::new(py, &self.log, self.length, self.removals)
+        LabelSnapshot::new(py, &self.log, self.length, self.removals, self.hidden.clone())
     }
 
     pub(crate) fn traverse(&self, visit: PyVisit<'_>) -> Result<(), PyTraverseError> {

@@ -41,11 +41,13 @@ fn to_positions(vertices: Vec<Vertex>) -> Vec<u32> {
 pub(super) struct NetworkCutData {
     cut: NetworkCut,
     labels: LabelSnapshot,
+    #[pyo3(get)]
+    is_directed: bool,
 }
 
 impl NetworkCutData {
-    pub(super) fn new(cut: NetworkCut, labels: LabelSnapshot) -> Self {
-        Self { cut, labels }
+    pub(super) fn new(cut: NetworkCut, labels: LabelSnapshot, is_undirected: bool) -> Self {
+        Self { cut, labels, is_directed: !is_undirected }
     }
 
     pub(super) fn into_cut(self, py: Python<'_>) -> PyResult<Object<'_>> {

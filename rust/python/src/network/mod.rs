@@ -201,7 +201,8 @@ impl FlowNetwork {
         let lists = read_terminals(sources, sinks)?;
         let mut network = self.network.take(py)?;
         let cut = network.ask(py, lists, WeightedNetwork::min_cut)?;
-        let cut = NetworkCutData::new(cut, network.labels.snapshot(py));
+        let cut =
+            NetworkCutData::new(cut, network.labels.snapshot(py), network.weighted.is_undirected());
         drop(network);
         cut.into_cut(py)
     }
@@ -217,7 +218,8 @@ impl FlowNetwork {
         let lists = read_terminals(sources, sinks)?;
         let mut network = self.network.take(py)?;
         let (flow, cut) = network.ask(py, lists, WeightedNetwork::max_flow)?;
-        let cut = NetworkCutData::new(cut, network.labels.snapshot(py));
+        let cut =
+            NetworkCutData::new(cut, network.labels.snapshot(py), network.weighted.is_undirected());
         let flow = FlowData::new(flow, network.labels.snapshot(py));
         drop(network);
         flow.into_flow(cut.into_cut(py)?)
