@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import contextlib
-import heapq
 import itertools
 import math
 import sys
 from argparse import Namespace
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Hashable, Iterator
 from operator import attrgetter
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from .output import check_output, check_plot, counted, printable, save_plot, tell
+from .describe import describe, find_vertex, print_cuts
+from .output import check_output, check_plot, counted, save_plot, tell
 from .progress import Progress
 from .reading import STANDARD_INPUT, Reading, graph_options, load_graph, name_of, tell_readings
 from .sizes import load_sizes, sizes_in
@@ -20,8 +19,6 @@ from .sizes import load_sizes, sizes_in
 if TYPE_CHECKING:
     from .. import Cut, DynamicMinCut
 
-_ITEMS_SHOWN = 10
-_LABEL_LENGTH = 40
 _CUTS_SHOWN = 1000
 _CUTS_SHOWN_OF_A_VALUE = 10
 # From this many components on, the number of cuts is written as a power.
@@ -78,9 +75,13 @@ def run(arguments: Namespace) -> None:
                 cut = graph.cut_between(*ends) if ends else graph.cut_between_sets(sources, sinks)
         tell_readings(reading)
         if arguments.json:
-            _print_json([cut], has_separator=arguments.vertices)
+            print_cuts([cut], has_separator=arguments.vertices)
         else:
-            print(f"value: {cut.value}", *_describe(cut, graph, arguments.vertices), sep="\n")
+            print(
+                f"value: {cut.value}",
+                *describe(cut, graph.num_vertices, arguments.vertices),
+                sep="\n",
+            )
     else:
         _minimum_cuts(graph, arguments, reading)
 
@@ -142,19 +143,12 @@ def _check_sides(arguments: Namespace) -> None:
 def _named_vertices(arguments: Namespace, graph: DynamicMinCut, where: str) -> list[list[Hashable]]:
     """The vertices of --between, of --source and of --sink."""
     return [
-        [_vertex(text, graph, f"--{option}: {where}") for text in getattr(arguments, option) or ()]
+        [
+            find_vertex(text, graph, f"--{option}: {where}")
+            for text in getattr(arguments, option) or ()
+        ]
         for option in ("between", "source", "sink")
     ]
-
-
-def _vertex(text: str, graph: DynamicMinCut, where: str) -> Hashable:
-    """A file's labels are text or integers, and an argument does not say which."""
-    if text in graph:
-        return text
-    with contextlib.suppress(ValueError):
-        if int(text) in graph:
-            return int(text)
-    raise ValueError(f"{where} has no vertex {_show(text)}")
 
 
 def _largest_part(graph: DynamicMinCut, arguments: Namespace, reading: Reading) -> DynamicMinCut:
@@ -178,7 +172,7 @@ def _list_cuts(
     if ends:
         cuts = (cut for cut in cuts if (ends[0] in cut.side) != (ends[1] in cut.side))
     if arguments.json:
-        _print_json(cuts, flush=True, has_sizes=has_sizes, has_separator=arguments.vertices)
+        print_cuts(cuts, flush=True, has_sizes=has_sizes, has_separator=arguments.vertices)
         return
     total = shown = 0
     for value, of_value in itertools.groupby(cuts, key=attrgetter("value")):
@@ -186,7 +180,7 @@ def _list_cuts(
         for count, cut in enumerate(of_value, 1):
             if count <= _CUTS_SHOWN_OF_A_VALUE and shown < _CUTS_SHOWN:
                 size = [f"size: {cut.size}"] if has_sizes else []
-                parts = _describe(cut, graph, arguments.vertices)
+                parts = describe(cut, graph.num_vertices, arguments.vertices)
                 print(f"value: {value}", *size, *parts, sep="; ", flush=True)
                 shown += 1
         print(f"cuts of value {value}: {count}", flush=True)
@@ -199,11 +193,11 @@ def _list_outages(outages: Iterator[Cut], graph: DynamicMinCut, arguments: Names
     large = itertools.takewhile(lambda cut: cut.size >= (arguments.min_side or 0), outages)
     worst = itertools.islice(large, min(arguments.worst, sys.maxsize))
     if arguments.json:
-        _print_json(worst, flush=True, has_sizes=True)
+        print_cuts(worst, flush=True, has_sizes=True)
         return
     count = 0
     for cut in worst:
-        parts = _describe(cut, graph)
+        parts = describe(cut, graph.num_vertices)
         print(f"value: {cut.value}", f"size: {cut.size}", *parts, sep="; ", flush=True)
         count += 1
     if count < arguments.worst:
@@ -235,17 +229,17 @@ def _minimum_cuts(graph: DynamicMinCut, arguments: Namespace, reading: Reading) 
     if arguments.json:
         if arguments.all and components >= _MANY_COMPONENTS:
             tell(f"warning: there are {_power(components)} cuts, so the list will not end")
-        _print_json(cuts)
+        print_cuts(cuts)
         return
     print(f"value: {cut.value}")
     if components > 1:
         print(f"the graph is disconnected: it has {components} components")
     if count is None:
-        print(*_describe(cut, graph), sep="\n")
+        print(*describe(cut, graph.num_vertices), sep="\n")
         return
     print(f"minimum cuts: {count if components < _MANY_COMPONENTS else _power(components)}")
     for each in itertools.islice(cuts, _CUTS_SHOWN):
-        print(*_describe(each, graph), sep="; ")
+        print(*describe(each, graph.num_vertices), sep="; ")
     if count > _CUTS_SHOWN:
         print(f"... these are the first {_CUTS_SHOWN}; --json lists them all")
 
@@ -263,58 +257,3 @@ def _all_cuts(graph: DynamicMinCut, first: Cut | None) -> Iterator[Cut]:
     is_even = 2 * len(first.side) == graph.num_vertices
     same = (first.side, first.other) if is_even else (first.side,)
     yield from (cut for cut in graph.min_cuts() if cut.side not in same)
-
-
-def _order(label: Hashable) -> tuple[bool, Any]:
-    """The labels of a file are integers and text, which do not compare."""
-    return isinstance(label, str), label
-
-
-def _print_json(
-    cuts: Iterable[Cut],
-    *,
-    flush: bool = False,
-    has_sizes: bool = False,
-    has_separator: bool = False,
-) -> None:
-    import json
-
-    for cut in cuts:
-        fields: dict[str, object] = {"value": cut.value}
-        if has_sizes:
-            fields["size"] = cut.size
-        fields["side"] = sorted(cut.side, key=_order)
-        if has_separator or cut.separator:
-            fields["separator"] = sorted(cut.separator, key=_order)
-        print(json.dumps({**fields, "edges": cut.edges}), flush=flush)
-
-
-def _show(label: Hashable) -> str:
-    text = str(label)
-    return printable(text if len(text) <= _LABEL_LENGTH else f"{text[:_LABEL_LENGTH]}...")
-
-
-def _abridged(shown: list[str], count: int) -> str:
-    more = f", ... and {count - len(shown)} more" if count > len(shown) else ""
-    return f" ({', '.join(shown)}{more})" if shown else ""
-
-
-def _describe(cut: Cut, graph: DynamicMinCut, is_vertex_cut: bool = False) -> list[str]:
-    total = counted(graph.num_vertices, "vertex", "vertices")
-    parts = [f"side: {len(cut.side)} of {total}{_first_labels(cut.side)}"]
-    if is_vertex_cut or cut.separator:
-        parts.append(f"separator: {len(cut.separator)}{_first_labels(cut.separator)}")
-    if not is_vertex_cut:
-        parts.append(f"edges: {_describe_edges(cut)}")
-    return parts
-
-
-def _first_labels(vertices: frozenset[Hashable]) -> str:
-    shown = [_show(label) for label in heapq.nsmallest(_ITEMS_SHOWN, vertices, key=_order)]
-    return _abridged(shown, len(vertices))
-
-
-def _describe_edges(cut: Cut) -> str:
-    edges = cut.edges
-    shown = [f"{_show(u)} -- {_show(v)}: {weight}" for u, v, weight in edges[:_ITEMS_SHOWN]]
-    return f"{len(edges)}{_abridged(shown, len(edges))}"
