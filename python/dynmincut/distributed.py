@@ -20,7 +20,7 @@ from numpy.typing import NDArray
 from ._advice import Columns, as_keyword, warn
 from ._convert.arrays import unboxed
 from ._convert.tables import Table, choose
-from ._core import SAMPLE_ROWS, DynamicMinCut, certificate_rows, doubt_labels
+from ._core import SAMPLE_ROWS, DynamicMinCut, certificate_rows, check_weights, doubt_labels
 from ._results.cut import Cut
 
 try:
@@ -175,8 +175,7 @@ def _weights(column: pd.Series[Any]) -> NDArray[Any]:
         weights = unboxed(weights)
     if weights.dtype.kind not in "biuf":
         raise TypeError(f"weights must be numbers, but column {column.name!r} holds {column.dtype}")
-    if len(bad := weights[(weights < 0) | ~np.isfinite(weights)]):
-        raise ValueError(f"weights must be finite and not negative: {column.name!r} has {bad[0]}")
+    check_weights(weights.astype(np.float64), f"column {column.name!r}", "graph")
     if weights.dtype.kind == "f":
         return weights.astype(np.float64, copy=False)
     _check_total(int(weights.max()))

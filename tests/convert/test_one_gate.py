@@ -185,3 +185,22 @@ def test_every_way_gives_the_same_updates(way, tmp_path):
                 rows = tuples(case.frame)
                 right = totals(rows) if read is by_apply else dmc.min_cut(rows).value
                 assert (found, said) == (right, ""), (seed, case)
+
+
+@pytest.mark.parametrize("way", [*TABLES, *ROWS, *OBJECTS, *FILES, *DOCUMENTS])
+def test_every_way_gives_the_same_network(way, tmp_path):
+    """Rows are arcs, which add up, and a capacity may be infinite."""
+    for seed in range(8 if way == "xlsx" else 16):
+        case = draw(seed + 16 * len(way))
+        # Only a graph object or a document can say that it is undirected.
+        is_directed = seed % 16 > 0 or (way not in OBJECTS and way not in DOCUMENTS)
+        if (given := send(way, case, str(tmp_path / "edges.xlsx"), is_directed)) is None:
+            continue
+        read = dmc.read_network if isinstance(given, str) else dmc.FlowNetwork
+        network, said = outcome(lambda read=read, given=given: read(given))
+        if case.flaw in CAUSES and case.flaw != "infinite":
+            assert re.search(CAUSES[case.flaw], said), (seed, case)
+            continue
+        key = tuple if is_directed else frozenset
+        assert not said, (seed, case)
+        assert totals(network.edges(), key) == totals(tuples(case.frame), key), (seed, case)

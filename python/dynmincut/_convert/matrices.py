@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from .._core import check_entries, matrix_edges, require_vertices
+from .._core import check_weights, matrix_edges, require_vertices
 from .arrays import as_numbers, packed
 from .source import Source, directed
 
@@ -59,7 +59,7 @@ def _canonical(matrix: Any, goal: str) -> Any:
     entries = matrix.tocoo()
     with np.errstate(over="ignore"):
         floats = entries.data.astype(np.float64)
-    check_entries(floats, goal)
+    check_weights(floats, "the matrix", goal)
     kept = (entries.row != entries.col) & (entries.data != 0)
     # Repeated entries add up, which must not round or wrap around in a narrow type.
     kind = matrix.dtype.kind

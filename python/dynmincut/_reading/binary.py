@@ -46,22 +46,13 @@ def peek(stream: IO[bytes], count: int) -> tuple[bytes, IO[bytes]]:
     return start, joined(chain([start], chunks_of(stream)))
 
 
-def copy_within_memory(stream: IO[bytes], target: IO[bytes], swelling: int) -> None:
-    """Copies, and rewinds the copy. Raises `MemoryError` once `swelling` times its size is more
-    than can be had: a small packed file may unpack to any size."""
-    size = 0
-    for chunk in chunks_of(stream):
-        size += len(chunk)
-        require_memory(size * swelling)
-        target.write(chunk)
-    target.seek(0)
-
-
-def held(stream: IO[bytes], swelling: int = 1) -> IO[bytes]:
-    copy = io.BytesIO()
-    copy_within_memory(stream, copy, swelling)
-    return copy
-
-
 def seekable(stream: IO[bytes]) -> IO[bytes]:
-    return stream if stream.seekable() and stream.tell() == 0 else held(stream)
+    """The stream, or else a copy in memory. A small packed file may unpack to any size."""
+    if stream.seekable() and stream.tell() == 0:
+        return stream
+    copy = io.BytesIO()
+    for chunk in chunks_of(stream):
+        require_memory(copy.tell() + len(chunk))
+        copy.write(chunk)
+    copy.seek(0)
+    return copy

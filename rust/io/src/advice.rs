@@ -76,7 +76,11 @@ impl Doubt {
     }
 
     pub(crate) fn mild(self) -> Self {
-        Self { is_mild: true, ..self }
+        self.mild_unless(false)
+    }
+
+    pub(crate) fn mild_unless(self, is_sure: bool) -> Self {
+        Self { is_mild: !is_sure, ..self }
     }
 
     pub(crate) fn or(mut self, advice: impl IntoIterator<Item = Advice>) -> Self {

@@ -3,7 +3,7 @@
 #![no_main]
 
 use dynmincut_io::Options;
-use dynmincut_io::bindings::{Document, MoreOptions, Source, read_graph_from};
+use dynmincut_io::bindings::{Document, Goal, MoreOptions, NetworkFile, Source, read_graph_from};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     let [choice, text @ ..] = data else { return };
@@ -20,13 +20,16 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
     more.document = Some(kind);
     more.names = (choice & 4 != 0).then(|| "label".into());
     more.skip_incomplete = choice & 8 != 0;
+    more.goal = [Goal::Graph, Goal::Network, Goal::UndirectedNetwork][usize::from(choice >> 4) % 3];
     match read_graph_from(Source::Bytes(Box::new(text)), &Options::default(), &more) {
         Ok(graph) => {
             assert!(
                 graph.ends.as_flattened().iter().all(|&end| (end as usize) < graph.labels.count())
             );
             for (weights, row) in graph.weights.iter().cycle().zip(0..graph.ends.len()) {
-                assert!((0.0..=f64::MAX).contains(&weights.get(row).to_f64()));
+                let is_infinite = weights.get(row) == NetworkFile::INFINITE.into();
+                let weight = if is_infinite { f64::INFINITY } else { weights.get(row).to_f64() };
+                assert!(more.goal.admits(weight));
             }
         }
         Err(error) => assert!(!error.to_string().contains(['\n', '\r'])),

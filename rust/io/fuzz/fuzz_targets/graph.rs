@@ -1,6 +1,7 @@
 //! Any bytes give a sound graph or a one-line error. The first byte picks the options.
 #![no_main]
 
+use dynmincut_io::bindings::{Goal, MoreOptions, Source, read_network_from};
 use dynmincut_io::{Duplicates, Format, Numbers, Options, read_graph};
 
 libfuzzer_sys::fuzz_target!(|data: &[u8]| {
@@ -29,6 +30,14 @@ libfuzzer_sys::fuzz_target!(|data: &[u8]| {
         false => options,
     };
 
+    let mut more = MoreOptions::default();
+    more.goal = Goal::Network;
+    if pick(2) == 3
+        && let Ok(file) = read_network_from(Source::Bytes(Box::new(text)), &options, &more)
+    {
+        let mut vertices = file.terminals.iter().flatten().chain(file.graph.ends.as_flattened());
+        assert!(vertices.all(|&vertex| (vertex as usize) < file.graph.labels.count()));
+    }
     match read_graph(text, &options) {
         Ok(graph) => {
             let count = graph.labels.count();

@@ -14,6 +14,9 @@ use crate::text::{Kind, Number, column, counts_rows, pairs_by_shared_values, sha
 /// In a sample of a long table, fewer shared values than this may be chance.
 const MANY_SHARED: usize = 10;
 
+/// Ends seldom have so many times fewer distinct values than another pair of columns.
+const FAR_RICHER: usize = 4;
+
 type Pair = [usize; 2];
 
 pub(super) struct Ends {
@@ -70,8 +73,11 @@ impl Chooser<'_> {
         if let Some(&first) = paired.first() {
             // Of `dataset_l,dataset_r,id_l,id_r`, the ends are the pair with far more values.
             let is_known = names[first[0]].is_known_end();
-            let is_poor = !is_known && first.iter().all(|&at| self.distinct(at) <= MANY_SHARED);
-            let richer = paired.iter().find(|&&pair| self.variety(pair) > 4 * self.variety(first));
+            let is_poor = !is_known
+                && !names[first[0]].has_generic_word()
+                && first.iter().all(|&at| self.distinct(at) <= MANY_SHARED);
+            let richer =
+                paired.iter().find(|&&pair| self.variety(pair) > FAR_RICHER * self.variety(first));
             return Ok(match richer.filter(|_| is_poor) {
                 Some(&richer) => Ends::either(richer, first),
                 None => self.confirm(first, is_known, &candidates),
@@ -135,31 +141,40 @@ impl Chooser<'_> {
     }
 
     /// Weighs the pair that the names propose against the other columns. Two before it that share
-    /// their values outdo it, as in `home,away,score1,score2`. Names that are not `known` for ends, as
-    /// `x` and `y`, also need to come first and share values, and not to be numbers beside text.
+    /// their values outdo it, as in `home,away,score1,score2`. Names that are not known for ends must
+    /// be confirmed by the values, if two other columns could be the ends.
     fn confirm(&self, named: Pair, is_known: bool, candidates: &[usize]) -> Ends {
-        let is_rival = |&at: &usize| {
-            let name = &self.header.names[at];
-            !named.contains(&at)
-                && (!name.is_bookkeeping() || (name.is_vertex() && !name.is_row_number()))
-                && [Role::U, Role::V].iter().all(|&role| name.fit(role) == Fit::None)
-                && self.distinct(at) > 1
-        };
-        let rivals: Vec<_> = candidates.iter().copied().filter(is_rival).collect();
-        let texts: Vec<_> = rivals.iter().copied().filter(|&at| !self.is_numeric(at)).collect();
-        let Some(&first) = rivals.first_chunk::<2>() else { return Ends::sure(named) };
-        let comes_before = first[1] < named[0].min(named[1]);
-        let has_ids = first.iter().any(|&at| self.header.names[at].is_bookkeeping());
-        if comes_before && !has_ids && candidates.starts_with(&first) && self.shares(first) {
+        let names = &self.header.names;
+        let is_plain =
+            |at: usize| [Role::U, Role::V].iter().all(|&it| names[at].fit(it) == Fit::None);
+        let is_before = |pair: Pair| pair[1] < named[0].min(named[1]);
+        if let Some(&first) = candidates.first_chunk()
+            && is_before(first)
+            && first.iter().all(|&at| is_plain(at) && !names[at].is_bookkeeping())
+            && self.shares(first)
+        {
             return Ends::either(first, named);
         }
-        let rival = match texts.first_chunk() {
-            _ if is_known => return Ends::sure(named),
-            Some(&texts) if self.is_numeric(named[0]) => texts,
-            _ if comes_before || (self.is_whole && !self.shares(named)) => first,
-            _ => return Ends::sure(named),
+        let rivals = |test: &dyn Fn(usize) -> bool| {
+            let is_other =
+                |at| !named.contains(&at) && (names[at].is_entity() || !names[at].is_bookkeeping());
+            let mut rivals = candidates.iter().copied().filter(|&at| is_other(at) && test(at));
+            rivals.next().zip(rivals.next()).map(Pair::from)
         };
-        Ends { pairs: vec![named, rival], evidence: Evidence::Unconfirmed }
+        let is_label = |at: usize| names[at].is_entity() || !self.is_numeric(at);
+        let (varied, variety) = (rivals(&|at| self.distinct(at) > 1), self.variety(named));
+        // Numbers of any meaning share values by chance, and `x` and `y` are often coordinates.
+        let is_numeric = self.is_numeric(named[0]);
+        let is_doubtful = varied.is_some_and(is_before)
+            || (self.is_whole && !self.shares(named))
+            || (is_numeric && names[named[0]].is_coordinate());
+        let least = |at| if is_label(at) { variety } else { FAR_RICHER * variety };
+        let richer = rivals(&|at| is_numeric && self.distinct(at) > least(at));
+        let rival = richer.or(rivals(&is_label).or(varied).filter(|_| is_doubtful));
+        match rival.filter(|_| !is_known && varied.is_some()) {
+            Some(rival) => Ends { pairs: vec![named, rival], evidence: Evidence::Unconfirmed },
+            None => Ends::sure(named),
+        }
     }
 
     /// Two candidates need no evidence, unless a column before them was passed over for less than
@@ -204,7 +219,6 @@ impl Chooser<'_> {
         let are_first = |test: &dyn Fn(usize) -> bool| {
             varies(first) && candidates.iter().copied().filter(|&at| test(at)).eq(first)
         };
-        let is_entity = |at: usize| names[at].has_generic_word() && !names[at].is_row_number();
         // Numbers of any meaning share values by chance, so they need their names to agree too.
         let has_stem = |&[a, b]: &Pair| names[a].has_stem_of(&names[b]) && is_text(a) == is_text(b);
         let stems: Vec<_> = shared.iter().map(|it| it.0).filter(has_stem).collect();
@@ -213,7 +227,9 @@ impl Chooser<'_> {
             (Some(pair), _) if pair.into_iter().all(is_text) || stems == [pair] => {
                 return Ends::sure(pair);
             }
-            _ if are_first(&is_entity) && rival.is_none_or(overlaps) => return Ends::sure(first),
+            _ if are_first(&|at| names[at].is_entity()) && rival.is_none_or(overlaps) => {
+                return Ends::sure(first);
+            }
             (None, _) if are_first(&is_text) => return Ends::sure(first),
             (None, &[pair]) if outranks(&pair) && varies(pair) => return Ends::sure(pair),
             _ => {}
@@ -223,7 +239,8 @@ impl Chooser<'_> {
         let alike = stems.iter().copied().find(|&[a, b]| names[a].has_ending_of(&names[b]));
         let mut varied = candidates.iter().copied().filter(|&at| self.distinct(at) > 1);
         let varied = varied.next().zip(varied.next()).map(Pair::from);
-        let is_pending = !self.is_whole && rival.is_none() && !counts;
+        let has_better = stems.contains(&first) && alike.is_some_and(|alike| alike != first);
+        let is_pending = !self.is_whole && rival.is_none() && !counts && !has_better;
         let alike = alike.filter(|&pair| overlaps(pair) && varies(pair));
         let mut pairs = vec![rival.or(alike).or(varied).filter(|_| !is_pending).unwrap_or(first)];
         let sharing = pairs_by_shared_values(self.data, candidates);

@@ -60,7 +60,9 @@ pub fn choose_columns(
         let fitting = candidates.into_iter().filter_map(|advice| match advice {
             Advice::Columns(it) if it.refuse_op(purpose).is_err() => None,
             Advice::Columns(it) if it.count() > names.len() => None,
-            Advice::Columns(it) if purpose == Purpose::Array => Some(Advice::Columns(it)),
+            Advice::Columns(it) if purpose == Purpose::Array || it.is_named() => {
+                Some(Advice::Columns(it))
+            }
             Advice::Columns(it) => Some(Advice::Columns(header.by_name(&it, true))),
             other => Some(other),
         });

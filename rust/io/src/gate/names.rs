@@ -191,8 +191,16 @@ impl Name {
 
     /// Whether it says that its column holds vertices, as `node1`, `id_l` and `u` do.
     pub(crate) fn is_known_end(&self) -> bool {
-        let is_noun = self.has_generic_word() && !self.has(&["start", "left"]);
-        is_noun || self.is(&["u", "i"]) || self.has(SOURCES)
+        self.has(VERTICES) || self.is(&["u", "i"]) || self.has(SOURCES)
+    }
+
+    /// Whether it says that its column holds some kind of thing, as `user` and `plant_id` do.
+    pub(crate) fn is_entity(&self) -> bool {
+        self.has_generic_word() && !self.is_row_number()
+    }
+
+    pub(crate) fn is_coordinate(&self) -> bool {
+        self.has(&["x"])
     }
 
     pub(crate) fn is_capacity(&self) -> bool {

@@ -1,5 +1,7 @@
 //! From the names of a table's columns, and a sample of its rows, to their roles.
 
+use std::collections::BTreeSet;
+
 use super::Goal;
 use super::ends::{Ends, Evidence};
 use super::names::{Fit, Name};
@@ -271,12 +273,10 @@ impl<'a> Header<'a> {
         let needs_column =
             |&role: &Role| !is_said(role) && (!has_ends || self.leaves_out(role, &columns));
         let roles = OTHER_ROLES.into_iter().filter(needs_column);
-        let open: Vec<_> = roles.filter(|&role| !chooser.settle(role)).collect();
+        let roles: Vec<_> = roles.collect();
+        roles.iter().for_each(|&role| chooser.settle(role));
         chooser.doubt_ends(&ends);
-        open.into_iter().for_each(|role| chooser.doubt(role));
-        if !is_said(Role::Weight) {
-            chooser.doubt_weight_name();
-        }
+        roles.into_iter().for_each(|role| chooser.doubt(role));
         Ok(chooser.choice)
     }
 }
@@ -344,7 +344,7 @@ impl Chooser<'_> {
     }
 
     /// Gives the role to its column, if the names single one out.
-    fn settle(&mut self, role: Role) -> bool {
+    fn settle(&mut self, role: Role) {
         let names = &self.header.names;
         // The third of three is the weight of a record, and of a table without names.
         let is_left_over = |&at: &usize| match self.purpose {
@@ -365,7 +365,6 @@ impl Chooser<'_> {
         if let Some(column) = column {
             self.choice.columns = self.choice.columns.with(role, column);
         }
-        column.is_some()
     }
 
     /// Whether it would be wrong to pass over this column in silence, whatever its name.
@@ -400,51 +399,39 @@ impl Chooser<'_> {
 
     /// Raises the doubt about the ends, if there is one.
     fn doubt_ends(&mut self, Ends { pairs, evidence }: &Ends) {
-        if *evidence == Evidence::Enough {
-            return;
-        }
-        let (header, mut pairs) = (self.header, pairs.clone());
-        let mut columns = pairs.concat();
-        columns.sort_unstable();
-        columns.dedup();
-        let mut cause = match pairs.len() {
-            1 => "the header does not name two columns of vertices".into(),
-            _ => format!("it is unclear which two of {} are the ends", header.list(&columns)),
-        };
-        if *evidence == Evidence::Unconfirmed {
-            cause += &format!(", and {} were taken", header.list(&pairs[0]));
-            pairs.reverse();
-        }
-        let advice = pairs.iter().map(|&ends| Advice::Columns(self.choice.columns.with_ends(ends)));
-        let doubt = Doubt::new(header.row.line, cause).or(advice);
-        match evidence {
-            Evidence::Unconfirmed => self.choice.doubts.push(doubt.mild()),
-            Evidence::Pending => self.choice.unless_shared = Some(doubt),
-            _ => self.choice.doubts.push(doubt),
-        }
-    }
-
-    /// Warns if the weight was taken for a name such as `frequency`, and another column fits too.
-    fn doubt_weight_name(&mut self) {
         let (header, columns) = (self.header, &self.choice.columns);
-        let is_doubtful = |&at: &usize| header.names[at].fit(Role::Weight) == Fit::Possible;
-        let Some(taken) = columns.position(Role::Weight).filter(is_doubtful) else { return };
-        let others: Vec<_> =
-            self.unused().filter(|&at| self.could_hold(Role::Weight, at)).collect();
-        // The third field of a record is its weight anyway.
-        if !others.is_empty() && self.purpose != Purpose::Records {
-            let (name, list) = (header.list(&[taken]), header.list(&others));
-            let cause =
-                format!("the weights were taken from {name}, but {list} could hold them too");
-            let each = [taken].into_iter().chain(others).map(|at| columns.with(Role::Weight, at));
-            let advice = each.chain([columns.without(Role::Weight)]).map(Advice::Columns);
-            self.choice.doubts.push(Doubt::new(header.row.line, cause).or(advice).mild());
+        let offer = |&ends: &[usize; 2]| columns.with_ends(ends);
+        let named = Vec::from_iter(BTreeSet::from_iter(pairs.concat()));
+        let cause = match pairs.len() {
+            1 => "the header does not name two columns of vertices".into(),
+            _ => format!("it is unclear which two of {} are the ends", header.list(&named)),
+        };
+        let doubt =
+            Doubt::new(header.row.line, &cause).or(pairs.iter().map(offer).map(Advice::Columns));
+        match evidence {
+            Evidence::Enough => {}
+            Evidence::Unconfirmed => {
+                let cause = format!("{cause}, and {} were taken", header.list(&pairs[0]));
+                let by_name = pairs.iter().rev().map(|ends| header.by_name(&offer(ends), true));
+                self.choice
+                    .doubts
+                    .push(Doubt::new(doubt.line, cause).or(by_name.map(Advice::Columns)).mild());
+            }
+            Evidence::Pending => self.choice.unless_shared = Some(doubt),
+            Evidence::Lacking => self.choice.doubts.push(doubt),
         }
     }
 
-    /// Raises a doubt if some columns could have the role that none has been given.
+    /// Raises a doubt if unused columns could have the role. It is mild if the weight was taken for a
+    /// name such as `frequency`, and there is none if a column has the role's own name.
     fn doubt(&mut self, role: Role) {
         let (header, columns) = (self.header, &self.choice.columns);
+        let taken = columns.position(role);
+        let is_weak =
+            |at: usize| role == Role::Weight && header.names[at].fit(role) == Fit::Possible;
+        if taken.is_some_and(|at| !is_weak(at) || self.purpose == Purpose::Records) {
+            return;
+        }
         let mut found = self.named(role);
         if found.is_empty() {
             found.extend(self.unused().filter(|&at| self.could_hold(role, at)));
@@ -454,9 +441,12 @@ impl Chooser<'_> {
             1 => "the column",
             _ => "each of the columns",
         };
-        let claim = match role {
-            Role::Op => {
+        let claim = match (role, taken) {
+            (Role::Op, _) => {
                 "says which rows remove an edge, as a negative weight does in a stream".into()
+            }
+            (_, Some(at)) => {
+                format!("could hold the weights, which were taken from {}", header.list(&[at]))
             }
             _ => format!("could be the {}", role.name()),
         };
@@ -464,11 +454,13 @@ impl Chooser<'_> {
             (Role::Weight, Purpose::Frame | Purpose::Object) => {
                 Advice::Weights(at.map(|at| header.text(at)))
             }
-            _ => Advice::Columns(at.map_or_else(|| columns.clone(), |at| columns.with(role, at))),
+            _ => Advice::Columns(
+                at.map_or_else(|| columns.without(role), |at| columns.with(role, at)),
+            ),
         };
         let doubt =
             Doubt::new(header.row.line, format!("{subject} {} {claim}", header.list(&found)));
-        let doubt = doubt.or(found.into_iter().map(Some).chain([None]).map(with));
-        self.choice.doubts.push(doubt);
+        let doubt = doubt.or(taken.into_iter().chain(found).map(Some).chain([None]).map(with));
+        self.choice.doubts.push(doubt.mild_unless(taken.is_none()));
     }
 }

@@ -17,6 +17,9 @@ pub(crate) fn format(head: Head<'_>, options: &Options<'_>) -> Result<(Format, b
         format
     } else if is_metis(head, named(&["graph", "metis", "chaco"])) {
         Format::Metis
+    } else if lacks_edge_count(head) {
+        let cause = "this looks like METIS, whose first line needs the count of edges too";
+        return Err(Error::at(1, cause));
     } else if is_counted(head, 3, named(&["mtx"])) {
         Format::MatrixMarket
     } else if named(&["adjlist"]) {
@@ -92,6 +95,19 @@ fn is_counted(head: Head<'_>, counts: usize, named: bool) -> bool {
     }
     let count_fits = if head.is_whole_file { count == entries } else { count <= entries };
     count > 0 && (named || (count_fits && (all_differ || count > FEW_ENTRIES)))
+}
+
+/// Whether the file would be METIS if its first line had a second number.
+fn lacks_edge_count(head: Head<'_>) -> bool {
+    let Some(count) = head.content().next().filter(|line| parse_count(line).is_some()) else {
+        return false;
+    };
+    let lists =
+        head.lines().map(|(_, line)| line).skip_while(|line| line.trim_ascii() != count).skip(1);
+    let edges = lists.clone().flat_map(words).count() / 2;
+    let header = [count, format!(" {edges}").as_bytes()].concat();
+    let text = [&header[..]].into_iter().chain(lists).collect::<Vec<_>>().join(&b'\n');
+    edges > 0 && is_metis(Head { text: &text, ..head }, false)
 }
 
 /// METIS has no mark, and a graph of small degree looks much like an edge list. What tells them

@@ -1,7 +1,6 @@
-//! Signs that a table without a header was read under the wrong columns.
+//! Whether the values of a table without a header agree with the columns that it was read by.
 //!
-//! All its cells are numbers then, so only their values can tell. These tests never change what
-//! is read: they refuse it, and naming the columns turns them off.
+//! These tests never change what is read, and naming the columns turns them off.
 
 use foldhash::HashSet;
 
@@ -14,36 +13,114 @@ use crate::text::{Numbers, UNIX_SECONDS};
 pub(super) const MANY_ROWS: usize = 30;
 /// The tests look at no more rows, so that they cost nothing beside the reading.
 const ROWS_SEEN: usize = 2048;
-/// The ranges of two columns of vertices usually overlap by this share, and seldom by less than
-/// `SOMEWHAT_ALIKE`.
-const ALIKE: f64 = 0.8;
-const SOMEWHAT_ALIKE: f64 = 0.6;
+/// The ranges of two columns of vertices mostly overlap by the first share, and seldom by less than
+/// the second.
+const VERY_ALIKE: f64 = 0.8;
+const ALIKE: f64 = 0.6;
 /// At most one in so many edges is a loop.
 const EDGES_PER_LOOP: usize = 20;
-/// This many loops suggest that the first two columns are not the ends.
-const MANY_LOOPS: usize = 8;
-/// In a short file, a column counts as times once it exceeds every vertex by this factor.
-const OUTGROWTH: f64 = 5.0;
-/// Vertices are numbered below this, which is well short of any Unix time.
-const LARGEST_VERTEX: f64 = 1e8;
 /// A column of times in seconds spans at least a minute.
 const SHORTEST_SPAN: f64 = 60.0;
-/// A few Unix times lie within this ratio of one another, which is about two years.
-const CLOSE_TIMES: f64 = 1.05;
-/// Numbers this close to a billion are more likely large weights than Unix times.
-const NEAR_A_BILLION: std::ops::RangeInclusive<f64> = 0.999e9..=1.001e9;
-/// Pairs count as repeating, as in a stream, if fewer than this share of the rows are distinct.
-const DISTINCT_PAIRS: f64 = 0.9;
-/// A column of times has at least this many times as many distinct values as one of weights.
-const TIMES_PER_WEIGHT: usize = 4;
-/// With fewer rows than this, nothing is suspected at all.
-const FEW_ROWS: usize = 4;
-/// Fewer rows say too little about the one above them.
-const ROWS_BELOW_HEADER: usize = 3;
 
-pub(super) fn time_first(line: u64, width: usize) -> Doubt {
-    let lists = &["time,u,v,weight", "time,u,v"][usize::from(width != 4)..];
-    Doubt::new(line, "the first column looks like a time").or_columns(lists)
+/// A column of numbers.
+pub(super) struct Series {
+    pub(super) values: Vec<f64>,
+    pub(super) distinct: HashSet<u64>,
+    low: f64,
+    high: f64,
+}
+
+impl Series {
+    pub(super) fn new(values: Vec<f64>) -> Self {
+        let low = values.iter().copied().fold(f64::INFINITY, f64::min);
+        let high = values.iter().copied().fold(f64::NEG_INFINITY, f64::max);
+        Self { distinct: values.iter().map(|value| value.to_bits()).collect(), values, low, high }
+    }
+
+    fn is_long(&self) -> bool {
+        self.values.len() >= MANY_ROWS
+    }
+
+    pub(super) fn is_whole(&self) -> bool {
+        self.values.iter().all(|value| value.fract() == 0.0)
+    }
+
+    fn rises(&self) -> bool {
+        self.values.is_sorted() && self.low < self.high
+    }
+
+    /// Whether it has the size of Unix times, in seconds or a finer unit.
+    pub(super) fn is_epoch(&self) -> bool {
+        let is_in =
+            |unit| [self.low, self.high].iter().all(|end| UNIX_SECONDS.contains(&(end / unit)));
+        [1.0, 1e3, 1e6, 1e9].into_iter().any(is_in)
+    }
+
+    /// Whether it surely holds times.
+    pub(super) fn is_clock(&self) -> bool {
+        self.is_epoch() || (self.is_long() && self.rises())
+    }
+
+    fn count_rows(&self, other: &Self, test: fn(f64, f64) -> bool) -> usize {
+        self.values.iter().zip(&other.values).filter(|&(&a, &b)| test(a, b)).count()
+    }
+
+    fn makes_loops(&self, other: &Self) -> bool {
+        self.count_rows(other, |a, b| a == b) * EDGES_PER_LOOP > self.values.len()
+    }
+
+    /// From 0 for ranges that do not meet to 1 for equal ones.
+    fn likeness(&self, other: &Self) -> f64 {
+        let shared = self.high.min(other.high) - self.low.max(other.low) + 1.0;
+        shared.max(0.0) / (self.high.max(other.high) - self.low.min(other.low) + 1.0)
+    }
+
+    /// Whether the two run over the same whole numbers and make few loops, as vertices do.
+    fn could_pair(&self, other: &Self) -> bool {
+        self.likeness(other) >= ALIKE.min(self.values.len() as f64 / MANY_ROWS as f64)
+            && other.is_whole()
+            && other.distinct.len() > 1
+            && !self.makes_loops(other)
+            && !self.distinct.is_disjoint(&other.distinct)
+    }
+
+    /// Whether the gap between its range and that of the other two is over twice as wide as theirs.
+    fn is_far_from(&self, b: &Self, c: &Self) -> bool {
+        let (low, high) = (b.low.min(c.low), b.high.max(c.high));
+        (low - self.high).max(self.low - high) > 2.0 * (high - low + 1.0)
+    }
+
+    /// Whether it rises, and is less like the second column than the third is.
+    pub(super) fn leads_pair(&self, b: &Self, c: &Self) -> bool {
+        let is_odd =
+            self.is_far_from(b, c) || (!c.values.is_sorted() && self.likeness(b) < b.likeness(c));
+        self.values.is_sorted() && is_odd
+    }
+
+    /// Whether it numbers the rows: it rises strictly, and the next two could be the ends. The first
+    /// vertex of a weighted path, ring, star or tree rises too, so those are excepted.
+    pub(super) fn numbers_rows(&self, b: &Self, c: &Self) -> bool {
+        let rows = self.values.len();
+        let is_plain = self.count_rows(b, |a, b| a + 1.0 == b) + 1 >= rows || b.distinct.len() == 1;
+        // In a tree the parent comes before its child, and is unrelated to the weight.
+        let is_tree = self.count_rows(b, |a, b| b < a) == rows
+            && b.likeness(c) < ALIKE
+            && b.count_rows(c, |b, c| b > c) > 0;
+        // A short file needs more evidence: a loop as it stands, or else a small simple graph.
+        let pairs = b.values.iter().zip(&c.values).map(|(b, c)| (b.to_bits(), c.to_bits()));
+        let is_simple = pairs.collect::<HashSet<_>>().len() == rows && c.high <= self.high;
+        (self.is_long() || self.makes_loops(b) || is_simple)
+            && rows > 3
+            && self.low <= 1.0
+            && self.values.is_sorted_by(|a, b| a < b)
+            && !(is_plain || is_tree)
+            && b.could_pair(c)
+    }
+}
+
+pub(super) fn time_first(line: u64) -> Doubt {
+    Doubt::new(line, "the first column looks like a time")
+        .or_columns(&["time,u,v,weight", "time,u,v"])
 }
 
 pub(super) fn row_number(line: u64) -> Doubt {
@@ -51,313 +128,169 @@ pub(super) fn row_number(line: u64) -> Doubt {
     Doubt::new(line, cause).or_columns(&["_,u,v,weight", "_,u,v"])
 }
 
-fn equal_rows(a: &[f64], b: &[f64]) -> usize {
-    a.iter().zip(b).filter(|(a, b)| a == b).count()
-}
-
-/// Whether the two columns run over the same whole numbers and make few loops, as vertices do.
-fn could_be_ends(b: &[f64], c: &[f64]) -> bool {
-    likeness(b, c) >= SOMEWHAT_ALIKE.min(b.len() as f64 / MANY_ROWS as f64)
-        && c.iter().all(|value| value.fract() == 0.0)
-        && equal_rows(b, c) * EDGES_PER_LOOP <= b.len()
-        && distinct(c).len() > 1
-        && !distinct(b).is_disjoint(&distinct(c))
-}
-
-/// Whether the first column numbers the rows: it rises strictly, and the next two could be the ends.
-/// The first vertex of a weighted path, ring, star or tree rises too, so those are excepted.
-pub(super) fn is_row_number(a: &[f64], b: &[f64], c: &[f64]) -> bool {
-    let steps = a.iter().zip(b).filter(|&(a, b)| a + 1.0 == *b).count();
-    let is_plain = steps + 1 >= a.len() || distinct(b).len() == 1;
-    // In a tree the parent comes before its child, and is unrelated to the weight.
-    let is_tree = a.iter().zip(b).all(|(a, b)| b < a)
-        && likeness(b, c) < SOMEWHAT_ALIKE
-        && b.iter().zip(c).any(|(b, c)| b > c);
-    // A short file needs more evidence: read as it stands it has a loop, or else its second and third
-    // columns form a small simple graph.
-    let pairs: HashSet<_> = b.iter().zip(c).map(|(b, c)| (b.to_bits(), c.to_bits())).collect();
-    let is_simple = pairs.len() == a.len() && range(c)[1] <= range(a)[1];
-    a.len() >= FEW_ROWS
-        && (a.len() >= MANY_ROWS || equal_rows(a, b) > 0 || is_simple)
-        && a[0] <= 1.0
-        && a.is_sorted_by(|a, b| a < b)
-        && !(is_plain || is_tree)
-        && could_be_ends(b, c)
-}
-
-fn range(values: &[f64]) -> [f64; 2] {
-    let extend = |[low, high]: [f64; 2], &value: &f64| [low.min(value), high.max(value)];
-    values.iter().fold([f64::INFINITY, f64::NEG_INFINITY], extend)
-}
-
-/// From 0 for ranges that do not meet to 1 for equal ones.
-fn likeness(a: &[f64], b: &[f64]) -> f64 {
-    let ([a_low, a_high], [b_low, b_high]) = (range(a), range(b));
-    let shared = a_high.min(b_high) - a_low.max(b_low) + 1.0;
-    shared.max(0.0) / (a_high.max(b_high) - a_low.min(b_low) + 1.0)
-}
-
-pub(super) fn distinct(values: &[f64]) -> HashSet<u64> {
-    values.iter().map(|value| value.to_bits()).collect()
-}
-
-/// Whether the gap between the first column's range and that of the other two is over twice as wide
-/// as their range.
-fn is_first_far(a: &[f64], b: &[f64], c: &[f64]) -> bool {
-    let ([a_low, a_high], [low, high]) = (range(a), range(&[b, c].concat()));
-    (low - a_high).max(a_low - high) > 2.0 * (high - low + 1.0)
-}
-
-/// Whether the first column is less like the second than the third is.
-pub(super) fn is_first_odd(a: &[f64], b: &[f64], c: &[f64]) -> bool {
-    is_first_far(a, b, c) || (!c.is_sorted() && likeness(a, b) < likeness(b, c))
-}
-
-/// Unix times, in seconds or a finer unit.
-fn is_epoch(values: &[f64]) -> bool {
-    let is_in = |unit: &f64| range(values).iter().all(|end| UNIX_SECONDS.contains(&(end / unit)));
-    [1.0, 1e3, 1e6, 1e9].iter().any(is_in)
-}
-
-/// Whether a column surely holds times.
-pub(super) fn is_clock(values: &[f64]) -> bool {
-    is_epoch(values) || rises(values)
-}
-
-fn rises(values: &[f64]) -> bool {
-    values.len() >= MANY_ROWS && values.is_sorted() && values.first() < values.last()
-}
-
-pub(super) fn is_epoch_first(a: &[f64], b: &[f64], c: &[f64]) -> bool {
-    is_epoch(a) && range(b)[1].max(range(c)[1]) < LARGEST_VERTEX
-}
-
-/// Whether the second and third columns are the pair of vertices, rather than the first two.
-/// `needs_clock` says that this is a stream whose supposed times are out of order.
-fn pair_comes_second(a: &[f64], b: &[f64], c: &[f64], needs_clock: bool) -> bool {
-    let [in_a, in_b, in_c] = [a, b, c].map(distinct);
-    let (loops_now, loops_then) = (equal_rows(a, b), equal_rows(b, c));
-    if in_a.len() < 2 || loops_then * EDGES_PER_LOOP > a.len() {
-        return false;
-    }
-    let shared = in_b.intersection(&in_c).count();
-    let is_apart = in_a.is_disjoint(&in_b) && in_a.is_disjoint(&in_c) && shared > 0;
-    let (first_pair, second_pair) = (likeness(a, b), likeness(b, c));
-    let could_be_clock = needs_clock && a.is_sorted();
-    if a.len() < MANY_ROWS {
-        let ([low, high], highest_other) = (range(a), range(b)[1].max(range(c)[1]));
-        let outgrows = high >= OUTGROWTH * highest_other && shared > 0;
-        let is_unlike = outgrows
-            || is_first_far(a, b, c)
-            || (loops_now * 2 > a.len() && shared > 0)
-            || (is_apart && shared > 2);
-        return (is_apart && outgrows && low > highest_other)
-            || (could_be_clock && is_unlike && a.len() > 2);
-    }
-    let is_unlike = first_pair <= second_pair / 2.0 && second_pair >= SOMEWHAT_ALIKE;
-    let is_ticking = a.is_sorted() && !c.is_sorted();
-    // A sorted first column in the range of the vertices may be a time or a vertex. A file that is
-    // sorted by vertex tends to have the lower end first. A time sometimes equals the vertex beside
-    // it, which would be a loop if both were vertices.
-    let is_by_vertex = a.iter().zip(b).all(|(a, b)| a <= b);
-    let is_alike = second_pair >= ALIKE && loops_then <= loops_now && !is_by_vertex;
-    (is_unlike && (is_ticking || (in_a.len() > 2 && (needs_clock || is_apart))))
-        || (is_alike
-            && (could_be_clock || (is_ticking && loops_then == 0 && loops_now >= MANY_LOOPS)))
-}
-
-/// The columns as they were read, for rows spread evenly over the file.
+/// The columns as they were read.
 pub(crate) struct Outcome<'a> {
     pub(crate) labels: &'a Labels,
     pub(crate) ends: &'a [[u32; 2]],
     pub(crate) weights: Option<&'a Numbers>,
     pub(crate) times: Option<&'a Numbers>,
-    pub(crate) width: usize,
     pub(crate) first_line: u64,
 }
 
 impl Outcome<'_> {
-    fn rows(&self) -> impl Iterator<Item = usize> + use<> {
-        (0..self.ends.len()).step_by(self.ends.len().div_ceil(ROWS_SEEN).max(1))
+    /// Takes rows that are spread evenly over the file.
+    fn series(&self, value: impl Fn(usize) -> f64) -> Series {
+        let step = self.ends.len().div_ceil(ROWS_SEEN).max(1);
+        Series::new((0..self.ends.len()).step_by(step).map(value).collect())
     }
 
-    fn column(&self, numbers: &Numbers) -> Vec<f64> {
-        self.rows().map(|row| numbers.get(row).to_f64()).collect()
-    }
-
-    fn refuse(&self, cause: &str, lists: &[&str]) -> Result<(), Doubt> {
-        Err(Doubt::new(self.first_line, cause).or_columns(lists))
-    }
-
-    pub(crate) fn doubt_first_row(&self) -> Option<Doubt> {
-        let line = self.first_line;
-        let cause = format!(
-            "line {line} was read as an edge, but its names occur nowhere else; if it is a header"
-        );
-        self.check_first_row().err().or(self
-            .may_have_header()
-            .then(|| Doubt::new(line, cause).or([Advice::SkipRows(line)]).mild()))
+    fn doubt(&self, cause: &str, lists: &[&str]) -> Doubt {
+        Doubt::new(self.first_line, cause).or_columns(lists)
     }
 
     pub(crate) fn doubt_columns(&self) -> Option<Doubt> {
-        self.check().err()
+        let series = |numbers: &Numbers| self.series(|row| numbers.get(row).to_f64());
+        let (weights, times) = (self.weights.map(series), self.times.map(series));
+        let third = weights.as_ref().or(times.as_ref())?;
+        let is_restless = times.as_ref().is_some_and(|times| !times.values.is_sorted());
+        let is_change = third.low == -1.0 && third.values.iter().all(|value| value.abs() == 1.0);
+        let later = match &weights {
+            Some(weights) => self.doubt_weights(weights, times.as_ref()),
+            None if is_change => {
+                let cause = "the third column looks like a change of weight";
+                Some(self.doubt(cause, &["u,v,weight", "u,v,time"]))
+            }
+            None => None,
+        };
+        let doubts = self.doubt_first_column(third, is_restless).into_iter().chain(later);
+        doubts.min_by_key(|doubt| doubt.is_mild)
     }
 
-    fn check(&self) -> Result<(), Doubt> {
-        let Some(third) = self.weights.or(self.times).map(|numbers| self.column(numbers)) else {
-            return Ok(());
+    /// The second and third columns may be the ends. `is_restless` says that the supposed times of
+    /// a stream are out of order.
+    fn doubt_first_column(&self, c: &Series, is_restless: bool) -> Option<Doubt> {
+        let Labels::Integers(labels) = self.labels else { return None };
+        let [a, b] =
+            &[0, 1].map(|side| self.series(|row| labels[self.ends[row][side] as usize] as f64));
+        let (is_far, ticks) = (a.is_far_from(b, c), a.rises() && !c.values.is_sorted());
+        if a.low >= -1.0 && a.high == 1.0 && a.values.len() > 3 && b.could_pair(c) {
+            let cause = "the first column seems to mark insertions and deletions";
+            let doubt =
+                self.doubt(cause, &["op,u,v,time", "op,u,v,weight", "op,u,v", "u,v,weight"]);
+            let signs = [is_restless, a.is_long(), a.low < 1.0].into_iter().filter(|&sign| sign);
+            return (signs.count() > 1).then(|| doubt.mild_unless(is_restless));
+        } else if self.times.is_none() && a.numbers_rows(b, c) {
+            return Some(row_number(self.first_line));
+        }
+        let is_unlike =
+            a.likeness(b) <= b.likeness(c) / 2.0 && !b.distinct.is_disjoint(&c.distinct);
+        let has_loops = ticks && a.makes_loops(b);
+        let is_sure = match b.could_pair(c) {
+            true if a.is_long() => {
+                is_far || (is_restless && has_loops) || (is_unlike && (ticks || is_restless))
+            }
+            true => is_far || (is_restless && has_loops),
+            false => is_far && is_restless && ticks,
         };
-        if let Labels::Integers(labels) = self.labels {
-            let end = |row: usize, side: usize| labels[self.ends[row][side] as usize];
-            let [a, b] =
-                [0, 1].map(|side| self.rows().map(|row| end(row, side) as f64).collect::<Vec<_>>());
-            let needs_clock = self.times.is_some_and(|times| !self.column(times).is_sorted());
-            if could_be_ends(&b, &third) && self.has_marks_first(end, &third) {
-                let cause = "the first column seems to mark insertions and deletions";
-                return self.refuse(cause, &["op,u,v,time", "op,u,v,weight", "op,u,v"]);
-            } else if self.times.is_none() && is_row_number(&a, &b, &third) {
-                return Err(row_number(self.first_line));
-            } else if pair_comes_second(&a, &b, &third, needs_clock) {
-                return Err(time_first(self.first_line, self.width));
-            }
-        }
-        match (self.weights, self.times) {
-            (Some(_), None) if self.is_time(&third) => {
-                self.refuse("the third column looks like a time", &["u,v,time", "u,v,weight"])
-            }
-            (Some(_), Some(times)) => {
-                let fourth = self.column(times);
-                let is_flat = distinct(&fourth).len() * TIMES_PER_WEIGHT <= distinct(&third).len();
-                let is_change = fourth.iter().any(|&value| value < 0.0) && third.is_sorted();
-                let is_only_clock = rises(&third) && distinct(&third).len() > 2 && !rises(&fourth);
-                let is_swapped = !is_epoch(&fourth)
-                    && (is_change
-                        || is_only_clock
-                        || (self.is_time(&third) && (is_flat || !fourth.is_sorted())));
-                if !is_swapped || (is_change && fourth.is_sorted()) {
-                    return Ok(());
-                }
-                self.refuse(
-                    "the third column looks like the time",
-                    &["u,v,time,weight", "u,v,weight,time"],
-                )
-            }
-            (None, Some(_))
-                if third.contains(&-1.0) && third.iter().all(|value| value.abs() == 1.0) =>
-            {
-                self.refuse(
-                    "the third column looks like a change of weight",
-                    &["u,v,weight", "u,v,time"],
-                )
-            }
-            _ => Ok(()),
-        }
+        let is_likely = if a.is_long() { b.could_pair(c) } else { is_restless && ticks };
+        // A stream that is sorted by vertex mostly has the lower end first.
+        let is_turned = a.count_rows(b, |a, b| a > b) > 0 && b.likeness(c) >= VERY_ALIKE;
+        let is_unsorted =
+            a.is_long() && is_restless && ticks && is_turned && b.count_rows(c, |b, c| b == c) == 0;
+        let is_doubtful = is_sure || (is_likely && (is_unlike || has_loops || is_unsorted));
+        (is_doubtful && a.low < a.high).then(|| time_first(self.first_line).mild_unless(is_sure))
     }
 
-    /// Whether the first column is all 1 and 0, and most rows with 0 repeat the next two cells of
-    /// one with 1. A long stream of nothing but 1 counts too, if its supposed times do not rise.
-    fn has_marks_first(&self, end: impl Fn(usize, usize) -> i64, third: &[f64]) -> bool {
-        let (rows, Some(numbers)) = (0..self.ends.len(), self.weights.or(self.times)) else {
-            return false;
-        };
-        let least = if self.times.is_some() { FEW_ROWS } else { MANY_ROWS };
-        if rows.len() < least || !rows.clone().all(|row| (-1..=1).contains(&end(row, 0))) {
-            return false;
-        }
-        let pair = |row: usize| {
-            let (b, c) = (end(row, 1), numbers.get(row).to_f64() as i64);
-            (b.min(c), b.max(c))
-        };
-        let removals = rows.clone().filter(|&row| end(row, 0) < 1).take(ROWS_SEEN);
-        let mut removed: HashSet<_> = removals.map(pair).collect();
-        let count = removed.len();
-        rows.filter(|&row| end(row, 0) == 1).for_each(|row| _ = removed.remove(&pair(row)));
-        let is_restless = self.times.is_some() && third.len() >= MANY_ROWS && !third.is_sorted();
-        2 * removed.len() < count || is_restless
-    }
-
-    /// Whether the column holds times. It takes two of three signs: it is sorted, it has the size of
-    /// Unix times, and the pairs of vertices repeat.
-    fn is_time(&self, values: &[f64]) -> bool {
-        let [low, high] = range(values);
-        let varies = distinct(values).len() >= 3 && high - low >= SHORTEST_SPAN;
-        let is_close = values.len() >= MANY_ROWS || high < CLOSE_TIMES * low;
-        let is_epoch = is_epoch(values) && is_close && !NEAR_A_BILLION.contains(&low);
+    /// The supposed weights may be times. Signs of that are that they rise, that they have the size
+    /// of Unix times, and that the pairs of vertices repeat.
+    fn doubt_weights(&self, third: &Series, fourth: Option<&Series>) -> Option<Doubt> {
+        let varies = third.distinct.len() > 2 && third.high - third.low >= SHORTEST_SPAN;
+        // A few Unix times lie close together, and numbers around a billion are more likely weights.
+        let is_close = third.is_long() || third.high < 1.05 * third.low;
+        let is_epoch = third.is_epoch() && is_close && (third.low / 1e9 - 1.0).abs() > 1e-3;
         let first_rows = &self.ends[..self.ends.len().min(ROWS_SEEN)];
-        let pairs: HashSet<_> = first_rows.iter().collect();
-        let repeats = first_rows.len() >= MANY_ROWS
-            && (pairs.len() as f64) < DISTINCT_PAIRS * first_rows.len() as f64;
-        varies && [values.is_sorted(), is_epoch, repeats].iter().filter(|&&sign| sign).count() >= 2
+        let pairs = first_rows.iter().collect::<HashSet<_>>().len();
+        let repeats = third.is_long() && 10 * pairs < 9 * first_rows.len();
+        let signs = [third.rises(), is_epoch, repeats].into_iter().filter(|&sign| sign).count();
+        let is_time = varies && signs > 1;
+        let Some(fourth) = fourth else {
+            let doubt =
+                self.doubt("the third column looks like a time", &["u,v,time", "u,v,weight"]);
+            let is_likely = is_time || (varies && (is_epoch || (repeats && self.rises_in_runs())));
+            return is_likely.then(|| doubt.mild_unless(is_time));
+        };
+        let is_before = third.count_rows(fourth, |start, end| start > end) == 0;
+        let cause = "the third column looks like the time";
+        if varies && is_before && third.likeness(fourth) >= ALIKE {
+            let cause = format!("{cause} of a start, and the fourth like that of an end");
+            return Some(self.doubt(&cause, &["u,v,time", "u,v,weight,time"]).mild());
+        }
+        let is_change = fourth.low < 0.0 && third.values.is_sorted() && !fourth.values.is_sorted();
+        let is_clock = is_time || (third.is_clock() && third.rises() && third.distinct.len() > 2);
+        let is_swapped = is_change || (is_clock && !fourth.is_clock());
+        let doubt = self.doubt(cause, &["u,v,time,weight", "u,v,weight,time"]);
+        (is_swapped || is_time || is_epoch)
+            .then(|| doubt.mild_unless(is_swapped && !fourth.is_epoch()))
     }
 
-    /// Whether the first row may be a header of unknown words. Its two names occur nowhere else, and
-    /// either they look unlike the others, or the other rows could connect all other vertices.
-    pub(crate) fn may_have_header(&self) -> bool {
-        let (Labels::Mixed(labels), [[0, 1], rest @ ..]) = (self.labels, self.ends) else {
-            return false;
-        };
-        let [Label::Text(first), Label::Text(second), later @ ..] = &labels[..] else {
-            return false;
-        };
-        let texts = || {
-            later.iter().take(MANY_ROWS).filter_map(|label| match label {
-                Label::Text(text) => Some(&**text),
-                Label::Integer(_) => None,
-            })
-        };
-        let names = || texts().map(|text| Name::new(text.as_bytes()));
-        let words = [first, second].map(|text| Name::new(text.as_bytes()));
-        // `a b` above `c d` is of one family with it, and so no header.
-        let are_words = || !names().any(|name| words.iter().any(|word| word.resembles(&name)));
-        let has_digit = |text: &str| text.bytes().any(|c| c.is_ascii_digit());
-        let tops_ids = || !has_digit(first) && !has_digit(second) && texts().all(has_digit);
-        // `buyer_code seller_code`, but not `Ann Lee` and `Bo Lee`.
-        let have_own_stem = || {
-            words[0].has_stem_of(&words[1])
-                && !first.contains(' ')
-                && !names().any(|name| name.has_stem_of(&words[0]))
-        };
-        self.width == 2
-            && rest.len() >= ROWS_BELOW_HEADER
-            && rest.as_flattened().iter().all(|&vertex| vertex > 1)
-            && are_words()
-            && (rest.len() + 1 >= later.len() || tops_ids() || have_own_stem())
+    /// Whether the first weights rise far more often than they fall, as times that are sorted within
+    /// each day or each pair do.
+    fn rises_in_runs(&self) -> bool {
+        let rows = 0..self.ends.len().min(ROWS_SEEN);
+        let values =
+            self.weights.iter().flat_map(|it| rows.clone().map(|row| it.get(row).to_f64()));
+        let steps = values.clone().zip(values.skip(1));
+        steps.clone().filter(|(a, b)| a < b).count() > 2 * steps.filter(|(a, b)| a > b).count()
     }
 
-    /// The first row may be no edge, but a title or the counts of vertices and edges.
-    fn check_first_row(&self) -> Result<(), Doubt> {
-        let [first, rest @ ..] = self.ends else {
-            return Ok(());
-        };
-        let refuse =
-            |cause| Err(Doubt::new(self.first_line, cause).or([Advice::SkipRows(self.first_line)]));
-        let later = || rest.iter().flatten().map(|&vertex| vertex as usize);
+    /// The first row may be no edge, but a header, a title or the counts of vertices and edges.
+    pub(crate) fn doubt_first_row(&self) -> Option<Doubt> {
+        let (first, rest) = self.ends.split_first()?;
+        let line = self.first_line;
+        let doubt = |cause: &str| Doubt::new(line, cause).or([Advice::SkipRows(line)]);
+        let mut later = rest.iter().flatten().map(|&vertex| vertex as usize);
         match self.labels {
             Labels::Integers(labels) => {
                 let [vertices, edges] = first.map(|vertex| labels[vertex as usize]);
                 // In a tree the number of edges is also a vertex, so chance is harder to rule out.
-                let is_dense = edges > vertices.saturating_add(1);
-                let least_rows = if is_dense { 0 } else { MANY_ROWS };
-                let rows = rest.len() as i64;
-                if (rows == edges || (is_dense && rows == edges.saturating_mul(2)))
-                    && rest.len() >= least_rows
-                    && later().all(|vertex| (0..=vertices).contains(&labels[vertex]))
-                {
-                    return refuse(
-                        "the row seems to count vertices and edges, unless columns are given",
-                    );
-                }
+                let (is_dense, rows) = (edges > vertices.saturating_add(1), rest.len() as i64);
+                let is_count = (rows == edges && (is_dense || rest.len() >= MANY_ROWS))
+                    || (is_dense && rows == edges.saturating_mul(2));
+                let cause = "the row seems to count vertices and edges, unless columns are given";
+                (is_count && later.all(|it| (0..=vertices).contains(&labels[it])))
+                    .then(|| doubt(cause))
             }
-            Labels::Mixed(labels)
+            Labels::Mixed(labels) => {
                 if rest.len() >= MANY_ROWS
-                    && later().all(|vertex| matches!(labels[vertex], Label::Integer(_))) =>
-            {
-                return refuse(
-                    "only this row has text, so it passes for a title unless columns are given",
+                    && later.clone().all(|it| matches!(labels[it], Label::Integer(_)))
+                {
+                    return Some(doubt(
+                        "only this row has text, so it passes for a title unless columns are given",
+                    ));
+                }
+                let is_apart = rest.len() > 2 && first == &[0, 1] && later.all(|vertex| vertex > 1);
+                let has_two_columns = self.weights.or(self.times).is_none();
+                let cause = format!(
+                    "line {line} was read as an edge, but its names occur nowhere else; if it is a header"
                 );
+                (is_apart && has_two_columns && stand_out(labels, rest.len()))
+                    .then(|| doubt(&cause).mild())
             }
-            _ => {}
+            Labels::OneTo(_) => None,
         }
-        Ok(())
     }
+}
+
+/// Whether the first two labels are unlike the others, which fill so many rows.
+fn stand_out(labels: &[Label<Box<str>>], rows: usize) -> bool {
+    let [Label::Text(first), Label::Text(second), later @ ..] = labels else { return false };
+    let words = [first, second].map(|text| Name::new(text.as_bytes()));
+    // `a b` above `c d` is of one family with it.
+    let is_alike = |label: &Label<Box<str>>| {
+        matches!(label, Label::Text(text)
+        if words.iter().any(|word| word.resembles(&Name::new(text.as_bytes()))))
+    };
+    // Where no other vertex comes twice either, it takes names such as `buyer_id` and `seller_id`.
+    let has_stem = words[0].has_stem_of(&words[1]) && !first.contains(' ');
+    (later.len() < 2 * rows || has_stem) && !later.iter().take(MANY_ROWS).any(is_alike)
 }

@@ -8,6 +8,7 @@
 
 mod format;
 mod header;
+mod matrix;
 mod misfit;
 mod position;
 mod sample;
@@ -15,8 +16,9 @@ mod separator;
 
 pub(crate) use format::{format, refuse_as_stream};
 pub(crate) use header::find_header;
+pub(crate) use matrix::{doubt_nameless, refuse_matrix};
 pub(crate) use misfit::Outcome;
-pub(crate) use position::{by_position, doubt_nameless, mends_for_uneven, refuse_matrix};
+pub(crate) use position::{by_position, mends_for_uneven};
 pub(crate) use sample::{
     ROWS_SEEN, Sample, is_failed_formula, is_marked_name, is_rule, is_skipped,
 };

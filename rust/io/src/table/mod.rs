@@ -309,52 +309,45 @@ impl<'a> Table<'a> {
         let RowReader { layout, options, time, .. } = &mut self.reader;
         let (found, &least, &most) =
             (self.cells.count(), layout.widths.start(), layout.widths.end());
-        let cause = if found < 2 {
-            format!("expected two vertices, but found only {}", quote(self.cells.get(0)))
-        } else if most == usize::MAX {
-            format!("the row has {found} columns, but {} needs {least}", layout.columns)
-        } else {
-            let above = if layout.header.is_some() { "the header has" } else { "those above have" };
-            format!(
+        let above = if layout.header.is_some() { "the header has" } else { "those above have" };
+        let cause = match (found, most) {
+            (..2, _) => {
+                format!("expected two vertices, but found only {}", quote(self.cells.get(0)))
+            }
+            (_, usize::MAX) => {
+                format!("the row has {found} columns, but {} needs {least}", layout.columns)
+            }
+            _ => format!(
                 "the row has {found} columns, but {above} {most}; is a cell missing, or a name without quotes?"
-            )
+            ),
         };
-        if layout.sample.last().is_none_or(|row| row.line < line) {
-            layout.sample.push(SampleRow::new(line, self.cells.clone()));
-        }
+        // The first rows may be the ones that lack their weights.
+        let is_sampled = layout.sample.last().is_some_and(|row| line <= row.line);
+        let is_first_weight = layout.is_guessed
+            && (most, found, layout.purpose) == (2, 3, Purpose::Graph)
+            && Kind::of(self.cells.get(2)).number().is_some();
+        layout.sample.extend((!is_sampled).then(|| SampleRow::new(line, self.cells.clone())));
         let mut mends = match layout.header {
             Some(_) => vec![Advice::Columns(layout.columns.clone())],
             None => guess::mends_for_uneven(&layout.sample),
         };
-        // Without its times, a stream would be another one.
-        mends.retain(|advice| match advice {
-            Advice::Columns(columns) if layout.purpose.is_stream() => {
-                columns.position(Role::Time).is_some() || time.is_none()
+        if let [Advice::Columns(columns)] = &mends[..] {
+            // Without its times, a stream would be another one.
+            if layout.purpose.is_stream()
+                && time.is_some()
+                && columns.position(Role::Time).is_none()
+            {
+                mends.clear();
             }
-            _ => true,
-        });
-        if mends.iter().all(|advice| matches!(advice, Advice::Columns(_))) {
-            // The first rows may be the ones that lack their weights.
-            let is_first_weight = layout.is_guessed
-                && (most, found) == (2, 3)
-                && !layout.purpose.is_stream()
-                && layout
-                    .sample
-                    .iter()
-                    .all(|row| row.width() < 3 || row.kind(2).number().is_some());
-            if is_first_weight || layout.lacks_only_weight(found) {
-                // It only helps if the sample has shown the column.
-                let advice = match layout.sample.len() > guess::ROWS_SEEN && is_first_weight {
-                    true => vec![Advice::columns("u,v,weight"), Advice::DefaultWeight],
-                    false => vec![Advice::DefaultWeight],
-                };
-                let both = advice.chunks(1).map(|it| options.word(it)).collect::<Vec<_>>();
-                let error = Error::at(line, cause);
-                let mut choices = vec![both.join(" with ")];
-                choices.extend(layout.fitting(mends).chunks(1).map(|it| options.word(it)));
-                return error.advise(&format!("try {}", choices.join(" or ")));
+            if is_first_weight && !is_sampled {
+                let both = [Advice::columns("u,v,weight"), Advice::DefaultWeight]
+                    .map(|it| options.word(&[it]));
+                return Error::at(line, format!("{cause}; try {}", both.join(" with ")));
+            } else if is_first_weight || layout.lacks_only_weight(found) {
+                mends.insert(0, Advice::DefaultWeight);
+            } else if found < least {
+                mends.push(Advice::SkipIncomplete);
             }
-            mends.extend((found < least).then_some(Advice::SkipIncomplete));
         }
         layout.refuse(Doubt::new(line, cause).or(mends), options)
     }

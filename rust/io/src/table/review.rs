@@ -76,8 +76,8 @@ impl Table<'_> {
         }
         let mut report = self.report();
         if self.reader.layout.is_guessed {
-            let (width, first_line) = (*self.reader.layout.widths.end(), self.reader.first_line);
-            let outcome = guess::Outcome { labels, ends, weights, times, width, first_line };
+            let first_line = self.reader.first_line;
+            let outcome = guess::Outcome { labels, ends, weights, times, first_line };
             for doubt in [outcome.doubt_first_row(), outcome.doubt_columns()].into_iter().flatten()
             {
                 report.warnings.push(self.reader.layout.settle(doubt, &self.reader.options)?);

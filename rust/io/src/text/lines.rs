@@ -39,7 +39,7 @@ pub(crate) struct Head<'a> {
 
 impl<'a> Head<'a> {
     /// Each line with its number.
-    pub(crate) fn lines(self) -> impl Iterator<Item = (u64, &'a [u8])> {
+    pub(crate) fn lines(self) -> impl Iterator<Item = (u64, &'a [u8])> + Clone {
         let mut rest = self.text;
         (self.first_line..).zip(std::iter::from_fn(move || {
             let end = memchr2(b'\n', b'\r', rest).unwrap_or(rest.len());

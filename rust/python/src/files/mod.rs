@@ -23,7 +23,7 @@ pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("SAMPLE_ROWS", io::bindings::FrameColumns::ROWS_SEEN)?;
     module.add_function(wrap_pyfunction!(rules::doubt_labels, module)?)?;
     module.add_function(wrap_pyfunction!(rules::share_enough, module)?)?;
-    module.add_function(wrap_pyfunction!(rules::check_entries, module)?)?;
+    module.add_function(wrap_pyfunction!(rules::check_weights, module)?)?;
     module.add_function(wrap_pyfunction!(rules::choose_columns, module)?)?;
     module.add_function(wrap_pyfunction!(rules::foreign_kind, module)?)?;
     module.add_function(wrap_pyfunction!(rules::read_dates, module)?)?;

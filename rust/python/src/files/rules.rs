@@ -105,14 +105,16 @@ pub(super) fn share_enough(source: Source<'_>) -> PyResult<bool> {
     Ok(io::share_enough(ends.iter().map(|ends| ends.map(|end| end.index())), labels.len()))
 }
 
-/// Raises unless every entry of a matrix may be a weight.
+/// Raises unless every number may be a weight. `place` says where they stand.
 #[pyfunction]
-pub(super) fn check_entries(entries: PyReadonlyArray1<'_, f64>, goal: &str) -> PyResult<()> {
+pub(super) fn check_weights(
+    weights: PyReadonlyArray1<'_, f64>,
+    place: &str,
+    goal: &str,
+) -> PyResult<()> {
     let goal = goal_named(goal);
-    match entries.as_array().iter().find(|&&entry| !goal.admits(entry)) {
-        Some(&entry) => {
-            Err(PyValueError::new_err(format!("in the matrix, {}", goal.refusal(entry))))
-        }
+    match weights.as_array().iter().find(|&&entry| !goal.admits(entry)) {
+        Some(&entry) => Err(PyValueError::new_err(format!("in {place}, {}", goal.refusal(entry)))),
         None => Ok(()),
     }
 }

@@ -84,22 +84,20 @@ impl<'a> Contents<'a> {
             (None, Document::GraphMl) => vec!["name"],
             (None, Document::Gml | Document::Pajek) => vec!["label", "name"],
         };
-        let (ids, nodes, ends, directions, attributes, attribute_places) = Default::default();
-        let (has_ids, declared, is_matrix) = (true, 0, false);
         Self {
             kind,
             options,
             more,
-            ids,
-            has_ids,
-            nodes,
-            declared,
+            ids: TextMap::default(),
+            has_ids: true,
+            nodes: Vec::new(),
+            declared: 0,
             naming,
-            ends,
-            directions,
-            attributes,
-            attribute_places,
-            is_matrix,
+            ends: Vec::new(),
+            directions: Vec::new(),
+            attributes: Vec::new(),
+            attribute_places: HashMap::default(),
+            is_matrix: false,
         }
     }
 
