@@ -186,7 +186,7 @@ def test_set_weights_is_a_loop_of_set_weight(kind):
                 check_same(graph, reference, kind in ("ones", "integers"))
 
 
-@pytest.mark.parametrize("share", [0.001, 0.05, 0.5, 1])
+@pytest.mark.parametrize("share", [0.001, 0.02, 0.5, 1])
 @pytest.mark.parametrize("scale", [1, 7])
 def test_any_share_of_a_larger_graph(share, scale):
     rng, edges = np.random.default_rng(0), mesh(50)

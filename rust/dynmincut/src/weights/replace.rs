@@ -14,7 +14,7 @@ use crate::error::Failure;
 use crate::memory;
 
 /// An update costs about as much as building so many edges and vertices.
-const BUILT_PER_UPDATE: usize = 8;
+const BUILT_PER_UPDATE: usize = 32;
 /// After an update for every so many of them, a repair mostly costs more than a new solve.
 const SOLVED_PER_REPAIR: usize = 256;
 /// So many updates are always left to the graph's own judgement.

@@ -188,7 +188,15 @@ impl Labels {
     pub(crate) fn ids_in(&self, py: Python<'_>, others: &Self) -> PyResult<Vec<Vertex>> {
         require(self.len() * size_of::<Vertex>()).or_raise()?;
         let (own, mut ids) = (self.snapshot(py), Vec::with_capacity(self.len()));
-        for position in 0..self.length {
+        // Integers are found many at a time. The positions are 0, 1, 2 and so on.
+        for positions in self.positions.chunks(interrupt::STEPS_PER_CHECK) {
+            let find = |label| ids.push(others.find_integer(label).unwrap_or(Self::MISSING));
+            if !own.for_each_integer(positions, find) {
+                break;
+            }
+            interrupt::pause_at(py, ids.len() - 1)?;
+        }
+        for position in ids.len() as u32..self.length {
             interrupt::pause_at(py, ids.len())?;
             ids.push(others.find(&own.key(py, position)?)?.unwrap_or(Self::MISSING));
         }
