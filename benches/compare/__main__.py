@@ -51,6 +51,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--mincuts", type=existing, help="Slámečka's program mincuts")
     add("--akiba", type=existing, help="the program gomory_hu of Akiba et al.")
     add("--gomory-hu", type=existing, help="a program that runs LEMON's GomoryHu on an edge list")
+    add("--local-vc", type=existing, help="the program ouLOCAL2+, for vertex connectivity")
     add("--limit", type=int, help="seconds of updates for a program and row (default: 2)")
     add("--seed", type=int, default=1)
     add("--out", type=Path, default=Path("target/compare"), help="default: %(default)s")
@@ -89,6 +90,7 @@ def measure(arguments: argparse.Namespace, kept: Results) -> None:
         mincuts=arguments.mincuts,
         akiba=arguments.akiba,
         gomory_hu=arguments.gomory_hu,
+        local_vc=arguments.local_vc,
         limit=arguments.limit or (1 if arguments.quick else 2),
         huge=arguments.huge,
         earlier=merged(arguments.reuse_peers),

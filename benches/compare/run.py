@@ -32,6 +32,7 @@ class Run:
     huge: bool
     earlier: Results
     results: Results
+    local_vc: Path | None = None
 
     def graphs(self, names: Iterable[str] | None = None) -> list[str]:
         """Those of the names that were asked for; by default, of the static graphs."""
