@@ -10,6 +10,7 @@ import dynmincut
 import numpy as np
 
 from benches.graphs import SOAK_FAMILIES
+from benches.soak import failures
 from benches.soak.oracle import Oracle, pair
 
 Update = tuple[int, int, int]
@@ -69,6 +70,8 @@ class Episode:
             self._check_watches()
             self._replace_vertex()
             self._check_watches()
+            self._check_failures()
+            self._reweigh()
         self._check_all_cuts()
 
     def counters(self) -> dict[str, int]:
@@ -81,7 +84,7 @@ class Episode:
         odds = [chance.choice([0, 1, 3]) for _ in moves[1:]] + [chance.choice([2, 6])]
         asking = chance.choice([1, 1, 1, 1, 0.3, 0.03])
         cuts, counting = chance.choice([0, 0.05, 0.3]), chance.choice([0, 0, 0.1, 1])
-        watching = chance.choice([0.02, 0.2, 1])
+        watching, separating = chance.choice([0.02, 0.2, 1]), chance.choice([0, 0, 0.1, 1])
         updates, values = [], [self._oracle.value]
         for move in chance.choices(moves, odds, k=LEG_LENGTH):
             updates.append(move())
@@ -92,6 +95,9 @@ class Episode:
                 self._check_watches(by_oracle=chance.random() < 0.03)
             if chance.random() < cuts / 3:
                 self._check_between_sets()
+            if chance.random() < separating:
+                # As with watches, a floor that is wrong stays until igraph is asked.
+                self._check_vertex_cut(by_oracle=chance.random() < 0.02)
             if chance.random() < asking:
                 self._check_value()
                 if chance.random() < cuts:
@@ -149,6 +155,46 @@ class Episode:
             self._usual[pair(new, v)] = oracle.weights[pair(new, v)]
             if chance.random() < 0.5:
                 self._check_value()
+
+    def _reweigh(self) -> None:
+        """One call gives new weights to a few edges or to many."""
+        oracle, chance = self._oracle, self._random
+        share = chance.choice([0.02, 0.5, 1])
+        edges = [ends for ends in oracle.weights if chance.random() < share]
+        weights = [chance.choice([self._usual.get(ends, 0), self._amount()]) for ends in edges]
+        self._graph.set_weights(edges, [self._scaled(weight) for weight in weights])
+        for ends, weight in zip(edges, weights, strict=True):
+            oracle.change_weight(*ends, weight - oracle.weights[ends])
+        oracle.solve()
+        self._check_value()
+
+    def _check_failures(self) -> None:
+        """Inside a block of `without`, and then after it."""
+        whole, chance = self._oracle, self._random
+        edges = [ends for ends in whole.crossing(whole.side) if chance.random() < 0.3]
+        vertices = chance.sample(whole.vertices, chance.randint(0, 2))
+        self._oracle = whole.without(edges, vertices)
+        with self._graph.without(edges, vertices):
+            self._check_cut(self._graph.min_cut())
+            self._check_vertex_cut()
+            self._check_watches(by_oracle=False)
+            source, shape = chance.choice(self._oracle.vertices), self._oracle.shape()
+            self._expect("fault of the separators", failures.separators(self._graph, shape), None)
+            bound = self._scaled(2 * max(self._oracle.value, 1) + 0.5)
+            fault = failures.outages(self._graph, shape, source, bound)
+            self._expect("fault of the outages", fault, None)
+        self._oracle = whole
+        self._check_cut(self._graph.min_cut())
+        self._check_vertex_cut()
+        self._tally["blocks of without"] += 1
+
+    def _check_vertex_cut(self, *, by_oracle: bool = True) -> None:
+        if by_oracle:
+            fault = failures.min_vertex_cut(self._graph, self._oracle.shape())
+            self._expect("fault of the vertex cut", fault, None)
+        anew = self._graph.copy().vertex_connectivity()
+        self._expect("vertex connectivity", self._graph.vertex_connectivity(), anew)
+        self._tally["vertex cuts against " + ("igraph" if by_oracle else "a fresh start")] += 1
 
     def _replace_watch(self) -> None:
         """The oldest watch may go. A new one has a k near the value or near some degree."""

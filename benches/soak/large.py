@@ -36,6 +36,7 @@ class LargeEpisode(Episode):
             if step % 20 == 0:
                 self._check_all_cuts()
                 self._check_between_sets()
+                self._check_vertex_cut(by_oracle=False)
                 self._check_watches(by_oracle=False)
         self._retrace(updates, values, retraces * len(updates))
         self._check_all_cuts()

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import copy
+
 import igraph
 
 from benches.graphs import Graph
@@ -66,6 +68,17 @@ class Oracle:
         self.weights = {ends: weight for ends, weight in self.weights.items() if v not in ends}
         self.solve()
 
+    def without(self, edges: list[tuple[int, int]], vertices: list[int]) -> Oracle:
+        rest, gone = copy.copy(self), {pair(*ends) for ends in edges}
+        rest.vertices = [v for v in self.vertices if v not in vertices]
+        rest.weights = {
+            ends: weight
+            for ends, weight in self.weights.items()
+            if ends not in gone and not any(end in vertices for end in ends)
+        }
+        rest.solve()
+        return rest
+
     def crossing(self, side: Side) -> dict[tuple[int, int], int]:
         """The edges that leave `side`, each from its end inside."""
         return {
@@ -126,6 +139,12 @@ class Oracle:
             else:
                 found.add(frozenset(graph.vs["vertex"]))
         return found
+
+    def shape(self) -> igraph.Graph:
+        """The graph without weights. Each vertex has its label as the attribute `vertex`."""
+        graph = self._as_igraph()[0]
+        graph.vs["vertex"] = self.vertices
+        return graph
 
     def _as_igraph(self) -> tuple[igraph.Graph, list[int]]:
         place = {vertex: index for index, vertex in enumerate(self.vertices)}

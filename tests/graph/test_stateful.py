@@ -6,6 +6,7 @@ import pickle
 import dynmincut as dmc
 import numpy as np
 import pytest
+import reference_failures as failures
 import reference_parts as parts
 from checks import partition
 from hypothesis import settings
@@ -106,6 +107,50 @@ class Machine(RuleBasedStateMachine):
             self.note(change)
         assert list(map(repr, self.graph.apply(updates).tolist())) == list(map(self.shown, values))
         self.reference = after
+
+    @rule(data=st.data(), repeats=st.sampled_from([1, 9]))
+    def set_weights(self, data, repeats):
+        rows = data.draw(st.lists(st.tuples(LABELS, LABELS, self.weights), max_size=4)) * repeats
+        edges, weights = [row[:2] for row in rows], [row[2] for row in rows]
+        with pytest.raises(ValueError, match="negative"):
+            self.graph.set_weights([*edges, (0, "new")], [*weights, -1])
+        self.graph.set_weights(edges, weights)
+        for row in rows:
+            self.reference.set_weight(*row)
+            self.note(row[2])
+
+    @rule(rng=st.randoms(use_true_random=True), source=LABELS)
+    def ask_what_if(self, rng, source):
+        whole, self.reference = self.reference, copy.deepcopy(self.reference)
+        edges = [edge[:2] for edge in whole.edges() if rng.random() < 0.2]
+        vertices = [v for v in whole.vertices if rng.random() < 0.2]
+        for edge in edges:
+            self.reference.delete_edge(*edge)
+        for v in vertices:
+            self.reference.remove_vertex(v)
+        with self.graph.without(edges, vertices):
+            with pytest.raises(RuntimeError):
+                self.graph.insert_edge(source, 0, 0.5)
+            self.holds_the_same_graph()
+            self.ask_for_cuts(rng.choice(["min_cut", "min_cuts", "cactus"]), False)
+            self.ask_the_watches(rng)
+            self.ask_about_failures(source, {})
+        self.reference = whole
+
+    @rule(source=LABELS, sizes=st.dictionaries(LABELS, INTEGERS | FLOATS))
+    def ask_about_failures(self, source, sizes):
+        graph, reference = self.graph, self.reference
+        if len(reference.vertices) > 1:
+            failures.check_min_vertex_cut(graph, reference)
+        failures.check_vertex_cuts(graph, reference, 3)
+        if source in reference.vertices:
+            sizes = {**sizes, source: 1}
+            failures.check_vertex_cuts(graph, reference, 3, [source], sizes)
+            failures.check_outages(graph, reference, 5, [source], sizes)
+            assert graph.component_of(source) == failures.Shape(reference).reach([source])
+            cuts = list(graph.worst_outages(5, sources=[source]))
+            weights = [weight for cut in cuts for *_, weight in cut.edges]
+            assert dmc.cut_table(cuts)["weight"].tolist() == weights
 
     @rule(duplicate=st.sampled_from([copy.copy, lambda graph: pickle.loads(pickle.dumps(graph))]))
     def go_on_with_a_copy(self, duplicate):
