@@ -1,104 +1,38 @@
 """The backend against NetworkX itself, and under NetworkX's own tests."""
 
+import gc
 import json
 import os
 import pickle
-import random
 import subprocess
 import sys
+import weakref
 from fractions import Fraction
-from itertools import combinations
-from math import inf
+from math import nan
 from pathlib import Path
 
 import networkx as nx
 import numpy as np
 import pytest
 from _dynmincut_info import FUNCTIONS
+from differential import follow
 from dynmincut import _backend
 from networkx.algorithms.connectivity import local_edge_connectivity
 
-pytestmark = pytest.mark.filterwarnings("ignore:(?s).*cached graph is being used")
-
-
-def outcome(function, *args, **kwargs):
-    try:
-        result = function(*args, **kwargs)
-    except (nx.NetworkXException, ValueError) as error:
-        return type(error), str(error)
-    return sorted(map(sorted, result)) if hasattr(result, "__next__") else result
-
 
 def both(function, *args, **kwargs):
-    return [outcome(function, *args, **kwargs, backend=name) for name in ("dynmincut", "networkx")]
+    return [function(*args, **kwargs, backend=name) for name in ("dynmincut", "networkx")]
 
 
-def random_graph(seed, odd_weights=()):
-    rng = random.Random(seed)
-    n = rng.randint(2, 10)
-    graph = nx.gnm_random_graph(n, rng.randint(0, 3 * n), seed)
-    for _, _, data in graph.edges(data=True):
-        weight = rng.choice([1, 1, 2, 3, 5, 0, *odd_weights])
-        data.update({} if weight is None else {"weight": weight, "capacity": weight})
-    return graph
+@pytest.fixture
+def priority():
+    with nx.config(backend_priority=["dynmincut"]):
+        yield
 
 
-@pytest.mark.parametrize("seeds", [range(start, start + 50) for start in (0, 50, 100)])
-def test_answers_and_errors_are_those_of_networkx(seeds):
-    for seed in seeds:
-        graph, k = random_graph(seed, [None, inf, -1][: seed % 4]), seed % 5
-        calls = [
-            *((function, k) for function in (nx.k_edge_subgraphs, nx.k_edge_components)),
-            (nx.is_k_edge_connected, k),
-            (nx.edge_connectivity,),
-            (nx.edge_connectivity, None, None, None, k),
-            (nx.edge_connectivity, 0),
-            (local_edge_connectivity, 0, 1, None, None, None, k + seed % 2 / 2),
-        ]
-        for function in (nx.edge_connectivity, nx.minimum_edge_cut, nx.minimum_cut):
-            calls += [(function, 0, t) for t in (0, 1, 4)]
-        for function, *arguments in [*calls, (nx.minimum_cut_value, 1, 0)]:
-            ours, theirs = both(function, graph, *arguments)
-            assert (type(ours), ours) == (type(theirs), theirs), (seed, function, arguments)
-
-
-def test_tied_answers_are_as_good_as_those_of_networkx():
-    for seed in range(120):
-        graph = random_graph(seed, [None, -1][: seed % 5 // 2])
-        ours, theirs = both(nx.stoer_wagner, graph)
-        assert ours[0] == theirs[0]
-        if isinstance(ours[0], type):
-            assert ours == theirs
-        else:
-            assert sorted(ours[1][0] + ours[1][1]) == list(graph)
-            assert nx.cut_size(graph, *ours[1], weight="weight") == ours[0]
-
-        ours, theirs = both(nx.minimum_edge_cut, graph)
-        if isinstance(theirs, set):
-            assert len(ours) == len(theirs)
-            assert not nx.is_connected(nx.restricted_view(graph, [], ours))
-        else:
-            assert ours == theirs
-
-        ours, theirs = both(nx.gomory_hu_tree, graph)
-        if isinstance(theirs, nx.Graph):
-            assert list(ours) == list(graph) and nx.is_tree(ours)
-            for u, v in combinations(graph, 2):
-                assert lightest(ours, u, v) == lightest(theirs, u, v)
-        else:
-            assert ours == theirs
-
-
-def lightest(tree, u, v):
-    path = nx.shortest_path(tree, u, v)
-    return min(tree.edges[edge]["weight"] for edge in nx.utils.pairwise(path))
-
-
-@pytest.mark.parametrize("count", [0, 1])
-def test_graphs_without_cuts(count):
-    for function in (nx.stoer_wagner, nx.edge_connectivity, nx.minimum_edge_cut, nx.gomory_hu_tree):
-        ours, theirs = both(function, nx.empty_graph(count))
-        assert str(ours) == str(theirs)
+@pytest.mark.parametrize("start", range(0, 200, 50))
+def test_answers_and_errors_are_those_of_networkx(start):
+    follow(range(start, start + 50))
 
 
 def test_kinds_of_weights():
@@ -107,7 +41,7 @@ def test_kinds_of_weights():
     )
     assert both(nx.minimum_cut, graph, 0, 2, "w") == [(1.5, ({0, 1}, {2}))] * 2
     assert [value for value, _ in both(nx.stoer_wagner, graph, "absent")] == [1, 1]
-    for weight in (Fraction(1, 3), 2**70):
+    for weight in (Fraction(1, 3), 2**70, np.uint64(1), np.int8(100)):
         nx.set_edge_attributes(graph, weight, "w")
         with pytest.raises(NotImplementedError):
             nx.minimum_cut_value(graph, 0, 2, "w", backend="dynmincut")
@@ -116,34 +50,62 @@ def test_kinds_of_weights():
 def test_what_is_declined():
     ring, multigraph = nx.cycle_graph(4), nx.MultiGraph([(0, 1), (0, 1), (1, 2)])
     assert both(nx.edge_connectivity, multigraph, 0, 1) == [1, 1]
+    assert both(nx.edge_connectivity, ring.to_directed(), flow_func=nx.flow.dinitz) == [2, 2]
     residual = nx.flow.build_residual_network(ring, "capacity")
     for function, arguments, options in [
-        (nx.edge_connectivity, [ring.to_directed()], {}),
+        (nx.edge_connectivity, [nx.cycle_graph(4, nx.DiGraph)], {}),
         (nx.edge_connectivity, [multigraph], {}),
         (nx.minimum_cut, [multigraph, 0, 1], {}),
-        (nx.minimum_cut, [ring, 0, 1], {"flow_func": nx.flow.dinitz}),
+        (nx.minimum_cut, [ring, 0, 1], {"flow_func": lambda *_, **__: residual}),
         (nx.minimum_cut_value, [ring, 0, 1], {"cutoff": 1}),
         (local_edge_connectivity, [ring, 0, 1], {"residual": residual}),
+        (local_edge_connectivity, [ring, 0, 1], {"flow_func": nx.flow.dinitz, "cutoff": 1}),
     ]:
         with pytest.raises(NotImplementedError):
             function(*arguments, **options, backend="dynmincut")
 
 
-def test_no_answer_comes_from_a_stale_cache():
-    graph = nx.cycle_graph(4)
-    view = graph.subgraph(range(4))
-    nx.set_edge_attributes(graph, 1, "capacity")
+def test_nan_is_a_node_like_any_other():
+    graph = nx.Graph([("a", "b"), ("b", nan), (nan, "a")])
+    assert both(nx.edge_connectivity, graph, "a", "b") == [2, 2]
 
-    def answers():
-        connectivities = [nx.edge_connectivity(it, backend="dynmincut") for it in (graph, view)]
-        return [*connectivities, nx.minimum_cut_value(graph, 0, 1, backend="dynmincut")]
 
-    assert answers() == [2, 2, 2]
-    graph[0][1]["capacity"] = 5
-    assert answers() == [2, 2, 6]
-    graph.remove_edge(2, 3)
-    assert answers() == [1, 1, 5]
-    assert nx.edge_connectivity(pickle.loads(pickle.dumps(graph)), backend="dynmincut") == 1
+@pytest.mark.usefixtures("priority")
+def test_a_loop_sees_the_edges_that_it_has_removed():
+    """NetworkX clears its cache only once the loop has ended."""
+    graph = nx.complete_graph(9)
+    graph.remove_edges_from(e for e in list(graph.edges) if nx.edge_connectivity(graph, *e) > 2)
+    assert nx.edge_connectivity(graph) == 2
+
+
+@pytest.mark.usefixtures("priority")
+def test_nothing_stays_with_the_graph():
+    graph = nx.petersen_graph()
+    assert [nx.edge_connectivity(graph, 0, 1) for _ in range(2)] == [3, 3]
+    assert b"dynmincut" not in pickle.dumps(graph)
+    gc.disable()
+    try:
+        alive = weakref.ref(graph)
+        del graph
+        assert alive() is None
+    finally:
+        gc.enable()
+
+
+def test_a_graph_that_was_pickled_with_our_old_cache_opens():
+    graph, entry = nx.cycle_graph(4), _backend.graphs.Graph()
+    vars(entry).update(source=graph, _unweighted=None)
+    graph.__networkx_cache__["backends"] = {"dynmincut": {(False, False): entry}}
+    graph = pickle.loads(pickle.dumps(graph))
+    assert nx.edge_connectivity(graph, backend="dynmincut") == 2
+    assert not graph.__networkx_cache__
+
+
+def test_older_versions_get_the_refusals_that_they_understand(monkeypatch):
+    arguments = "edge_connectivity", (nx.DiGraph([(0, 1)]),), {}
+    assert _backend.can_run(*arguments) == "some arc lacks its opposite"
+    monkeypatch.setattr(_backend, "VERSION", (3, 2))
+    assert _backend.can_run(*arguments) is False
 
 
 def test_importing_networkx_loads_only_the_description():
@@ -163,7 +125,7 @@ def test_the_tests_of_networkx(tmp_path):
     environment = {
         **os.environ,
         "PYTHONPATH": os.pathsep.join(folders),
-        # NetworkX iterates over sets of strings, so only this makes the run repeatable.
+        # NetworkX iterates over sets of strings, so a repeatable run needs this.
         "PYTHONHASHSEED": "1",
         "NETWORKX_BACKEND_PRIORITY": "dynmincut",
         "NETWORKX_BACKEND_PRIORITY_GENERATORS": "dynmincut",

@@ -1,70 +1,92 @@
-"""NetworkX's graphs, read by NetworkX's rules for weights and capacities."""
+"""NetworkX's graphs, read by NetworkX's rules for nodes, weights and capacities."""
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable, Iterable
+from itertools import chain, compress
 from math import inf
-from typing import Any
+from typing import Any, TypeVar
 
-import networkx as nx
+import numpy as np
 
-from .._core import DynamicMinCut
+from .._core import DynamicMinCut, FlowNetwork
 
-Row = tuple[Any, Any, Any]
+Built = TypeVar("Built")
 
 
 class Graph:
-    """What NetworkX keeps in a graph's cache until an edge or a node comes or goes.
+    """Version 0.2 left one of these in a graph's cache, and so in its pickles. They still open."""
 
-    Setting an attribute does not clear that cache, so weights are read anew for every call.
+
+def is_symmetric(graph: Any) -> bool:
+    """Whether every arc of a directed graph has its opposite."""
+    adjacency = dict(graph.adjacency())
+    return all(u in adjacency[v] for u, neighbors in adjacency.items() for v in neighbors)
+
+
+class Numbered:
+    """The arcs of a graph between the numbers of its nodes, with both directions of each edge.
+
+    Numbers make anything a node that NetworkX takes as one, even NaN.
     """
 
-    __networkx_backend__ = "dynmincut"
+    def __init__(self, graph: Any) -> None:
+        self.nodes = list(graph)
+        self.ids = dict(zip(self.nodes, range(len(self.nodes)), strict=True))
+        adjacency = dict(graph.adjacency())
+        self.rows = list(map(adjacency.__getitem__, self.nodes))
+        heads = list(map(self.ids.__getitem__, chain.from_iterable(self.rows)))
+        self.arcs = np.empty((len(heads), 2), np.int64)
+        self.arcs[:, 0] = np.arange(len(self.rows)).repeat(list(map(len, self.rows)))
+        self.arcs[:, 1] = heads
 
-    def __init__(self, source: Any) -> None:
-        self.source = source
-        self._unweighted: DynamicMinCut | None = None
+    def named(self, ids: Iterable[int]) -> set[Any]:
+        return set(map(self.nodes.__getitem__, ids))
 
-    def __getstate__(self) -> dict[str, Any]:
-        return {"source": self.source, "_unweighted": None}
+    def looped(self) -> set[int]:
+        """The nodes that have a loop."""
+        tails, heads = self.arcs.T
+        return set(tails[tails == heads].tolist())
 
-    def unweighted(self) -> DynamicMinCut:
-        # A view is frozen, and its cache outlives changes to the graph behind it.
-        if self._unweighted is None or nx.is_frozen(self.source):
-            simple = nx.Graph(self.source) if self.source.is_multigraph() else self.source
-            self._unweighted = DynamicMinCut(simple, weights=1)
-        return self._unweighted
+    def values(self, attribute: Hashable, default: float) -> list[Any]:
+        """The attribute of each arc, if NetworkX computes with these as with plain numbers."""
+        values = [data.get(attribute, default) for row in self.rows for data in row.values()]
+        for kind in set(map(type, values)) - {int, float, np.int64}:
+            if issubclass(kind, np.signedinteger):
+                # NetworkX takes three times the total for infinity, which must not wrap around.
+                total = sum(float(value) for value in values if 0 < value < inf)
+                if 3 * total <= np.iinfo(kind).max:
+                    continue
+            if not issubclass(kind, (int, float, np.floating)):
+                raise NotImplementedError(f"NetworkX computes otherwise with {kind.__name__}")
+        return values
 
-    def rows(self, attribute: Hashable, default: float) -> list[Row]:
-        """The edges with their weights, without loops."""
-        rows, seen = [], set()
-        for u, neighbors in self.source.adjacency():
-            seen.add(u)
-            rows += [
-                (u, v, data.get(attribute, default))
-                for v, data in neighbors.items()
-                if v not in seen
-            ]
-        for kind in {type(weight) for _, _, weight in rows} - {int, float}:
-            if not issubclass(kind, (int, float)) and kind.__module__ != "numpy":
-                raise NotImplementedError(f"weights of type {kind.__name__} would become floats")
-        return rows
+    def of_edges(self, values: list[Any]) -> list[Any]:
+        """Of a value for each arc, those of the edges: each once, and no loop."""
+        return list(compress(values, self._is_edge().tolist()))
 
-    def weighted(self, rows: list[Row]) -> DynamicMinCut:
-        try:
-            return DynamicMinCut(rows, vertices=self.source)
-        except (OverflowError, TypeError, ValueError) as error:
-            raise NotImplementedError(str(error)) from error
+    def _is_edge(self) -> Any:
+        return self.arcs[:, 0] < self.arcs[:, 1]
 
-    def network(self, capacity: Hashable) -> tuple[DynamicMinCut, dict[Any, Any]]:
-        """The graph in which the nodes that infinite capacities join are one.
+    def undirected(self, weights: list[Any] | None = None) -> DynamicMinCut:
+        """The graph of those edges."""
+        edges, count = self.arcs[self._is_edge()], len(self.nodes)
+        return _built(lambda: DynamicMinCut(edges, weights or 1, vertices=count))
 
-        Also returns the node that stands for each of those. The others are left without edges.
-        """
-        rows = [row for row in self.rows(capacity, inf) if row[2] > 0]
-        merged: dict[Any, Any] = {}
-        if infinite := [(u, v) for u, v, weight in rows if weight == inf]:
-            for nodes in DynamicMinCut(infinite).components():
-                merged.update(dict.fromkeys(nodes, next(iter(nodes))))
-            rows = [(merged.get(u, u), merged.get(v, v), w) for u, v, w in rows if w != inf]
-        return self.weighted(rows), merged
+    def network(self, capacities: Any, *, reverse: bool = False, limit: Any = None) -> FlowNetwork:
+        """`limit` is the capacity of every node."""
+        arcs, count = self.arcs[:, ::-1] if reverse else self.arcs, len(self.nodes)
+        return _built(
+            lambda: FlowNetwork(arcs, capacities, vertices=count, vertex_capacities=limit)
+        )
+
+    def capacities(self, attribute: Hashable) -> list[Any]:
+        """A missing one is infinite, and NetworkX passes over those that are not above 0."""
+        return [value if value > 0 else 0 for value in self.values(attribute, inf)]
+
+
+def _built(build: Callable[[], Built]) -> Built:
+    try:
+        return build()
+    except (OverflowError, ValueError) as error:
+        raise NotImplementedError(str(error)) from error
