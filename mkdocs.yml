@@ -18,7 +18,9 @@ nav:
   - guide.md
   - reference.md
   - rules.md
+  - networks.md
   - all-pairs.md
+  - networkx.md
   - streams.md
   - formats.md
   - command-line.md
@@ -32,6 +34,8 @@ nav:
       - recipes/entity-resolution.md
       - recipes/similarity-graphs.md
       - recipes/segmentation.md
+      - recipes/segmentation-rounds.md
+      - recipes/projects.md
       - recipes/contacts.md
       - recipes/networkx.md
   - Design:

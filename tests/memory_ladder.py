@@ -51,6 +51,11 @@ CALLS = {
     "cut_between": "len(g.cut_between(0, far).other)",
     "cut_between_sets": "len(g.cut_between_sets(range(side), range(far, far + side)).side)",
     "repair": "[g.set_weight(0, far, w) or g.cut_between_sets(*halves).value for w in (1, 2)]",
+    "network": "dmc.FlowNetwork(edges, floats, supply=supply).min_cut().mask(far).sum()",
+    "split_network": "len(dmc.FlowNetwork(edges, vertex_capacities=1).min_cut([0], [far]).other)",
+    "network_copies": "len(pickle.loads(pickle.dumps(n.copy())).edges())",
+    "network_updates": "n.set_capacities(rows, 0.5) or n.set_supply(loads) or n.num_edges",
+    "flow": "len((flow := n.max_flow()).paths()) > 0 < len(flow.to_dict()['u'])",
     "outages": "len(list(g.cuts_up_to(3, sources=[0, far], sizes=loads)))",
     "cuts_up_to": "len(list(g.cuts_up_to(3)))",
     "grow": "any(map(g.add_vertex, range(-far, 0))) or g.num_vertices",
@@ -95,6 +100,7 @@ def make_names(side, folder):
     named_path.write_text("".join(map("v{} v{}\n".format, *columns)))
     elements = "".join(map('<edge source="{}" target="{}"/>\n'.format, *columns))
     document_path.write_text(f"<graphml><graph>{elements}</graph></graphml>")
+    supply = np.random.default_rng(1).integers(-3, 4, side * side)
     # A thread that had ended would leave its arena to the next one.
     is_paired = edges[:, 0] // 2 == edges[:, 1] // 2
     pairs = dmc.DynamicMinCut(edges, np.where(is_paired, 9 + edges[:, 0] % 5, 1), threads=1)
@@ -104,6 +110,7 @@ def make_names(side, folder):
         **locals(),
         "g": dmc.DynamicMinCut(edges),
         "f": dmc.DynamicMinCut(edges, floats),
+        "n": dmc.FlowNetwork(edges, directed=False, supply=supply),
         "far": side * side // 2,
         "halves": np.arange(side * side // 2 * 2).reshape(2, -1),
         "loads": dict.fromkeys(range(side * side), 0.5),

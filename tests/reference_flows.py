@@ -92,6 +92,7 @@ class ReferenceNetwork:
         flow = network.max_flow(sources, sinks)
         assert flow.cut == cut
         self.check_flow(flow, sources, sinks, slack=0 if is_exact else value / 10**9)
+        return cut
 
     def check_flow(self, flow, sources, sinks, slack=0):
         sources, sinks = self.terminals(sources, sinks)

@@ -16,10 +16,13 @@ from collections import Counter
 
 from benches.soak.episode import SMALLEST, Episode
 from benches.soak.large import LargeEpisode
+from benches.soak.networks import NetworkEpisode
 
 PROGRESS_SECONDS = 30
 # One episode in so many is large. This is prime to the number of families, so each gets its turn.
 LARGE_EVERY = 11
+# Likewise for directed networks.
+NETWORK_EVERY = 7
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -56,7 +59,9 @@ def main() -> int:
     counters: Counter[str] = Counter()
     began, reported = time.monotonic(), 0.0
     for seed in itertools.count(arguments.seed):
-        if seed % LARGE_EVERY:
+        if seed % NETWORK_EVERY == 1:
+            episode = NetworkEpisode(seed, arguments.vertices, tally)
+        elif seed % LARGE_EVERY:
             episode = Episode(seed, arguments.vertices, tally)
         else:
             episode = LargeEpisode(seed, arguments.large, tally, arguments.large // 3)

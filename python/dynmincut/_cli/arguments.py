@@ -15,6 +15,7 @@ examples:
   dynmincut cut grid.csv --up-to 2 --source plant --sizes loads.csv --min-side 100
   dynmincut cut grid.csv --up-to 3 --source plant --sizes loads.csv --worst 10
   dynmincut cut backbone.gml --vertices --up-to 2
+  dynmincut flow pipes.csv --source well --sink town --paths
   dynmincut tree network.graph > pairs.csv
   dynmincut subgraphs network.graph -k 10
   dynmincut clusters edges.tsv --clustering leiden.tsv > well-connected.csv
@@ -25,6 +26,11 @@ examples:
 _CUT = """\
 Finds the minimum cut of a graph: the lightest set of edges whose loss splits it.
 Reads edge lists and the usual graph formats, also packed or in an archive."""
+
+_FLOW = """\
+Finds the maximum flow and the minimum cut between sources and sinks in a directed
+network. A row is an arc from its first end to its second, and a capacity may be inf.
+A DIMACS file brings its own source and sink."""
 
 _TREE = """\
 Finds a Gomory-Hu tree: the minimum cut between any two vertices is the lightest edge
@@ -109,6 +115,20 @@ def build_parser() -> argparse.ArgumentParser:
     add("--plot", metavar="OUT.png", help="draw the cactus (needs matplotlib)")
     add("--json", action="store_true", help="print value, side and edges in full, a cut a line")
     add_graph_options(cut)
+
+    flow = commands.add_parser(
+        "flow", help="find a directed cut and its flow", description=_FLOW, formatter_class=layout
+    )
+    add = flow.add_argument
+    add("graph", metavar="GRAPH", help="a graph file, or - for standard input")
+    add("--source", metavar="V", action="append", help="a vertex that supplies; may be repeated")
+    add("--sink", metavar="V", action="append", help="a vertex that takes; likewise")
+    add("--supply", metavar="FILE", help="each vertex's supply, or if negative its demand")
+    add("--undirected", action="store_true", help="make each edge an arc in both directions")
+    add("--vertex-capacity", metavar="C", type=number, help="how much may pass through a vertex")
+    add("--paths", action="store_true", help="also print paths that add up to the flow")
+    add("--json", action="store_true", help="print value, side, edges and paths in full")
+    add_graph_options(flow)
 
     tree = commands.add_parser(
         "tree", help="find the minimum cuts of all pairs", description=_TREE, formatter_class=layout

@@ -23,7 +23,7 @@ def find_vertex(text: str, graph: Container[Hashable], where: str) -> Hashable:
     with contextlib.suppress(ValueError):
         if int(text) in graph:
             return int(text)
-    raise ValueError(f"{where} has no vertex {_show(text)}")
+    raise ValueError(f"{where} has no vertex {show(text)}")
 
 
 def _order(label: Hashable) -> tuple[bool, Any]:
@@ -42,16 +42,20 @@ def print_cuts(
     import json
 
     for cut in cuts:
-        fields: dict[str, object] = {"value": cut.value}
-        if has_sizes:
-            fields["size"] = cut.size
-        fields["side"] = sorted(cut.side, key=_order)
-        if has_separator or cut.separator:
-            fields["separator"] = sorted(cut.separator, key=_order)
-        print(json.dumps({**fields, "edges": cut.edges}), flush=flush)
+        print(json.dumps(json_fields(cut, has_sizes, has_separator)), flush=flush)
 
 
-def _show(label: Hashable) -> str:
+def json_fields(cut: Cut, has_sizes: bool, has_separator: bool) -> dict[str, object]:
+    fields: dict[str, object] = {"value": cut.value}
+    if has_sizes:
+        fields["size"] = cut.size
+    fields["side"] = sorted(cut.side, key=_order)
+    if has_separator or cut.separator:
+        fields["separator"] = sorted(cut.separator, key=_order)
+    return fields | {"edges": cut.edges}
+
+
+def show(label: Hashable) -> str:
     text = str(label)
     return printable(text if len(text) <= _LABEL_LENGTH else f"{text[:_LABEL_LENGTH]}...")
 
@@ -75,11 +79,11 @@ def describe(
 
 
 def _first_labels(vertices: frozenset[Hashable]) -> str:
-    shown = [_show(label) for label in heapq.nsmallest(_ITEMS_SHOWN, vertices, key=_order)]
+    shown = [show(label) for label in heapq.nsmallest(_ITEMS_SHOWN, vertices, key=_order)]
     return _abridged(shown, len(vertices))
 
 
 def _describe_edges(cut: Cut, link: str) -> str:
     edges = cut.edges
-    shown = [f"{_show(u)} {link} {_show(v)}: {weight}" for u, v, weight in edges[:_ITEMS_SHOWN]]
+    shown = [f"{show(u)} {link} {show(v)}: {weight}" for u, v, weight in edges[:_ITEMS_SHOWN]]
     return f"{len(edges)}{_abridged(shown, len(edges))}"

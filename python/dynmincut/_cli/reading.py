@@ -8,14 +8,16 @@ import sys
 from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import IO, Any, NamedTuple
+from typing import IO, Any, NamedTuple, TypeVar
 
 from .. import _core
-from .._core import DynamicMinCut
+from .._core import DynamicMinCut, FlowNetwork
 from .._reading import files
 from .._reading.files import Reader, Rows, display_name
 from .output import counted, tell
 from .progress import Progress
+
+Built = TypeVar("Built", DynamicMinCut, FlowNetwork)
 
 STANDARD_INPUT = "-"
 _TEXT_OPTIONS = ("columns", "encoding", "decimal", "separator", "skip_rows", "member")
@@ -102,14 +104,17 @@ def load_pairs(read: Reader[Rows], path: str, **options: Any) -> tuple[Rows, Rea
 
 
 def load_graph(path: str, **options: Any) -> tuple[DynamicMinCut, Reading]:
+    return load_built(_core.read_graph, path, **options)
+
+
+def load_built(read: Reader[tuple[Built, int]], path: str, **options: Any) -> tuple[Built, Reading]:
+    """A graph or a network. `read` also tells how many rows it was merged from."""
     options.setdefault("wording", as_flag)
     with open_with_progress(path) as file:
-        (graph, rows), (notes, doubts) = files.load_rows(
-            _core.read_graph, file, name_of(path), **options
-        )
+        (graph, rows), (notes, doubts) = files.load_rows(read, file, name_of(path), **options)
     sizes = [
         counted(graph.num_vertices, "vertex", "vertices"),
         counted(graph.num_edges, "edge"),
-        counted(rows - graph.num_edges, "repeat") + " merged",
+        counted(max(rows - graph.num_edges, 0), "repeat") + " merged",
     ]
     return graph, Reading(path, notes, doubts, [", ".join(sizes)])

@@ -1,9 +1,9 @@
-"""The file of `dynmincut cut --sizes`."""
+"""The files of numbers by vertex: `cut --sizes` and `flow --supply`."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable
+from collections.abc import Container, Hashable
 from decimal import Decimal, InvalidOperation
 
 from .._core import DynamicMinCut, FormatError, read_stream
@@ -12,11 +12,17 @@ from .reading import Reading, load_pairs, name_of
 
 Sizes = dict[Hashable, int | float]
 
-_LAYOUT = "sizes have two columns, vertex and then size"
+_LAYOUT = "{1} have two columns, vertex and then {0}"
+SIZE, SUPPLY = ("size", "sizes"), ("supply", "supplies")
 
 
-def load_sizes(path: str, encoding: str | None, mark: str | None) -> tuple[Sizes, Reading]:
-    """Rows of the same vertex add up, as several loads at one bus do."""
+def load_sizes(
+    path: str, encoding: str | None, mark: str | None, kind: tuple[str, str] = SIZE
+) -> tuple[Sizes, Reading]:
+    """Rows of the same vertex add up, as several loads at one bus do.
+
+    A supply may be negative or infinite.
+    """
     try:
         (labels, ends, *_), reading = load_pairs(read_stream, path, encoding=encoding)
         cells = labels if isinstance(labels, list) else labels.tolist()
@@ -28,15 +34,17 @@ def load_sizes(path: str, encoding: str | None, mark: str | None) -> tuple[Sizes
             # The reader cannot tell a header from two labels where the vertices have names.
             if size is None and row == 0 and not any(map(str.isdigit, str(cell))):
                 continue
-            if size is None or not math.isfinite(size) or size < 0:
-                found = printable(f"{vertex} has the size {cell}")
-                raise ValueError(f"{found}, which is no number of 0 or more")
+            if size is None or math.isnan(size) or not (kind == SUPPLY or 0 <= size < math.inf):
+                found = printable(f"{vertex} has the {kind[0]} {cell}")
+                raise ValueError(f"{found}, which is no number{' of 0 or more' * (kind == SIZE)}")
+            if abs(size) == math.inf and sums.get(vertex) == -size:
+                raise ValueError(printable(f"{vertex} has the supplies inf and -inf"))
             sums[vertex] = sums.get(vertex, 0) + size
     except ValueError as error:
         place = "" if isinstance(error, FormatError) else f"{name_of(path)}: "
-        raise ValueError(f"{place}{error}; {_LAYOUT}") from None
+        raise ValueError(f"{place}{error}; {_LAYOUT.format(*kind)}") from None
     sizes: Sizes = {v: size if isinstance(size, int) else float(size) for v, size in sums.items()}
-    return sizes, reading._replace(sizes=[counted(len(sizes), "size")])
+    return sizes, reading._replace(sizes=[counted(len(sizes), *kind)])
 
 
 def _number(cell: int | str, mark: str | None) -> int | Decimal | None:
@@ -48,11 +56,18 @@ def _number(cell: int | str, mark: str | None) -> int | Decimal | None:
         return None
 
 
+def check_vertices(
+    graph: Container[Hashable], sizes: Sizes, path: str, kind: tuple[str, str]
+) -> None:
+    if not any(v in graph for v in sizes):
+        layout = _LAYOUT.format(*kind)
+        raise ValueError(f"{name_of(path)}: it names no vertex of the graph; {layout}")
+
+
 def sizes_in(graph: DynamicMinCut, sizes: Sizes, path: str) -> Sizes:
     """The sizes of the graph's vertices."""
+    check_vertices(graph, sizes, path, SIZE)
     found = {v: size for v, size in sizes.items() if v in graph}
-    if not found:
-        raise ValueError(f"{name_of(path)}: it names no vertex of the graph; {_LAYOUT}")
     if lacking := len(sizes) - len(found):
         tell(f"warning: left out {counted(lacking, 'size')} of vertices that the graph lacks")
     return found
