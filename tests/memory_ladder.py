@@ -58,6 +58,14 @@ CALLS = {
     "flow": "len((flow := n.max_flow()).paths()) > 0 < len(flow.to_dict()['u'])",
     "outages": "len(list(g.cuts_up_to(3, sources=[0, far], sizes=loads)))",
     "cuts_up_to": "len(list(g.cuts_up_to(3)))",
+    "vertex_connectivity": "g.vertex_connectivity() + len(g.min_vertex_cut().other)",
+    "vertex_cut_between": "len(g.min_vertex_cut(range(side), range(far, far + side)).other)",
+    "vertex_cuts_up_to": "len(list(g.vertex_cuts_up_to(3, sizes=loads)))",
+    "worst_outages": "next(g.worst_outages(4, sources=[0, far], sizes=loads)).size",
+    "without": "what_if(g, edges[::2], range(far // 2))",
+    "set_weights": "g.set_weights(edges, floats) or g.degree(0)",
+    "component_of": "len(g.component_of(0))",
+    "cut_table": "len(dmc.cut_table(g.cuts_up_to(4), edges)['row'])",
     "grow": "any(map(g.add_vertex, range(-far, 0))) or g.num_vertices",
     "components": "len(g.components())",
     "subgraph": "g.subgraph(range(far)).num_edges",
@@ -86,6 +94,12 @@ SMALL_SETS = {
     "many_apart": "len(apart.components())",
 }
 CALLS |= SMALL_SETS
+
+
+def what_if(graph, edges, vertices):
+    with graph.without(edges, vertices):
+        inside = graph.num_edges
+    return inside, graph.num_edges
 
 
 def make_names(side, folder):
