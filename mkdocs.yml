@@ -18,6 +18,7 @@ nav:
   - guide.md
   - reference.md
   - rules.md
+  - failures.md
   - networks.md
   - all-pairs.md
   - networkx.md
@@ -30,6 +31,7 @@ nav:
   - development.md
   - Recipes:
       - recipes/power-grid.md
+      - recipes/backbone.md
       - recipes/subtours.md
       - recipes/entity-resolution.md
       - recipes/similarity-graphs.md
@@ -43,6 +45,7 @@ nav:
       - design/updates.md
       - design/flows.md
       - design/cuts.md
+      - design/failures.md
       - design/subgraphs.md
       - design/data.md
       - design/tuning.md

@@ -133,7 +133,8 @@ OUTAGES = Section(
     measure_outages,
     reporter(
         f"The time for the {WORST} `worst_outages` of up to {LINES} lines, over that for "
-        f"the sizes of all `cuts_up_to({LINES})`. Many sources are one vertex in {VERTICES_PER_SOURCE}.",
+        f"the sizes of all `cuts_up_to({LINES})`. "
+        f"Many sources are one vertex in {VERTICES_PER_SOURCE}.",
         "The worst outages, over listing the cuts",
         2,
     ),
