@@ -16,6 +16,9 @@ from .._libraries import is_instance
 from .objects import by_attribute, read_object
 from .source import Source, Told
 
+# Small inputs of these types are frequent, and asking each library about them takes long.
+_PLAIN = ("list", "tuple", "ndarray")
+
 
 def read_source(graph: Any, weights: Any, vertices: Any, columns: Columns, goal: str) -> Source:
     """Take the arguments of a constructor. The goal is "graph", or one of the two of networks."""
@@ -74,21 +77,20 @@ def _read_graph(graph: Any, weights: Any, columns: Columns, goal: str) -> Source
     """Read the edges, with their own weights unless `weights` is about to replace those."""
     if is_instance(graph, "dask.dataframe", "DataFrame"):
         raise TypeError("for a Dask table use dynmincut.distributed.min_cut(edges)")
+    source: Source | None
     if "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(graph):
         from .matrices import read_matrix
 
         source = read_matrix(graph, weights, goal)
     elif isinstance(graph, DynamicMinCut):
         source = Source(graph.vertices(), rows=graph, is_directed=False)
-    elif (found := read_object(graph, weights, goal)) is not None:
-        source = found
-    else:
+    elif type(graph).__name__ in _PLAIN or (source := read_object(graph, weights, goal)) is None:
         graph, could_be_table = look_at_rows(graph)
         if could_be_table:
             from .tables import read_table
 
-            if (found := read_table(graph, weights, columns, goal)) is not None:
-                return found
+            if (source := read_table(graph, weights, columns, goal)) is not None:
+                return source
         source = _from_iterable(graph, weights)
     if columns is not None:
         raise TypeError(f"columns are for tables, not for {type(graph).__name__}")

@@ -68,7 +68,8 @@ class Ends(NamedTuple):
 
 def read_ends(u: Any, v: Any, as_arrays: Callable[[], tuple[Array, Array]] | None = None) -> Ends:
     """The ends of a table, which gives `as_arrays`, or of an array. Warns of doubtful labels."""
-    if (numbered := number(u, v)) is not None:
+    could_be_text = as_arrays is not None or u.dtype.kind in "OUT"
+    if could_be_text and (numbered := number(u, v)) is not None:
         if numbered.has_integers and as_arrays is not None:
             warn(*doubt_labels(numbered.labels))
         return Ends.among(numbered.labels, numbered.places)

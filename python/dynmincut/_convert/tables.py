@@ -43,7 +43,7 @@ class Table(NamedTuple):
     names: Sequence[Hashable]
     first_rows: Callable[[], Iterable[Iterable[object]]]
     column_at: Callable[[int], Any]
-    # The rule for the columns: "frame", "array", "stream", "clustering", or "records" if the rows
+    # The rule for the columns: "frame", "stream", "clustering", or "records" if the rows
     # are (u, v, weight) unless the names say otherwise.
     kind: str = "frame"
     # How many of the last columns are the levels of a pandas index.
@@ -75,9 +75,10 @@ class Table(NamedTuple):
 
 def read_table(thing: Any, weights: Any, columns: Columns, goal: str) -> Source | None:
     """The edges of a table or an array, with the constructor's arguments; else None."""
-    table, is_array = as_table(thing), isinstance(thing, np.ndarray)
-    if table is None and is_array and (columns is None or thing.ndim != 2):
+    is_array = isinstance(thing, np.ndarray) and not thing.dtype.names
+    if is_array and (columns is None or thing.ndim != 2):
         return _read_array(thing, weights, goal)
+    table = as_table(thing)
     if table is None and not is_array:
         return None
     if columns is None and _is_adjacency(thing):
@@ -97,9 +98,8 @@ def _read_array(array: Any, weights: Any, goal: str) -> Source:
     if isinstance(weights, str):
         raise ValueError(f"an array has no column {weights!r}; pass the weights themselves")
     u, v, *third = edge_array_columns(array)
-    # A larger array's shape tells what it is.
     if weights is None and 1 < len(array) <= 3 and array.dtype.kind in "biuf":
-        warn(*choose(nameless(np.asarray(array) + 0), goal=goal).doubts)
+        warn(*_core.doubt_array(np.asarray(array, float).tolist()))
     own = read_weights(third[0]) if third and weights is None else None
     return read_ends(u, v).source()._replace(weights=own)
 
@@ -190,8 +190,7 @@ def arrow_sample(columns: Iterable[Any]) -> Iterable[Iterable[object]]:
 
 def nameless(array: Array) -> Table:
     """An array of two dimensions, whose columns go by position."""
-    rows = array[:SAMPLE_ROWS].tolist
-    return Table(range(array.shape[1]), rows, lambda place: array[:, place], kind="array")
+    return Table(range(array.shape[1]), list, lambda place: array[:, place])
 
 
 def _text(cell: object) -> str:
@@ -218,7 +217,7 @@ def choose(
     if given is None and weights is not None:
         given = f"weight={weights if isinstance(weights, str) else ''}"
     # Two columns are the two ends, whatever they hold.
-    rows = table.first_rows() if len(names) > 2 or table.kind == "array" else ()
+    rows = table.first_rows() if len(names) > 2 else ()
     sample = [["" if cell is None else _text(cell)[:_CELL_LENGTH] for cell in row] for row in rows]
     chosen = _core.choose_columns(names, table.levels, sample, table.kind, goal, given, wording)
     places = Places(**chosen)

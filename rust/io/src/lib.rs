@@ -52,7 +52,7 @@ pub mod bindings {
     pub use crate::clustering::{ClusteringFile, read_clustering};
     pub use crate::gate::{
         Direction, FrameColumns, Goal, LabelCheck, Pairs, Purpose, Repeats, WeightBits,
-        choose_columns, share_enough,
+        choose_columns, doubt_array, share_enough,
     };
     pub use crate::graph::{Document, NetworkFile, read_graph_from, read_network_from};
     pub use crate::labels::Numbering;

@@ -53,16 +53,14 @@ pub fn choose_columns(
         return Err(Error::BadOption(cause));
     }
     columns.refuse_op(purpose)?;
-    if options.columns.is_none() && header.is_nameless() {
-        choice.doubts.extend(guess::doubt_nameless(&data, purpose, is_whole));
+    if options.columns.is_none() && purpose == Purpose::Frame && header.is_nameless() {
+        choice.doubts.extend(guess::doubt_nameless(&data, false));
     }
     let word = |Doubt { cause, candidates, .. }| {
         let fitting = candidates.into_iter().filter_map(|advice| match advice {
             Advice::Columns(it) if it.refuse_op(purpose).is_err() => None,
             Advice::Columns(it) if it.count() > names.len() => None,
-            Advice::Columns(it) if purpose == Purpose::Array || it.is_named() => {
-                Some(Advice::Columns(it))
-            }
+            Advice::Columns(it) if it.is_named() => Some(Advice::Columns(it)),
             Advice::Columns(it) => Some(Advice::Columns(header.by_name(&it, true))),
             other => Some(other),
         });
@@ -82,4 +80,12 @@ pub fn choose_columns(
         is_ambiguous,
         unless_shared: choice.unless_shared.map(word),
     })
+}
+
+/// A warning if an array of two or three rows and columns is plainly something else than edges. A
+/// larger one's shape would tell.
+pub fn doubt_array(rows: &[Vec<f64>]) -> Option<String> {
+    let rows: Vec<_> = rows.iter().map(|row| SampleRow::of_numbers(row)).collect();
+    let Doubt { cause, candidates, .. } = guess::doubt_nameless(&rows, true)?;
+    Some(Options::default().with_advice(cause, &candidates))
 }

@@ -12,7 +12,7 @@ mod roles;
 mod values;
 
 pub use ends::share_enough;
-pub use frame::{FrameColumns, choose_columns};
+pub use frame::{FrameColumns, choose_columns, doubt_array};
 pub(crate) use names::{Fit, Name};
 pub(crate) use repeats::is_mirrored;
 pub use repeats::{Direction, Pairs, Repeats, WeightBits};

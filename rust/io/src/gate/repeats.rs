@@ -252,18 +252,21 @@ impl Survey {
         Ok(survey)
     }
 
+    #[inline]
     fn add<W: WeightBits, Pair: Copy + Ord>(&mut self, items: &mut [Item<Pair>]) {
         // The rows of weight 0 come first, then those that descend, then those that ascend.
-        items.sort_unstable_by_key(|&(pair, ascends, bits)| (pair, ascends && bits > 0, bits));
+        items.iter_mut().for_each(|item| item.1 &= item.2 > 0);
+        items.sort_unstable();
         let agree = |(a, b): (&Item<Pair>, &Item<Pair>)| W::agree(a.2, b.2);
         for rows in items.chunk_by(|a, b| a.0 == b.0) {
             let rows = &rows[rows.partition_point(|row| row.2 == 0)..];
             let (down, up) = rows.split_at(rows.partition_point(|row| !row.1));
             let is_mirrored = down.len() == up.len() && down.iter().zip(up).all(agree);
-            let is_doubled = rows.chunks(2).all(|two| two.len() == 2 && agree((&two[0], &two[1])));
+            let is_doubled =
+                || rows.chunks(2).all(|two| two.len() == 2 && agree((&two[0], &two[1])));
             self.rows += rows.len();
             self.mirrored += if is_mirrored { rows.len() } else { 0 };
-            self.doubled += if is_mirrored || is_doubled { rows.len() } else { 0 };
+            self.doubled += if is_mirrored || is_doubled() { rows.len() } else { 0 };
             self.has_opposite |= !down.is_empty() && !up.is_empty();
             self.has_parallel |= down.len().max(up.len()) > 1;
         }
@@ -286,23 +289,29 @@ impl<T: Copy + Default> Groups<T> {
         options: &Options<'_>,
         item: impl Fn(usize, u32) -> T,
     ) -> Result<Self> {
-        let turned = |&[u, v]: &[u32; 2]| if are_arcs { [u, v] } else { [u.min(v), u.max(v)] };
-        let rows = || ends.iter().map(turned).enumerate().filter(|(_, [u, v])| u != v);
+        // Without a branch on the order of the ends, which would often be missed.
+        let turned = |u: u32, v: u32| {
+            let first = u.min(if are_arcs { u } else { v });
+            (first, u ^ v ^ first)
+        };
         let mut next = vec![0; vertices];
-        for (index, (_, [u, _])) in rows().enumerate() {
-            poll_at(index, options)?;
-            next[u as usize] += 1;
+        for (row, &[u, v]) in ends.iter().enumerate() {
+            poll_at(row, options)?;
+            next[turned(u, v).0 as usize] += usize::from(u != v);
         }
         let mut total = 0;
         for slot in &mut next {
             total += std::mem::replace(slot, total);
         }
         let mut items = vec![T::default(); total];
-        for (index, (row, [u, v])) in rows().enumerate() {
-            poll_at(index, options)?;
-            let slot = &mut next[u as usize];
-            items[*slot] = item(row, v);
-            *slot += 1;
+        for (row, &[u, v]) in ends.iter().enumerate() {
+            poll_at(row, options)?;
+            let (u, v) = turned(u, v);
+            if u != v {
+                let slot = &mut next[u as usize];
+                items[*slot] = item(row, v);
+                *slot += 1;
+            }
         }
         Ok(Self { group_ends: next, items })
     }

@@ -24,8 +24,6 @@ pub enum Purpose {
     Frame,
     /// Rows `(u, v, weight)` with named fields. Of three, the one left over is the weight.
     Records,
-    /// A small array, whose rows are `(u, v)` or `(u, v, weight)`.
-    Array,
     /// The edges of GraphML and its kin. Attributes of unknown names are no reason for doubt.
     Attributes,
     /// The edges of a graph object that lack the weight. Another attribute is only offered as that.
@@ -40,7 +38,7 @@ impl Purpose {
     }
 
     pub(super) fn is_in_memory(self) -> bool {
-        matches!(self, Self::Frame | Self::Records | Self::Array)
+        matches!(self, Self::Frame | Self::Records)
     }
 }
 

@@ -4,7 +4,7 @@ use super::misfit::{self, Series};
 use crate::advice::{Advice, Doubt};
 use crate::columns::Role;
 use crate::format::Format;
-use crate::gate::{Header, Purpose};
+use crate::gate::Header;
 use crate::text::{Kind, SampleRow, column, numbers};
 
 /// A matrix has the same names along the top and down the side, or else is square. With few
@@ -56,16 +56,12 @@ fn is_two_mode(top: &SampleRow, below: &[SampleRow], width: usize) -> bool {
 }
 
 /// What else the rows of a table in memory could be, whose columns have no names.
-pub(crate) fn doubt_nameless(
-    rows: &[SampleRow],
-    purpose: Purpose,
-    is_whole: bool,
-) -> Option<Doubt> {
+pub(crate) fn doubt_nameless(rows: &[SampleRow], is_array: bool) -> Option<Doubt> {
     let width = rows.get(1)?.width();
     let columns: Vec<_> = (0..width.min(3)).map(|at| numbers(rows, at)).collect::<Option<_>>()?;
     let usual = ["u,v", "u,v,weight"][usize::from(width > 2)];
     let doubt = |cause| Some(Doubt::new(1, cause).or_columns(&[usual]).mild());
-    let is_square = is_whole && rows.len() == width && columns.concat().iter().any(|&it| it != 0.0);
+    let is_square = rows.len() == width && columns.concat().iter().any(|&it| it != 0.0);
     if is_square && has_zero_diagonal(rows) && (width > 2 || is_symmetric(rows)) {
         return doubt(
             "this looks like an adjacency matrix, for which pass scipy.sparse.csr_array(matrix)",
@@ -76,10 +72,9 @@ pub(crate) fn doubt_nameless(
         row[0] == row[1] || row[..2].iter().any(|it| it.fract() != 0.0) || row[2..].contains(&0.0)
     };
     let [a, b, c] = &columns[..] else { return None };
-    if purpose != Purpose::Array {
+    if !is_array {
         let [a, b, c] = [a, b, c].map(|it| Series::new(it.clone()));
-        let is_numbered = purpose == Purpose::Frame && a.numbers_rows(&b, &c);
-        return is_numbered.then(|| misfit::row_number(1));
+        return a.numbers_rows(&b, &c).then(|| misfit::row_number(1));
     }
     let row = |at: usize| [a[at], b[at], c[at]];
     // Each vertex of a triangle is once in either row.

@@ -54,6 +54,12 @@ impl SampleRow {
         Self { line, last_line: line, cells, is_quoted: false, kinds }
     }
 
+    /// A row that has only the kinds of its cells.
+    pub(crate) fn of_numbers(numbers: &[f64]) -> Self {
+        let kinds = numbers.iter().map(|&it| Kind::Number(Number::Float(it))).collect();
+        Self { kinds, ..Self::new(1, numbers.iter().map(|_| &b""[..]).collect()) }
+    }
+
     /// `None` for a row that is empty or has faulty quotes.
     pub(crate) fn split(line: u64, text: &[u8], separator: u8) -> Option<Self> {
         let cells = Cells::of(text, separator).filter(|cells| cells.count() > 0)?;

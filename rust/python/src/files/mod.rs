@@ -21,6 +21,7 @@ pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add("FormatError", module.py().get_type::<input::FormatError>())?;
     module.add_class::<Input>()?;
     module.add("SAMPLE_ROWS", io::bindings::FrameColumns::ROWS_SEEN)?;
+    module.add_function(wrap_pyfunction!(rules::doubt_array, module)?)?;
     module.add_function(wrap_pyfunction!(rules::doubt_labels, module)?)?;
     module.add_function(wrap_pyfunction!(rules::share_enough, module)?)?;
     module.add_function(wrap_pyfunction!(rules::check_weights, module)?)?;

@@ -43,7 +43,6 @@ pub(super) fn choose_columns(
 ) -> PyResult<Places> {
     let purpose = match kind {
         "records" => Purpose::Records,
-        "array" => Purpose::Array,
         "object" => Purpose::Object,
         "clustering" => Purpose::Clustering,
         "stream" => Purpose::Stream,
@@ -96,6 +95,12 @@ pub(super) fn doubt_labels(
         }
     }
     Ok(check.doubts())
+}
+
+/// The warning, if a small array is plainly something else than rows of edges.
+#[pyfunction]
+pub(super) fn doubt_array(rows: Vec<Vec<f64>>) -> Vec<String> {
+    Vec::from_iter(io::doubt_array(&rows))
 }
 
 /// Whether all the rows confirm ends that the first rows could not.
