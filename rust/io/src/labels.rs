@@ -6,7 +6,7 @@ use foldhash::HashMap;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::error::quote;
-use crate::limits::{BYTES_PER_VERTEX, MAX_VERTICES, too_large};
+use crate::limits::{BYTES_PER_VERTEX, MAX_VERTICES, ensure_memory, too_large};
 use crate::{Error, Result};
 
 /// What a file calls a vertex.
@@ -164,15 +164,21 @@ impl Numbering {
         })
     }
 
-    pub(crate) fn finish(self) -> Labels {
+    pub(crate) fn finish(self) -> Result<Labels> {
         if self.by_text.is_empty() {
-            return Labels::Integers(self.integers);
+            return Ok(Labels::Integers(self.integers));
         }
-        let owned = |label| match label {
-            Label::Integer(value) => Label::Integer(value),
-            Label::Text(text) => Label::Text(str::from_utf8(text).expect("it was a str").into()),
-        };
-        Labels::Mixed(self.labels().map(owned).collect())
+        let mut labels = Vec::with_capacity(self.integers.len());
+        for label in self.labels() {
+            labels.push(match label {
+                Label::Integer(value) => Label::Integer(value),
+                Label::Text(text) => {
+                    ensure_memory(0, text.len() as u64, 1)?;
+                    Label::Text(str::from_utf8(text).expect("it was a str").into())
+                }
+            });
+        }
+        Ok(Labels::Mixed(labels))
     }
 }
 

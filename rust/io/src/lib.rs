@@ -56,7 +56,7 @@ pub mod bindings {
     };
     pub use crate::graph::{Document, NetworkFile, read_graph_from, read_network_from};
     pub use crate::labels::Numbering;
-    pub use crate::limits::graph_bytes;
+    pub use crate::limits::{SAMPLE_BYTES, graph_bytes};
     pub use crate::marks::Foreign;
     pub use crate::options::MoreOptions;
     pub use crate::source::{Sheet, Source};

@@ -9,6 +9,9 @@ pub(crate) const MAX_LINE_BYTES: usize = 256 << 20;
 /// For a row of an edge list, which is copied as it is split.
 pub(crate) const MAX_ROW_BYTES: usize = 1 << 20;
 
+/// For the sample of rows. Its many small allocations may take a page each in a new thread.
+pub const SAMPLE_BYTES: usize = 12 << 20;
+
 /// What a graph takes while it is built, with its labels.
 const BYTES_PER_EDGE: u64 = 32;
 pub(crate) const BYTES_PER_VERTEX: u64 = 128;

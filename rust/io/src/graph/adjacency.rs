@@ -72,7 +72,7 @@ impl<'a, 'o> Named<'a, 'o> {
     fn finish(self, graph: &mut Edges<'_>) -> Result<()> {
         self.labels.check_missing(self.options)?;
         graph.report.warnings.extend(self.labels.check.doubts());
-        graph.labels = self.numbering.finish();
+        graph.labels = self.numbering.finish()?;
         if graph.labels.count() == 0 {
             return Err(self.lines.error("the file is empty: it has no edges"));
         }

@@ -111,7 +111,7 @@ impl<'a> Table<'a> {
                 line += (cells.len() / places.len()) as u64;
                 reader.read_all(cells, first, numbering, &mut visit)
             })?;
-            return Ok(std::mem::take(numbering).finish());
+            return std::mem::take(numbering).finish();
         }
         let mut block_bytes = *BLOCK_BYTES.start();
         loop {
@@ -128,7 +128,7 @@ impl<'a> Table<'a> {
             }
             block_bytes = *BLOCK_BYTES.start();
             if !self.rows.advance()? {
-                return Ok(std::mem::take(numbering).finish());
+                return std::mem::take(numbering).finish();
             }
             if self.split()? {
                 let row = used_cells(&self.reader.places, |at| self.cells.cell(at));

@@ -3,7 +3,8 @@
 use std::io::{self, BufReader, Read};
 use std::str::FromStr;
 
-use dynmincut_io::bindings::{Document, MoreOptions, Sheet, Source, open_live};
+use dynmincut::bindings::require;
+use dynmincut_io::bindings::{Document, MoreOptions, SAMPLE_BYTES, Sheet, Source, open_live};
 use dynmincut_io::{
     Advice, Columns, DateOrder, DecimalMark, Duplicates, Encoding, Error, Format, LiveStream,
     Options, Report, Separator,
@@ -14,6 +15,7 @@ use pyo3::prelude::*;
 use super::sheet::PySheet;
 use crate::build::read_threads;
 use crate::edge_list::goal_named;
+use crate::error::OrRaise;
 use crate::interrupt;
 use crate::numbers::read_bound;
 use crate::weight_list::WeightList;
@@ -149,6 +151,7 @@ impl Input {
         py: Python<'_>,
         reader: for<'a> fn(Source<'a>, &Options<'a>, &MoreOptions) -> Result<T, Error>,
     ) -> PyResult<T> {
+        require(SAMPLE_BYTES).or_raise()?;
         let source = self.source.bind(py);
         let sheet: Option<PySheet> =
             (!source.is_callable()).then(|| source.extract()).transpose()?;

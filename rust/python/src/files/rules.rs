@@ -35,12 +35,14 @@ pub(super) struct Places {
 pub(super) fn choose_columns(
     names: Vec<String>,
     levels: usize,
-    rows: Vec<Vec<String>>,
+    rows: &Bound<'_, PyAny>,
     kind: &str,
     goal: &str,
     columns: Option<&str>,
     wording: Py<PyAny>,
 ) -> PyResult<Places> {
+    require(io::SAMPLE_BYTES).or_raise()?;
+    let rows: Vec<Vec<String>> = rows.extract()?;
     let purpose = match kind {
         "records" => Purpose::Records,
         "object" => Purpose::Object,

@@ -11,7 +11,7 @@ use crate::error::{Error, Result, quote};
 use crate::gate::{self, Fit, Name, Purpose, choose_columns};
 use crate::graph::edges::{Edges, negative_weight};
 use crate::labels::{Label, Labels, Numbering};
-use crate::limits::{MAX_VERTICES, ensure_counts, push, push_ends, too_large};
+use crate::limits::{MAX_VERTICES, ensure_counts, ensure_memory, push, push_ends, too_large};
 use crate::options::{MoreOptions, Options, Report};
 use crate::table::{LabelReader, Origin, explain_number};
 use crate::text::{BadNumber, DecimalMark, Number, NumberStyle};
@@ -124,6 +124,8 @@ impl<'a> Contents<'a> {
         if self.nodes.len() == MAX_VERTICES {
             ensure_counts(MAX_VERTICES as u64 + 1, 0, line)?;
         }
+        // Its names are allocated one by one.
+        ensure_memory(0, size_of::<Node>() as u64, line)?;
         push(&mut self.nodes, Node { line, ..Node::default() }, line)?;
         Ok(self.nodes.len() as u32 - 1)
     }
@@ -419,7 +421,7 @@ impl<'a> Contents<'a> {
                 return Ok(Err(node));
             }
         }
-        graph.labels = numbering.finish();
+        graph.labels = numbering.finish()?;
         graph.report.warnings.extend(reader.check.doubts());
         Ok(Ok(()))
     }
