@@ -17,6 +17,7 @@ from ._streams.window import Settings
 
 __all__ = [
     "SAMPLE_ROWS",
+    "ArrowStream",
     "CactusData",
     "Clustering",
     "CutData",
@@ -1277,6 +1278,13 @@ class CactusData:
 
 # Notes on how a file was read, and warnings.
 _Remarks: TypeAlias = tuple[list[str], list[str]]
+
+@final
+class ArrowStream:
+    def __new__(cls, table: object) -> Self: ...
+    @property
+    def names(self) -> list[str]: ...
+    def cells(self, place: int, count: int | None) -> list[Any]: ...
 
 @final
 class Input:

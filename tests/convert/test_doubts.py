@@ -4,7 +4,9 @@ import math
 import pickle
 import random
 import re
+import sys
 
+import duckdb
 import dynmincut as dmc
 import networkx as nx
 import numpy as np
@@ -133,6 +135,26 @@ def test_apply_takes_weights_and_columns():
         dmc.DynamicMinCut().apply(scores, weights=[1, 2, 3])
     with pytest.raises(TypeError, match="for tables"):
         dmc.DynamicMinCut().apply([(1, 2, 3)], weights=1)
+
+
+@pytest.mark.parametrize("end", ["int", "ubigint", "text", "enum('1', '2', '3')"])
+@pytest.mark.parametrize("weight", ["tinyint", "float", "double", "decimal(4, 1)"])
+def test_an_arrow_stream_needs_no_pyarrow(monkeypatch, end, weight):
+    def relation(last):
+        return duckdb.sql(f"""
+            select u::{end} u, v::{end} v, w::{weight} w, date '2024-01-01' + w as date, [w] note
+            from (values ('1', '2', 5), ('2', {last}, 7)) t(u, v, w)
+        """)
+
+    def answers():
+        timeline = dmc.track(relation("'3'"))
+        return dmc.DynamicMinCut(relation("'3'")).edges(), timeline.times.tolist()
+
+    expected = answers()
+    monkeypatch.setitem(sys.modules, "pyarrow", None)
+    assert repr(answers()) == repr(expected)
+    with pytest.raises(ValueError, match="row 1: column 'v' has no value"):
+        dmc.DynamicMinCut(relation("null"))
 
 
 def test_a_null_that_no_row_uses_rounds_nothing():

@@ -15,7 +15,7 @@ import numpy as np
 from .. import _core
 from .._advice import Columns, Wording, as_keyword, columns_text, warn
 from .._core import SAMPLE_ROWS
-from .._libraries import import_reader, is_instance
+from .._libraries import is_instance
 from .arrays import Array, edge_array_columns, read_column, read_weights, warn_if_reordered
 from .labels import Ends, read_ends
 from .source import Source, Told
@@ -124,7 +124,11 @@ def as_table(thing: Any) -> Table | None:
     # A single column has such a stream too.
     is_column = type(thing).__name__ in ("Series", "ChunkedArray")
     if hasattr(thing, "__arrow_c_stream__") and not is_column:
-        arrow = import_reader("pyarrow", "an Arrow stream")
+        try:
+            import pyarrow as arrow
+        except ImportError:
+            stream = _core.ArrowStream(thing)
+            return _table_of_lists(stream.names, stream.cells)
         return as_table(arrow.RecordBatchReader.from_stream(thing).read_all())
     return None
 
@@ -134,16 +138,20 @@ def _table_of_dicts(rows: list[Any]) -> Table:
         if type(row) is not dict and not isinstance(row, Mapping):
             raise TypeError(f"row {at}: expected a dict, as the first row is, not {row!r:.80}")
     names = list(dict.fromkeys(chain.from_iterable(rows)))
+    return _table_of_lists(names, lambda at, count: [row.get(names[at]) for row in rows[:count]])
+
+
+def _table_of_lists(names: list[Any], cells_at: Callable[[int, int | None], list[Any]]) -> Table:
+    """`cells_at` gives so many cells of a column, or all. None is a gap."""
 
     def column_at(place: int) -> Array:
-        name = names[place]
-        cells = [row.get(name) for row in rows]
+        cells = cells_at(place, None)
         if gaps := [at for at, cell in enumerate(cells) if cell is None]:
-            raise ValueError(f"row {gaps[0]}: column {name!r} has no value")
+            raise ValueError(f"row {gaps[0]}: column {names[place]!r} has no value")
         return np.fromiter(cells, object, len(cells))
 
-    sample = [[row.get(name) for name in names] for row in rows[:SAMPLE_ROWS]]
-    return Table(names, lambda: sample, cache(column_at))
+    sample = [cells_at(place, SAMPLE_ROWS) for place in range(len(names))]
+    return Table(names, lambda: zip(*sample, strict=True), cache(column_at))
 
 
 def _pandas_table(frame: Any) -> Table:

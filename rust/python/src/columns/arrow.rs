@@ -6,7 +6,7 @@ use arrow_array::types::{
     Date32Type, Float64Type, Int64Type, TimestampMicrosecondType, TimestampMillisecondType,
     TimestampNanosecondType, TimestampSecondType,
 };
-use arrow_array::{Array, ArrayAccessor, RecordBatch};
+use arrow_array::{Array, ArrayAccessor, RecordBatch, RecordBatchReader};
 use arrow_schema::{ArrowError, DataType, TimeUnit};
 use dynmincut_io::bindings::Cell;
 use pyo3::exceptions::PyValueError;
@@ -15,13 +15,21 @@ use pyo3::types::PyCapsule;
 
 /// The batches of anything that has `__arrow_c_stream__` and is a table.
 pub(crate) fn batches(table: &Bound<'_, PyAny>) -> PyResult<Vec<RecordBatch>> {
+    Ok(named_batches(table)?.1)
+}
+
+/// The names of the columns, and the batches.
+pub(super) fn named_batches(table: &Bound<'_, PyAny>) -> PyResult<(Vec<String>, Vec<RecordBatch>)> {
     let capsule = table.call_method0("__arrow_c_stream__")?.cast_into::<PyCapsule>()?;
     let stream = capsule.pointer_checked(Some(c"arrow_array_stream"))?;
     // SAFETY: by Arrow's PyCapsule interface, a capsule of this name points at a valid and aligned
     // `ArrowArrayStream`. The call moves the stream out and marks the place as released, as that
     // interface asks, so the capsule's destructor leaves it alone. There is no safe way to take it.
     let reader = unsafe { RecordBatchStreamReader::from_raw(stream.cast().as_ptr()) };
-    let batches = reader.and_then(Iterator::collect);
+    let batches = reader.and_then(|reader| {
+        let names = reader.schema().fields().iter().map(|field| field.name().clone()).collect();
+        Ok((names, reader.collect::<Result<_, _>>()?))
+    });
     batches.map_err(|error: ArrowError| PyValueError::new_err(error.to_string()))
 }
 

@@ -2,6 +2,7 @@
 
 pub(crate) mod arrow;
 pub(crate) mod networkx;
+mod stream;
 
 use arrow_array::{Array, RecordBatch};
 use dynmincut::Failure;
@@ -20,6 +21,7 @@ use crate::interrupt;
 type Object<'py> = Bound<'py, PyAny>;
 
 pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
+    module.add_class::<stream::ArrowStream>()?;
     module.add_function(wrap_pyfunction!(number_labels, module)?)?;
     module.add_function(wrap_pyfunction!(matrix_edges, module)?)
 }
