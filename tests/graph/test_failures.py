@@ -140,6 +140,15 @@ def test_updates_cost_local_flows():
     assert stats["flow_work"] < 200 * stats["flows"]
 
 
+def test_a_small_side_is_found_from_either_end():
+    graph = dmc.DynamicMinCut([*mesh(200).tolist(), *combinations(range(-8, 0), 2), (-1, 0)])
+    assert graph.vertex_connectivity() == 1
+    with graph.without([(-1, 0)]):
+        assert graph.vertex_connectivity() == 0
+    assert graph.vertex_connectivity() == 1
+    assert graph.stats()["flow_work"] < graph.num_edges / 10
+
+
 def test_the_first_of_billions_of_outages():
     rng = random.Random(0)
     loads = {v: rng.random() for v in range(1, 5001)}
@@ -153,6 +162,11 @@ def test_the_first_of_billions_of_outages():
 def test_articulation_points_of_a_long_path():
     path = dmc.DynamicMinCut(families.ring_array(100_001)[:-1])
     assert sum(cut.size for cut in path.vertex_cuts_up_to(1)) == 50_000 * 49_999 + 50_000
+
+
+def test_a_separator_with_very_many_parts_is_examined_once():
+    graph = dmc.DynamicMinCut([(hub, v) for hub in "abc" for v in range(30_000)])
+    assert [(cut.separator, cut.size) for cut in graph.vertex_cuts_up_to(5)] == [({*"abc"}, 29_999)]
 
 
 def test_pairs_are_the_articulation_points_after_one_failure():

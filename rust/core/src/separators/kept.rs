@@ -198,8 +198,8 @@ impl Bounds {
         for &suspect in suspects {
             prover.start(graph, limit, meter)?;
             match suspect {
-                Suspect::Pair(mut ends) if ends.iter().all(|&v| graph.contains(v)) => {
-                    prover.test_set(graph, &mut ends, meter)?;
+                Suspect::Pair(ends) if ends.iter().all(|&v| graph.contains(v)) => {
+                    prover.test_pair(graph, ends, meter)?;
                 }
                 Suspect::Newcomer(v) if graph.contains(v) => {
                     prover.test_fan(graph, v, |u, _| !newcomers.contains(&u), meter)?;

@@ -71,7 +71,7 @@ pub struct VertexCutsUpTo {
     next_sizes: Vec<usize>,
     /// The block of the current problem, if there is one.
     block: Option<usize>,
-    /// The separators of the current size with more than two parts, which several problems may find.
+    /// The separators with more than two parts, which several problems may find.
     met: FxHashSet<Vec<Vertex>>,
     /// The last separator had no full part but the inside. The fault mostly lies further up, so each
     /// branch is tested from then on, until one passes.
@@ -178,7 +178,6 @@ impl VertexCutsUpTo {
             let Some(block) = self.blocks.blocks.get(at) else {
                 size = self.next_sizes.iter().copied().min().filter(|&it| it <= self.count)?;
                 (at, id) = (0, 0);
-                self.met.clear();
                 continue;
             };
             let entry = block.ids.start;

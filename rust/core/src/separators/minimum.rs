@@ -12,13 +12,16 @@ use super::depth_first::DepthFirst;
 use super::paths::{DisjointPaths, Role};
 use super::{Adjacency, VertexCut};
 use crate::Result;
-use crate::control::{Meter, threshold};
+use crate::control::{Meter, threshold, unless_spent};
 use crate::flow::Stamp;
 use crate::flow::multigraph::scrambled;
 use crate::graph::{Graph, Vertex};
 
 /// A fan counts as local if it looks at no more than so many average rows for each path.
 const LOCAL_ROWS: usize = threshold(16, 1);
+
+/// The arcs for each path that a short try may look at.
+const SHORT_TRY: usize = threshold(1 << 11, 4);
 
 /// Shows by flows that no separator below a limit parts some vertices, or finds one.
 #[derive(Default)]
@@ -30,6 +33,8 @@ pub(super) struct Prover {
     /// It falls to the size of each separator that is found.
     limit: usize,
     smallest: Option<VertexCut>,
+    /// Where the last search for a vertex of low degree ended.
+    last_weakest: usize,
     pub(super) flows: u64,
 }
 
@@ -95,7 +100,7 @@ impl Prover {
     ) -> Result<()> {
         // Marking a row costs less than starting from it.
         set.sort_unstable_by_key(|&v| (Reverse(graph.row(v).len()), v));
-        let (first, later) = set.split_at(self.limit.max(2).min(set.len()));
+        let (first, later) = set.split_at(self.limit.max(1).min(set.len()));
         for (at, &target) in first.iter().enumerate().take(first.len().saturating_sub(1)) {
             // Paths to a vertex are a fan to its neighbours.
             self.set_sinks(graph.row(target));
@@ -114,6 +119,35 @@ impl Prover {
         Ok(())
     }
 
+    /// Tests two vertices. A flow that falls short searches all of its source's side, so each end first
+    /// gets a short try, in case its side is small.
+    pub(super) fn test_pair(
+        &mut self,
+        graph: &Graph,
+        [u, v]: [Vertex; 2],
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        let (light, heavy) = if graph.row(u).len() <= graph.row(v).len() { (u, v) } else { (v, u) };
+        let short = SHORT_TRY * (self.limit + 1);
+        for (source, target, budget) in
+            [(light, heavy, short), (heavy, light, short), (light, heavy, usize::MAX)]
+        {
+            self.set_sinks(graph.row(target));
+            meter.add(graph.row(target).len())?;
+            if self.is_sink(source) {
+                break;
+            }
+            let outcome = meter.step(|control| {
+                let meter = &mut control.limited_to(budget).meter();
+                unless_spent(self.test_fan(graph, source, |_, is_marked| is_marked, meter))
+            });
+            if outcome?.is_some() {
+                break;
+            }
+        }
+        Ok(())
+    }
+
     /// A smallest separator of a graph that is not complete, and has none below `floor`.
     pub(super) fn solve(
         &mut self,
@@ -122,8 +156,12 @@ impl Prover {
         meter: &mut Meter<'_>,
     ) -> Result<VertexCut> {
         let degree = |&v: &Vertex| graph.row(v).len();
-        meter.add(graph.id_bound())?;
-        let weakest = graph.vertices().min_by_key(degree).expect("there are vertices");
+        // Many vertices may tie at the floor. Going on from the last finds each in amortized O(1).
+        let ids = (self.last_weakest..graph.id_bound()).chain(0..self.last_weakest);
+        let at_floor = ids.map(Vertex::new).find(|v| graph.contains(*v) && degree(v) <= floor);
+        let weakest =
+            at_floor.or_else(|| graph.vertices().min_by_key(degree)).expect("there are vertices");
+        self.last_weakest = weakest.index();
         let mut best = VertexCut::new(graph.row(weakest).to_vec(), vec![weakest]);
         if best.size() > floor.max(2) {
             self.start(graph, best.size(), meter)?;
