@@ -16,6 +16,11 @@ use crate::memory;
 pub struct IntegerIndex(IntegerMap);
 
 impl IntegerIndex {
+    /// The labels from 0 up to `count`, each of the vertex with that id.
+    pub fn identity(count: usize) -> Self {
+        Self(IntegerMap::identity(count as u32))
+    }
+
     /// The vertex with this label, if there is one.
     #[inline(always)]
     pub fn get(&self, label: i64) -> Option<Vertex> {

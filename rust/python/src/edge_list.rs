@@ -252,7 +252,7 @@ impl Builder {
     ) -> PyResult<Self> {
         let py = source.rows.py();
         let labels = match source.vertices.is_instance_of::<PyInt>() {
-            true => Labels::from_integers(py, 0..source.vertices.extract()?)?,
+            true => Labels::identity(py, source.vertices.extract()?)?,
             false => Labels::from_objects(py, source.vertices.try_iter()?)?,
         };
         let mut builder = Self::new(labels, options);
@@ -344,7 +344,14 @@ impl Builder {
         (integers, self.ends) =
             detach_unless_brief(py, u.len(), || number_integers(u, v, control)).or_raise()?;
         if self.labels.len() == 0 {
-            self.labels = Labels::from_integers(py, integers)?;
+            // They are distinct and ascend, so the two ends tell whether they count up from 0.
+            let count = integers.len();
+            self.labels = match (integers.first(), integers.last()) {
+                (Some(0), Some(&last)) if last as usize + 1 == count => {
+                    Labels::identity(py, count)?
+                }
+                _ => Labels::from_integers(py, integers)?,
+            };
             return Ok(());
         }
         self.renumber(py, integers.into_iter().map(|integer| Ok(Key::Integer(integer))))

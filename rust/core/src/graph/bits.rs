@@ -1,5 +1,7 @@
 //! A bit vector, which also serves as a set of vertices.
 
+use std::ops::Range;
+
 use super::Vertex;
 use crate::Result;
 use crate::control::Meter;
@@ -88,6 +90,13 @@ impl Bits {
     pub(crate) fn invert(&mut self, len: usize) {
         self.0.iter_mut().for_each(|word| *word = !*word);
         (len..64 * self.0.len()).for_each(|position| self.set(position, false));
+    }
+
+    /// The vertices in a range that another set has too.
+    pub(crate) fn common(&self, other: &Self, range: Range<usize>) -> impl Iterator<Item = Vertex> {
+        let places = range.start / 64..range.end.div_ceil(64);
+        let vertices = places.flat_map(|place| vertices_in(place, self.0[place] & other.0[place]));
+        vertices.filter(move |v| range.contains(&v.index()))
     }
 
     /// In ascending order.

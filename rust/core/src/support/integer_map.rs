@@ -26,6 +26,11 @@ impl IntegerMap {
         Self { slack: 1 << 20, ..Self::default() }
     }
 
+    /// The labels from 0 up to `count`, each of the vertex with that id.
+    pub fn identity(count: u32) -> Self {
+        Self { table: (0..count).collect(), count: count as usize, ..Self::default() }
+    }
+
     /// The vertex of a label that is there.
     #[inline(always)]
     pub fn get(&self, label: i64) -> Option<u32> {

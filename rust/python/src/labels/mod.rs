@@ -86,6 +86,23 @@ impl Labels {
         Ok(labels)
     }
 
+    /// The same for the labels from 0 up to `count`, several times as fast.
+    pub(crate) fn identity(py: Python<'_>, count: usize) -> PyResult<Self> {
+        require_graph(count, 0).or_raise()?;
+        let mut labels = Self::new(py)?;
+        let mut entries = Vec::with_capacity(count);
+        for first in (0..count).step_by(interrupt::STEPS_PER_CHECK << 4) {
+            let ids = first..count.min(first + (interrupt::STEPS_PER_CHECK << 4));
+            interrupt::pause_at(py, ids.end - 1)?;
+            entries.extend(ids.map(|id| Entry::new(Label::Integer(id as i64), Vertex::new(id))));
+        }
+        labels.integers = IntegerIndex::identity(count);
+        *labels.log.get().entries() = entries;
+        labels.length = count as u32;
+        labels.positions = (0..labels.length).collect();
+        Ok(labels)
+    }
+
     /// The i-th distinct label is vertex i.
     pub(crate) fn from_objects<'py>(
         py: Python<'py>,

@@ -40,13 +40,23 @@ pub(super) struct Arc {
 
 impl Arc {
     #[inline]
-    fn new(head: Vertex, reverse: ArcId, residual: Weight, reverse_residual: Weight) -> Self {
+    pub(super) fn new(
+        head: Vertex,
+        reverse: ArcId,
+        residual: Weight,
+        reverse_residual: Weight,
+    ) -> Self {
         Self { head, reverse: 2 * reverse + u32::from(reverse_residual > 0), residual }
     }
 
     #[inline]
     pub(super) fn reverse(self) -> ArcId {
         self.reverse >> 1
+    }
+
+    #[inline]
+    pub(super) fn residual(self) -> Weight {
+        self.residual
     }
 
     /// Whether a search in that direction may go from the tail to the head.
@@ -128,8 +138,16 @@ pub(super) struct Network {
 impl Network {
     /// A copy of an undirected graph, without any flow.
     pub(super) fn of_graph(graph: &Graph, meter: &mut Meter<'_>) -> Result<Self> {
-        let degrees = (0..graph.id_bound()).map(|v| graph.arcs(Vertex::new(v)).len());
-        let mut this = Self::with_room(degrees, 2 * graph.edge_count(), meter)?;
+        check_arc_count(2 * graph.edge_count())?;
+        let mut nodes = Vec::new();
+        meter.make_room(&mut nodes, graph.id_bound())?;
+        let mut end = 0;
+        nodes.extend((0..graph.id_bound()).map(|v| {
+            let start = end;
+            end += graph.arcs(Vertex::new(v)).len() as ArcId;
+            Node { start, end: start, ..Node::ISOLATED }
+        }));
+        let mut this = Self { nodes, arcs: meter.zeroed(2 * graph.edge_count())? };
         for u in graph.vertices() {
             meter.add(graph.arcs(u).len() + 1)?;
             for (v, weight) in graph.neighbors(u).filter(|&(v, _)| u < v) {
@@ -139,27 +157,21 @@ impl Network {
         Ok(this)
     }
 
-    /// Empty rows with room for so many arcs each, and in all. [`Self::link`] must fill them.
-    pub(super) fn with_room(
-        degrees: impl ExactSizeIterator<Item = usize>,
-        arc_count: usize,
-        meter: &Meter<'_>,
-    ) -> Result<Self> {
-        check_arc_count(arc_count)?;
+    /// Rows between these bounds, whose arcs the caller has yet to write.
+    pub(super) fn with_rows(bounds: &[ArcId], meter: &Meter<'_>) -> Result<Self> {
         let mut nodes = Vec::new();
-        meter.make_room(&mut nodes, degrees.len())?;
-        let mut end = 0;
-        nodes.extend(degrees.map(|degree| {
-            let start = end;
-            end += degree as ArcId;
-            Node { start, end: start, ..Node::ISOLATED }
+        meter.make_room(&mut nodes, bounds.len() - 1)?;
+        nodes.extend(bounds.windows(2).map(|it| Node {
+            start: it[0],
+            end: it[1],
+            ..Node::ISOLATED
         }));
-        Ok(Self { nodes, arcs: meter.zeroed(arc_count)? })
+        Ok(Self { nodes, arcs: meter.zeroed(bounds[bounds.len() - 1] as usize)? })
     }
 
     /// Adds an arc and its reverse with these residuals, and returns the two.
     #[inline]
-    pub(super) fn link(&mut self, [u, v]: [Vertex; 2], residuals: [Weight; 2]) -> [ArcId; 2] {
+    fn link(&mut self, [u, v]: [Vertex; 2], residuals: [Weight; 2]) -> [ArcId; 2] {
         let pair = [self.nodes[u].end, self.nodes[v].end];
         self.nodes[u].end += 1;
         self.nodes[v].end += 1;
@@ -351,7 +363,7 @@ impl Network {
 }
 
 /// So many arcs would take over 32 GiB.
-fn check_arc_count(arcs: usize) -> Result<()> {
+pub(super) fn check_arc_count(arcs: usize) -> Result<()> {
     let bytes = arcs.saturating_mul(size_of::<Arc>());
     if arcs < MOST_ARCS { Ok(()) } else { Err(Error::OutOfMemory { bytes }) }
 }

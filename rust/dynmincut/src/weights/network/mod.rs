@@ -114,7 +114,7 @@ impl WeightedNetwork {
         let reading = total.reading(arcs.ends.len() + vertex_count);
         let mut core =
             DirectedNetwork::new(vertex_count, arcs, limits, reading, memory::guarded(options))?;
-        supply.iter().for_each(|(v, supply)| core.set_supply(v, supply));
+        core.set_supplies(supply.iter());
         Ok(Self { core, is_undirected: arcs.both_ways, total, rescales: 0, imprecise: false })
     }
 
@@ -267,7 +267,7 @@ impl WeightedNetwork {
         let new = supply.iter().map(|(_, supply)| capacity_of(supply));
         self.total = self.total_with(vertex_count).with(-1, old).with(1, new).checked()?;
         self.core.set_vertex_count(vertex_count);
-        supply.iter().for_each(|(v, supply)| self.core.set_supply(v, supply));
+        self.core.set_supplies(supply.iter());
         Ok(())
     }
 

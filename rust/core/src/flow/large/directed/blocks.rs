@@ -164,16 +164,14 @@ impl<U: Units> DirectedNetwork<U> {
         // A supply is cut if it is not on the side that its sign points to. Which are cannot be predicted,
         // so all are written, and only those are kept.
         let (mut supplies, mut count) = ([0; NODES_PER_BLOCK], 0);
-        for node in nodes.clone() {
-            let supply = self.supplies[node];
-            supplies[count] = supply;
-            count += usize::from((supply != 0) & (side.get(node) == (supply < 0)));
+        for (node, &supply) in nodes.clone().zip(&self.supplies[nodes.clone()]) {
+            supplies[count % NODES_PER_BLOCK] = supply;
+            let signed = if side.get(node) { -supply } else { supply };
+            count += usize::from(signed > 0);
         }
         let (mut arcs, mut others) = (Vec::new(), Vec::new());
         others.extend(supplies[..count].iter().copied().map(capacity_of));
-        for node in
-            nodes.filter(|&node| self.forests.rim.get(node) & side.get(node)).map(Vertex::new)
-        {
+        for node in side.common(&self.forests.rim, nodes) {
             let (row, start) = (network.nodes[node].arcs(), arcs.len());
             meter.add(row.len())?;
             for (head, capacity) in row.map(|arc| (network.arc(arc).head, self.capacity(arc))) {

@@ -1,16 +1,14 @@
 //! Building a directed network from rows, in linear time.
 
 use super::blocks::Blocks;
+use super::placing::{Filing, Placer};
 use super::{Capacity, DirectedNetwork, FlowCounters, INFINITE, State, Units, capacity_of};
 use crate::control::{Control, Meter};
 use crate::flow::large::Terminals;
 use crate::flow::large::forests::Forests;
-use crate::flow::large::network::{ArcId, Network};
-use crate::graph::{Groups, MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex, prefetch};
+use crate::flow::large::network::Network;
+use crate::graph::{MAX_TOTAL_WEIGHT, MAX_VERTICES, Vertex};
 use crate::{Error, Options, Result};
-
-/// How many rows ahead their memory is asked for.
-const LOOKAHEAD: usize = 24;
 
 /// The rows of a network. Repeats add up, and loops are skipped.
 #[derive(Clone, Copy)]
@@ -21,14 +19,6 @@ pub struct Arcs<'a> {
     pub capacities: &'a [Capacity],
     /// Whether a row is an arc in both directions.
     pub both_ways: bool,
-}
-
-/// A row, as it is filed under its lower end.
-#[derive(Clone, Copy, Default)]
-struct Filed {
-    higher: Vertex,
-    /// Twice the row, plus 1 if it starts at the higher end.
-    row: u32,
 }
 
 impl<U: Units> DirectedNetwork<U> {
@@ -101,95 +91,26 @@ impl<U: Units> DirectedNetwork<U> {
 
     /// Files the rows under their lower ends, which brings all those between two nodes together.
     fn place(&mut self, node_count: usize, arcs: Arcs<'_>, meter: &mut Meter<'_>) -> Result<()> {
-        let bytes = arcs.ends.len() * size_of::<Filed>() + 2 * node_count * size_of::<usize>();
-        if arcs.ends.len() > MAX_VERTICES {
-            return Err(Error::OutOfMemory { bytes });
-        }
-        meter.claim(bytes)?;
-        let rows = arcs.ends.iter().zip(0..).filter(|([u, v], _)| u != v);
-        let file = |(&[u, v], row): (&[Vertex; 2], u32)| {
-            (u.min(v).index(), Filed { higher: u.max(v), row: 2 * row + u32::from(u > v) })
+        let filing = Filing::new(node_count, arcs.ends, meter)?;
+        let starts = filing.row_starts(meter)?;
+        let mut network = Network::with_rows(&starts, meter)?;
+        let mut placer = Placer {
+            units: self.units,
+            capacities: meter.zeroed(network.arcs.len())?,
+            arcs: &mut network.arcs,
+            ends: starts,
+            arc_count: 0,
+            single_units: 0,
         };
-        let rows = Groups::by_key(node_count, rows.map(file));
-
-        // For each higher end, the last lower one that it was seen with, plus 1.
-        let mut marks: Vec<u32> = meter.zeroed(node_count)?;
-        let mut degrees: Vec<u32> = meter.zeroed(node_count)?;
-        let mut pairs = 0;
-        for (lower, rows) in rows.iter().enumerate() {
-            meter.add(rows.len() + 1)?;
-            for row in rows {
-                let is_new =
-                    std::mem::replace(&mut marks[row.higher], lower as u32 + 1) != lower as u32 + 1;
-                degrees[row.higher] += u32::from(is_new);
-                degrees[lower] += u32::from(is_new);
-                pairs += usize::from(is_new);
-            }
+        match arcs.both_ways {
+            true => placer.place::<true>(&filing, arcs.capacities, meter)?,
+            false => placer.place::<false>(&filing, arcs.capacities, meter)?,
         }
-
-        let mut network =
-            Network::with_room(degrees.iter().map(|&it| it as usize), 2 * pairs, meter)?;
-        let mut capacities: Vec<Capacity> = meter.zeroed(2 * pairs)?;
-        // Now the last arc to each higher end, plus 1.
-        marks.fill(0);
-        let mut upcoming = rows.span(0..node_count).iter().skip(LOOKAHEAD);
-        for (lower, rows) in rows.iter().enumerate() {
-            meter.add(rows.len() + 1)?;
-            let lower = Vertex::new(lower);
-            let first = network.nodes[lower].end;
-            for row in rows {
-                if let Some(later) = upcoming.next() {
-                    prefetch(arcs.capacities, later.row as usize / 2);
-                    prefetch(&network.nodes, later.higher.index());
-                    prefetch(&marks, later.higher.index());
-                }
-                let capacity = arcs.capacities[row.row as usize / 2];
-                let given = [0, 1]
-                    .map(|way| if arcs.both_ways || row.row % 2 == way { capacity } else { 0 });
-                if marks[row.higher] > first {
-                    self.add_parallel(&mut network, &mut capacities, marks[row.higher] - 1, given);
-                    continue;
-                }
-                let residual = self.residual_of(capacity);
-                let pair = network
-                    .link([lower, row.higher], given.map(|it| if it > 0 { residual } else { 0 }));
-                capacities[pair[0] as usize] = given[0];
-                capacities[pair[1] as usize] = given[1];
-                marks[row.higher] = pair[0] + 1;
-                let ways = usize::from(given[0] > 0) + usize::from(given[1] > 0);
-                self.arc_count += ways;
-                self.single_units += if residual == 1 { ways } else { 0 };
-            }
-        }
+        self.capacities = placer.capacities;
+        self.arc_count = placer.arc_count;
+        self.single_units = placer.single_units;
         self.forests = Forests::new(network, meter)?;
-        self.capacities = capacities;
         Ok(())
-    }
-
-    /// Adds capacities to an arc and to its reverse, which carry no flow.
-    #[inline]
-    fn add_parallel(
-        &mut self,
-        network: &mut Network,
-        capacities: &mut [Capacity],
-        arc: ArcId,
-        more: [Capacity; 2],
-    ) {
-        let pair = [arc, network.arc(arc).reverse()];
-        let mut residuals = [0, 1].map(|direction| network.residual(arc, direction));
-        for way in (0..2).filter(|&way| more[way] > 0) {
-            let capacity = &mut capacities[pair[way] as usize];
-            self.arc_count += usize::from(*capacity == 0);
-            *capacity = match (*capacity, more[way]) {
-                (0, more) => more,
-                (INFINITE, _) | (_, INFINITE) => INFINITE,
-                (held, more) => self.units.sum(held, more),
-            };
-            self.single_units -= usize::from(residuals[way] == 1);
-            residuals[way] = self.units.of(*capacity).min(MAX_TOTAL_WEIGHT);
-            self.single_units += usize::from(residuals[way] == 1);
-        }
-        network.set_residuals(arc, residuals);
     }
 
     /// Makes room for so many nodes.
@@ -225,10 +146,10 @@ impl<U: Units> DirectedNetwork<U> {
         let limits = limits.as_ref().map(|(later, each)| (*later, each.as_slice()));
         let arcs = Arcs { ends: &ends, capacities: &capacities, both_ways: false };
         let mut copy = Self::new(self.vertex_count, arcs, limits, units, self.options)?;
-        for (v, supply) in vertices.map(|v| (v, self.supply(v))) {
-            let size = rewrite(capacity_of(supply)).min(MAX_TOTAL_WEIGHT);
-            copy.set_supply(v, size as i64 * supply.signum());
-        }
+        copy.set_supplies(vertices.map(|v| {
+            let size = rewrite(capacity_of(self.supply(v))).min(MAX_TOTAL_WEIGHT);
+            (v, size as i64 * self.supply(v).signum())
+        }));
         copy.counters = self.counters;
         Ok(copy)
     }

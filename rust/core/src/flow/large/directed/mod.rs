@@ -10,6 +10,7 @@
 
 mod blocks;
 mod build;
+mod placing;
 mod recover;
 #[cfg(test)]
 mod tests;
@@ -231,6 +232,7 @@ impl<U: Units> DirectedNetwork<U> {
             return Err(Error::Unbounded);
         }
         let is_new = std::mem::replace(&mut self.state, State::Flow) == State::Empty;
+        self.blocks.touch_all();
         self.forests.solve(terminals, &mut meter)?;
         self.counters.flow_work += meter.work() as u64;
         if is_new {
@@ -259,7 +261,6 @@ impl<U: Units> DirectedNetwork<U> {
     /// Sets the residuals and the excesses to those of no flow.
     fn load(&mut self, meter: &mut Meter<'_>) -> Result<()> {
         self.single_units = 0;
-        self.blocks.touch_all();
         for node in (0..self.supplies.len()).map(Vertex::new) {
             let arcs = self.forests.network.nodes[node].arcs();
             meter.add(arcs.len() + 1)?;
@@ -271,25 +272,19 @@ impl<U: Units> DirectedNetwork<U> {
                     self.forests.network.set_residuals(arc, residuals);
                 }
             }
-            let excess = self.start_supply(node);
+            let excess = self.excess_of(self.supplies[node]);
+            self.fix(node, if excess == 0 { self.supplies[node] } else { 0 });
+            self.single_units += usize::from(excess.abs() == 1);
             self.forests.network.nodes[node].excess = excess;
         }
         self.state = State::Empty;
         Ok(())
     }
 
-    /// The excess that a node starts with. This notes whether its supply makes it a terminal.
-    #[inline]
-    fn start_supply(&mut self, node: Vertex) -> i64 {
-        let supply = self.supplies[node];
-        let excess = self.excess_of(supply);
-        let is_fixed = excess == 0 && supply != 0;
-        if is_fixed || self.fixed.kind_of(node).is_some() {
-            self.fixed.0[SOURCE].set(node.index(), is_fixed && supply > 0);
-            self.fixed.0[SINK].set(node.index(), is_fixed && supply < 0);
-        }
-        self.single_units += usize::from(excess.abs() == 1);
-        excess
+    /// Notes that a node is a source by its supply, or a sink, or with a `sign` of 0 neither.
+    fn fix(&mut self, node: Vertex, sign: i64) {
+        self.fixed.0[SOURCE].set(node.index(), sign > 0);
+        self.fixed.0[SINK].set(node.index(), sign < 0);
     }
 
     /// The units of a supply with their sign, or 0 if they are infinite.

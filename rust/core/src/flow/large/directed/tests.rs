@@ -156,7 +156,7 @@ fn change(draws: &mut Draws, network: &mut Tested, reference: &mut Reference, mo
     let v = draws.rng.usize(0..count);
     if kind < 3 {
         reference.supplies[v] = draws.supply();
-        return network.set_supply(Vertex::new(v), reference.supplies[v]);
+        return network.set_supplies([(Vertex::new(v), reference.supplies[v])].into_iter());
     } else if kind < 5 {
         reference.terminals.iter_mut().for_each(|set| _ = set.remove(&v));
         reference.terminals.get_mut(draws.rng.usize(0..5)).map(|set| set.insert(v));
@@ -272,13 +272,13 @@ fn a_repair_is_local() {
     let mut network = Tested::new(width * width, arcs, None, Integers, on_threads(1)).unwrap();
     let supply =
         |rng: &mut Rng, v: usize| rng.i64(-100..100) + if v % width < width / 2 { 50 } else { -50 };
-    (0..width * width).for_each(|v| network.set_supply(Vertex::new(v), supply(rng, v)));
+    network.set_supplies((0..width * width).map(|v| (Vertex::new(v), supply(rng, v))));
     let mut cut = network.min_cut([&[], &[]]).unwrap();
     let (solve, mut listed) = (network.counters().flow_work, 0);
     for step in 0..200 {
         let ends = *rng.choice(&ends).unwrap();
         match step % 2 {
-            0 => network.set_supply(ends[0], supply(rng, ends[0].index())),
+            0 => network.set_supplies([(ends[0], supply(rng, ends[0].index()))].into_iter()),
             _ => {
                 let place = network.prepare(width * width, &[ends], false).unwrap()[0].unwrap();
                 network.set_capacity(place, rng.u64(0..80));

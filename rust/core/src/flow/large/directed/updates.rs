@@ -162,47 +162,58 @@ impl<U: Units> DirectedNetwork<U> {
         before
     }
 
-    /// Replaces the supply of a vertex.
-    #[inline]
-    pub fn set_supply(&mut self, v: Vertex, supply: Supply) {
+    /// Replaces the supplies of these vertices.
+    pub fn set_supplies(&mut self, supplies: impl Iterator<Item = (Vertex, Supply)>) {
         if self.split.is_none() {
-            self.set_node_supply(v, supply);
-        } else if supply.abs() == INFINITE_SUPPLY {
-            self.set_node_supply(self.entry(v), supply);
-            self.set_node_supply(self.exit(v), supply);
-        } else {
-            self.set_node_supply(self.entry(v), supply.max(0));
-            self.set_node_supply(self.exit(v), supply.min(0));
+            return self.set_node_supplies(supplies);
         }
+        self.set_node_supplies(supplies.flat_map(|(v, supply)| {
+            let is_infinite = supply.abs() == INFINITE_SUPPLY;
+            let shares = if is_infinite { [supply; 2] } else { [supply.max(0), supply.min(0)] };
+            [0, 1].map(|half| (Vertex::new(2 * v.index() + half), shares[half]))
+        }));
     }
 
-    #[inline]
-    fn set_node_supply(&mut self, node: Vertex, supply: Supply) {
-        let before = std::mem::replace(&mut self.supplies[node], supply);
-        self.supplied = self.supplied + usize::from(supply != 0) - usize::from(before != 0);
-        if before == supply || self.state == State::Unloaded {
-            return;
-        }
-        let old = self.excess_of(before);
-        self.single_units -= usize::from(old.abs() == 1);
-        let change = i128::from(self.start_supply(node)) - i128::from(old);
-        match self.forests.network.nodes[node].excess_with(change) {
-            Ok(excess) => self.forests.network.nodes[node].excess = excess,
-            Err(_) => self.state = State::Unloaded,
-        }
-        self.touch(node);
-    }
-
-    /// Tells the cut and the forests of a change at a node.
-    #[inline]
-    fn touch(&mut self, node: Vertex) {
-        self.blocks.touch(node);
-        if self.state == State::Forests {
-            self.forests.review(node);
-            self.changes += 1;
-            if self.changes > self.supplies.len() / NODES_PER_CHANGE + FEW_CHANGES {
-                self.state = State::Flow;
+    fn set_node_supplies(&mut self, supplies: impl Iterator<Item = (Vertex, Supply)>) {
+        let (mut supplied, mut single_units) = (self.supplied, self.single_units);
+        for (node, supply) in supplies {
+            let before = std::mem::replace(&mut self.supplies[node], supply);
+            supplied = supplied + usize::from(supply != 0) - usize::from(before != 0);
+            if before == supply || self.state == State::Unloaded {
+                continue;
             }
+            let (old, new) =
+                (if before == 0 { 0 } else { self.excess_of(before) }, self.excess_of(supply));
+            if (old == 0 && before != 0) || (new == 0 && supply != 0) {
+                self.fix(node, if new == 0 { supply } else { 0 });
+            }
+            single_units = single_units + usize::from(new.abs() == 1) - usize::from(old.abs() == 1);
+            let held = &mut self.forests.network.nodes[node];
+            match held.excess_with(i128::from(new) - i128::from(old)) {
+                Ok(excess) => held.excess = excess,
+                Err(_) => self.state = State::Unloaded,
+            }
+            self.touch(node);
+        }
+        self.supplied = supplied;
+        self.single_units = single_units;
+    }
+
+    /// Tells the cut and the forests of a change at a node, unless they are to be made anew.
+    #[inline(always)]
+    fn touch(&mut self, node: Vertex) {
+        if self.state == State::Forests {
+            self.tell(node);
+        }
+    }
+
+    #[inline(never)]
+    fn tell(&mut self, node: Vertex) {
+        self.blocks.touch(node);
+        self.forests.review(node);
+        self.changes += 1;
+        if self.changes > self.supplies.len() / NODES_PER_CHANGE + FEW_CHANGES {
+            self.state = State::Flow;
         }
     }
 }
