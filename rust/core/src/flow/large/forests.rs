@@ -17,10 +17,12 @@ use super::Terminals;
 use super::network::{ArcId, FREE, NO_PARENT, Network, Node, ROOT, SINK, SOURCE};
 use crate::Result;
 use crate::control::{Meter, threshold};
-use crate::graph::{Bits, Vertex, Weight};
+use crate::graph::{Bits, MAX_TOTAL_WEIGHT, Vertex, Weight};
 
 /// The clock starts over after this. Tests get there all the time.
 const LAST_TICK: u32 = threshold(u32::MAX as usize, 7) as u32;
+/// The work of a path that is not worth gathering supplies for.
+const SHORT_PATH: usize = threshold(8, 1);
 
 /// An open arc out of a forest has a queued vertex at its tail, or at its head in the other forest.
 #[derive(Default)]
@@ -267,8 +269,13 @@ impl Forests {
                 *v = node.above();
                 work += 2;
             }
-            if !self.network.nodes[*v].is_terminal {
-                amount = amount.min(self.network.nodes[*v].supply(forest) as Weight);
+        }
+        for (forest, root) in roots.into_iter().enumerate() {
+            if !self.network.nodes[root].is_terminal {
+                if work > SHORT_PATH {
+                    work += self.gather(root, forest, amount);
+                }
+                amount = amount.min(self.network.nodes[root].supply(forest) as Weight);
             }
         }
         self.network.move_excess(roots, amount.into())?;
@@ -288,6 +295,32 @@ impl Forests {
             }
         }
         Ok(work)
+    }
+
+    /// Brings a root's supply up to what a long path could take, from the roots next to it. One walk along
+    /// the path then serves them all. Returns the work.
+    fn gather(&mut self, root: Vertex, forest: usize, wanted: Weight) -> usize {
+        let row = self.network.nodes[root].arcs();
+        for id in row.clone() {
+            let (arc, held) = (self.network.arc(id), self.network.nodes[root].supply(forest));
+            let lacking = wanted.min(MAX_TOTAL_WEIGHT).saturating_sub(held as Weight);
+            let neighbor = self.network.nodes[arc.head];
+            if lacking == 0 {
+                return (id - row.start) as usize;
+            } else if neighbor.is_terminal
+                || neighbor.supply(forest) <= 0
+                || !arc.is_open(1 - forest)
+            {
+                continue;
+            }
+            let spare =
+                (neighbor.supply(forest) as Weight).min(self.network.residual(id, 1 - forest));
+            self.network.send(id, 1 - forest, spare.min(lacking));
+            if self.network.nodes[arc.head].excess == 0 {
+                self.make_orphan(arc.head);
+            }
+        }
+        row.len()
     }
 
     /// Each orphan takes the parent that is nearest to a root, which keeps the paths short.

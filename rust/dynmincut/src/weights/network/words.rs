@@ -73,12 +73,9 @@ pub(super) fn of_amounts(amounts: Amounts, count: usize, as_floats: bool) -> Res
 }
 
 /// Whether an array is one of floats only because it holds an infinity.
-fn were_integers(floats: impl Iterator<Item = f64> + Clone) -> bool {
+fn were_integers(mut floats: impl Iterator<Item = f64> + Clone) -> bool {
     let is_whole = |it: f64| it == (it as i64) as f64 && it.abs() < WHOLE_FLOATS;
-    // A loop without an early exit is vectorized.
-    let has_infinite = || floats.clone().fold(false, |any, it| any | it.is_infinite());
-    let are_whole = |count| floats.clone().take(count).all(|it| it.is_infinite() || is_whole(it));
-    are_whole(8) && has_infinite() && are_whole(usize::MAX)
+    floats.clone().any(f64::is_infinite) && floats.all(|it| it.is_infinite() || is_whole(it))
 }
 
 impl Amounts {
