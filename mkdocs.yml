@@ -68,10 +68,12 @@ plugins:
             docstring_options:
               warn_unknown_params: false
               warn_missing_types: false
+            extensions: [docs/reference.py]
             filters: ["!^_"]
             heading_level: 3
             members_order: source
             merge_init_into_class: true
+            separate_signature: true
             show_bases: false
             show_root_full_path: false
             show_root_heading: true

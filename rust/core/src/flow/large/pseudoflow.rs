@@ -7,8 +7,7 @@
 //! all. So flow moves in bulk, and along paths that are already known. What can reach no deficit is
 //! set aside for good.
 //!
-//! Labels only rise and stay below n, so it takes O(n²m) time at worst. On grids and meshes it takes
-//! 2 to 40 passes.
+//! Labels only rise and stay below n, so it takes O(n²m) time at worst.
 //!
 //! Source: D. S. Hochbaum, "The pseudoflow algorithm", Operations Research, 2008. Here the
 //! roots take turns first in, first out, and a breadth-first search makes the labels exact now and
