@@ -48,6 +48,22 @@ fn scan(heads: &[Vertex], row: Range<usize>, wanted: Vertex) -> Option<usize> {
     None
 }
 
+/// Looks for a head where it would be if the row were sorted. Edge lists mostly come sorted, and
+/// updates displace few arcs. The binary search goes by the median of three heads, so that a displaced
+/// one does not lead it astray. In any other row it costs little next to the scan.
+fn guess(heads: &[Vertex], mut row: Range<usize>, wanted: Vertex) -> Option<usize> {
+    while row.len() > threshold(16, 4) {
+        let middle = row.start.midpoint(row.end - 1);
+        let three = &heads[middle - 1..=middle + 1];
+        if three.iter().filter(|&&head| head < wanted).count() >= 2 {
+            row.start = middle - 1;
+        } else {
+            row.end = middle + 1;
+        }
+    }
+    scan(heads, row, wanted)
+}
+
 impl Graph {
     #[inline]
     pub(crate) fn find(&mut self, u: Vertex, v: Vertex) -> Option<Edge> {
@@ -59,14 +75,10 @@ impl Graph {
     fn find_arc(&mut self, from: Vertex, to: Vertex) -> Option<usize> {
         let row = &mut self.rows[from];
         if row.index == 0 && row.len as usize > LONGEST_PLAIN_ROW {
-            // Edge lists mostly come sorted, and updates displace few arcs. So this guess is often
-            // right, and in any other row it costs little next to the scan.
-            let heads = &self.heads[row.arcs()];
-            if heads.len() > LONGEST_UNGUESSED_ROW
-                && let guess = heads.partition_point(|&head| head < to)
-                && heads.get(guess) == Some(&to)
+            if row.len as usize > LONGEST_UNGUESSED_ROW
+                && let Some(arc) = guess(&self.heads, row.arcs(), to)
             {
-                return Some(row.start + guess);
+                return Some(arc);
             }
             row.scans += 1;
             if row.scans as usize > SCANS_PER_TABLE {
