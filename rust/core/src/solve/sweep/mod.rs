@@ -34,7 +34,7 @@ const NARROWING: Weight = threshold(4, 2) as Weight;
 /// A source that needs more searches than this also gets waves.
 const PLAIN_SEARCHES: usize = threshold(6, 1);
 /// Either kind can be the slow one, so they take turns. Waves get this many times the work.
-const WAVE_SHARE: usize = 4;
+const WAVE_SHARE: usize = 2;
 /// A search that has found something goes on for at most this many times the work until then.
 const PATIENCE: usize = 4;
 
@@ -156,8 +156,7 @@ impl<'a> Sweep<'a> {
     /// As [`Self::drain`], but what it reaches leaves out the vertices that are enclosed.
     fn fetch(&mut self, source: Vertex, amount: Weight, meter: &mut Meter<'_>) -> Result<Weight> {
         // This pays for sinking the source, too.
-        let row_len = self.graph.arcs(source).len() as Weight + 1;
-        meter.add(row_len as usize)?;
+        meter.add(self.graph.arcs(source).len() + 1)?;
         let (mut searches, mut search_work, mut next_wave) = (0, 0, 0);
         self.width = Weight::MAX;
         while self.marks[source].credit < amount {
@@ -169,10 +168,9 @@ impl<'a> Sweep<'a> {
                 next_wave = search_work + (meter.work() - start) / WAVE_SHARE + 1;
                 continue;
             }
-            // Light shortcuts beside a heavy path would bring little, and use up what later sources
-            // need. So the search starts with arcs that could matter (capacity scaling).
-            let share = (amount - before) / (NARROWING * row_len);
-            self.width = self.width.min(share).max(1);
+            // Thin paths would bring little each, and use up what later sources need. So the search
+            // starts with arcs that could carry half of what is missing (capacity scaling).
+            self.width = self.width.min((amount - before) / 2).max(1);
             self.fetch_nearest(source, amount - before, meter)?;
             if self.marks[source].credit > before {
                 searches += 1;

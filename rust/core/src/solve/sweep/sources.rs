@@ -11,7 +11,7 @@ use crate::control::{Meter, threshold};
 use crate::graph::Vertex;
 
 /// The work that a source in order may take, for each of its arcs.
-const ALLOWANCE: isize = threshold(16, 2) as isize;
+const ALLOWANCE: isize = threshold(64, 2) as isize;
 /// 2⁶⁴ over the golden ratio. Its multiples fall evenly, however many are taken.
 const GOLDEN_STEP: u64 = 0x9E37_79B9_7F4A_7C15;
 
