@@ -30,8 +30,6 @@ const PENDING: Weight = Weight::MAX;
 const PASSES: usize = 32;
 /// A thread takes at most so many terminals at a time.
 const BATCH: usize = threshold(128, 2);
-/// A round ends when its sides, which may be nested, add up to so many times its graph.
-const NESTING: usize = threshold(4, 1);
 /// It also ends when the leaders that wait to be sinks outnumber the sinks so many times, and by so
 /// many more. Flows are long while the sinks are few.
 const WAITING_PER_SINK: usize = threshold(4, 1);
@@ -238,7 +236,9 @@ impl RootRound<'_> {
                 let values = std::mem::take(waiting).into_sorted_vec();
                 cuts.cap = values[2 * values.len() / 3];
             }
-            self.is_over.fetch_or(is_starved || *volume > NESTING * graph.size(), Relaxed);
+            // Each of several nested sides costs a flow through all that it holds. Once they add up
+            // to the graph, it is cheaper to contract them and go on in the parts.
+            self.is_over.fetch_or(is_starved || *volume > graph.size(), Relaxed);
         }
         (self.report)(found);
         Ok(())
