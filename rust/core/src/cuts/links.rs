@@ -34,6 +34,10 @@ impl Classes {
         Ok(Self { class_of, class_count: graph.id_bound(), link_count: graph.edge_count() })
     }
 
+    pub(super) fn count(&self) -> usize {
+        self.class_count
+    }
+
     /// Makes one class of the classes of these vertices, and leaves the others of them empty. A cut
     /// that keeps the vertices together is a cut of the graph, so it still splits no class.
     pub(super) fn join(&mut self, vertices: &[Vertex], meter: &Meter<'_>) -> Result<()> {

@@ -3,7 +3,7 @@
 //! The listing shrinks the graph in three steps: `links` contracts what no light cut separates,
 //! `forest` splits the rest into blocks (biconnected components), and `chains` takes each path as one
 //! edge. `search` finds the cuts of the skeleton that is left, and `family` turns each into cuts of
-//! the graph. `stage` runs all that for one range of values, and `sides` says which sides are wanted.
+//! the graph. `stage` runs all that for one of the `ranges` of values, and `sides` says which sides are wanted.
 //!
 //! Shrinking takes about O(m log m) time. Then each vertex costs one flow, and each cut of k edges
 //! at most 2k more, all of which stop at the value that is due and are mostly local.
@@ -14,6 +14,7 @@ mod forest;
 mod growth;
 mod links;
 mod minimal;
+mod ranges;
 mod search;
 mod sides;
 mod stage;
@@ -24,25 +25,15 @@ use std::fmt;
 use std::sync::Arc;
 
 use crate::flow::multigraph::ArcId;
-use links::{Atlas, Classes};
+use links::Atlas;
+use ranges::next_stage;
 pub use sides::Sides;
 pub(crate) use sides::{Measure, count_of_measure, measure, size_of_measure};
 use stage::Stage;
 
-use crate::control::{Control, Meter, threshold};
+use crate::control::{Control, Meter};
 use crate::graph::{Graph, Vertex, Weight};
-use crate::solve::Reduction;
 use crate::{DynamicMinCut, Result};
-
-/// An early stage ends below the degrees of all vertices but one in so many. Each stage finds the
-/// cuts of the one before again, so they are few and far apart.
-const LIGHT_SHARES: [usize; 2] = [threshold(64, 4), threshold(8, 2)];
-/// An early stage pays only if the listing goes on to so many times its bound.
-const STAGE_GAP: Weight = threshold(4, 1) as Weight;
-/// Flows may contract the graph for an early stage, for so many passes over it.
-const STAGE_PASSES: usize = 4;
-/// A smaller graph is searched whole within milliseconds.
-const FEWEST_FOR_STAGES: usize = threshold(2048, 4);
 
 impl DynamicMinCut {
     /// Every minimal cut of at most `max_value`, once each, lazily and lightest first.
@@ -83,7 +74,7 @@ impl DynamicMinCut {
     /// ```
     pub fn cuts_up_to_with(&self, max_value: Weight, sides: &Sides) -> Result<CutsUpTo> {
         sides.check(&self.graph)?;
-        CutsUpTo::new(&self.graph, max_value, sides.clone(), self.control())
+        CutsUpTo::new(self, max_value, sides.clone())
     }
 }
 
@@ -150,14 +141,10 @@ pub struct CutsUpTo {
 }
 
 impl CutsUpTo {
-    fn new(
-        graph: &Graph,
-        max_value: Weight,
-        sides: Sides,
-        control: Control<'static>,
-    ) -> Result<Self> {
+    fn new(owner: &DynamicMinCut, max_value: Weight, sides: Sides) -> Result<Self> {
+        let (graph, control) = (&owner.graph, owner.control());
         let max_value = max_value.min(graph.total_weight());
-        let stage = next_stage(graph, [0, max_value], &sides, control)?;
+        let stage = next_stage(graph, [0, max_value], Some(owner), &sides, control)?;
         let is_last = stage.max_value == max_value;
         let graph = if is_last { None } else { Some(graph.try_clone(&mut control.meter())?) };
         Ok(Self { stage, graph, max_value, sides, control })
@@ -168,7 +155,7 @@ impl CutsUpTo {
             let cut = self.stage.next(meter)?;
             let (None, Some(graph)) = (&cut, &self.graph) else { return Ok(cut) };
             let values = [self.stage.max_value, self.max_value];
-            self.stage = next_stage(graph, values, &self.sides, self.control)?;
+            self.stage = next_stage(graph, values, None, &self.sides, self.control)?;
             self.graph.take_if(|_| self.stage.max_value == self.max_value);
         }
     }
@@ -180,44 +167,4 @@ impl Iterator for CutsUpTo {
     fn next(&mut self) -> Option<Self::Item> {
         self.advance(&mut self.control.meter()).transpose()
     }
-}
-
-/// The stage for the values after `listed_up_to`.
-///
-/// Under a high bound nothing can be contracted, though the caller may want only the first few cuts.
-/// So the values below most degrees get an early stage, if contracting for them halves the graph.
-fn next_stage(
-    graph: &Graph,
-    [listed_up_to, max_value]: [Weight; 2],
-    sides: &Sides,
-    control: Control<'_>,
-) -> Result<Stage> {
-    let meter = &mut control.meter();
-    meter.claim(graph.vertex_count() * size_of::<Weight>())?;
-    let mut degrees: Vec<_> = graph.vertices().map(|v| graph.degree(v)).collect();
-    // The cut around a vertex that is not above the bound keeps it out of every class.
-    let may_contract = degrees.iter().any(|&degree| degree > max_value);
-    let early_bound = (degrees.len() >= FEWEST_FOR_STAGES)
-        .then(|| LIGHT_SHARES.map(|share| degrees.len() / share))
-        .into_iter()
-        .flatten()
-        .map(|rank| degrees.select_nth_unstable(rank).1.saturating_sub(1))
-        .find(|&bound| bound > listed_up_to)
-        .filter(|&bound| bound < max_value / STAGE_GAP);
-    drop(degrees);
-    if let Some(bound) = early_bound {
-        let (mut reduction, _) = Reduction::above(graph, bound + 1, control)?;
-        if 4 * reduction.graph().size() > graph.size() {
-            reduction.absorb_by_flows(bound + 1, STAGE_PASSES * graph.size(), control)?;
-        }
-        if 2 * reduction.graph().size() <= graph.size() {
-            let classes = Classes::of(reduction);
-            return Stage::new(graph, classes, [listed_up_to, bound], sides, meter);
-        }
-    }
-    let classes = match may_contract {
-        true => Classes::of(Reduction::above(graph, max_value + 1, control)?.0),
-        false => Classes::of_single_vertices(graph, meter)?,
-    };
-    Stage::new(graph, classes, [listed_up_to, max_value], sides, meter)
 }

@@ -37,7 +37,7 @@ impl DynamicMinCut {
     }
 
     #[inline]
-    pub(super) fn lower_bound(&self) -> Weight {
+    pub(crate) fn lower_bound(&self) -> Weight {
         let in_kernel =
             self.kernel.as_ref().map_or(Weight::MAX, |kernel| kernel.classes.lower_bound());
         self.suspects.lower_bound().min(in_kernel)
