@@ -156,3 +156,32 @@ fn a_removed_vertex_leaves_the_cactus_standing() {
     graph.remove_vertex(Vertex::new(500)).unwrap();
     assert_eq!(graph.known_value(), Some(1));
 }
+
+/// A kernel at the usual floor would cost more than a query may, so a lower floor has to do.
+#[test]
+fn shortcuts_across_a_weighted_small_world_seldom_take_a_solve() {
+    let (n, mut rng) = (6000, fastrand::Rng::with_seed(1));
+    let mut ends = Vec::new();
+    for (u, step) in (0..n).flat_map(|u| [(u, 1), (u, 2), (u, 3)]) {
+        let v = if step > 1 && rng.u8(0..64) == 0 { rng.usize(0..n) } else { (u + step) % n };
+        ends.push([u, v].map(Vertex::new));
+    }
+    let weights: Vec<_> = ends.iter().map(|_| rng.u64(1..1000)).collect();
+    let mut graph =
+        DynamicMinCut::from_edges(n, &ends, Some(&weights), Options::default()).unwrap();
+    let (mut added, mut most) = (Vec::new(), 0);
+    for _ in 0..600 {
+        if !added.is_empty() && rng.u8(0..3) == 0 {
+            let (u, v, weight) = added.swap_remove(rng.usize(0..added.len()));
+            graph.delete_edge(u, v, Some(weight)).unwrap();
+        } else {
+            let u = graph.min_cut().unwrap().edges[0].0;
+            let (v, weight) = (Vertex::new((u.index() + rng.usize(1..n)) % n), rng.u64(1..1000));
+            graph.insert_edge(u, v, weight).unwrap();
+            added.push((u, v, weight));
+        }
+        most = most.max(passes_of_a_query(&mut graph));
+    }
+    let solves = graph.stats().full_recomputations;
+    assert!(solves < 40 && most < 100, "{solves} solves, and {most} passes");
+}

@@ -24,17 +24,19 @@ use crate::solve::{
 impl DynamicMinCut {
     /// Proves a floor above the value, and tells whether the degrees left room for one.
     pub(super) fn raise(&mut self, control: Control<'_>) -> Result<bool> {
-        let mut floor = low_degree(&self.graph, self.policy.degrees_per_light_one().max(1));
+        let highest = low_degree(&self.graph, self.policy.degrees_per_light_one().max(1));
+        let mut floor = self.policy.raised_floor(self.lower_bound(), highest).min(highest);
         if floor <= self.lower_bound() {
             return Ok(false);
         }
-        self.policy.note_raise();
         self.stats.full_recomputations += 1;
-        if self.policy.raises_with_kernel(self.outlook()) {
+        let has_kernel = self.policy.raises_with_kernel(self.outlook());
+        if has_kernel {
             floor = floor.min(self.kernel_floor(self.suspects.floor()));
-            if unless_refused(self.contract_above(floor, false, control))? == Some(true) {
-                return Ok(true);
-            }
+        }
+        self.policy.note_raise(floor);
+        if has_kernel && unless_refused(self.contract_above(floor, false, control))? == Some(true) {
+            return Ok(true);
         }
         self.raise_floor(floor, control)?;
         Ok(true)
@@ -123,7 +125,7 @@ impl DynamicMinCut {
     /// Sets any floor at the cost of a scan.
     fn raise_floor(&mut self, floor: Weight, control: Control<'_>) -> Result<()> {
         self.plant_suspects(Survey::at(&self.graph, floor, control)?, control)?;
-        self.policy.note_raised_floor();
+        self.policy.note_raised_floor(self.graph.size());
         Ok(())
     }
 
@@ -135,7 +137,7 @@ impl DynamicMinCut {
             floor = floor.min(self.kernel_floor(self.policy.heaviest_cut()));
         }
         let built = self.contract_above(floor, has_kernel, control);
-        self.policy.note_kernel_tried(built == Ok(true));
+        self.policy.note_kernel_tried(floor, built == Ok(true));
         self.stats.full_recomputations += 1;
         unless_refused(built).map(drop)
     }

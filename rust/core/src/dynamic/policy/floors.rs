@@ -17,6 +17,12 @@ const CLIMBS_PER_RAISE: usize = 3;
 const QUICK_CLIMB: usize = threshold(16, 2);
 /// An update costs about this many arcs. A floor has paid if its updates cost more than its solve.
 const UPDATE_WORK: usize = 4;
+/// A raised floor comes with so many budgets for flows, to be spent over many queries.
+const ALLOWANCE: usize = threshold(4, 1);
+/// After a floor has proved too high, the next goes one part in so many of the way there.
+const RETREAT: Weight = 3;
+/// That floor is forgotten once the value is within one part in so many of it.
+const CLOSE_RISE: Weight = 64;
 /// A flow that runs out of budget counts as this many budgets towards a kernel.
 const OVERRUN: usize = threshold(16, 1);
 /// A kernel's floor is at most this many times the value. A lower floor contracts better, and the
@@ -57,6 +63,12 @@ pub(super) struct History {
     was_raise: bool,
     /// How many kernels in a row were not small enough. Each doubles the wait for the next try.
     failed_kernels: u32,
+    /// The floor that the last raise tried, until the next solve.
+    raised_to: Option<Weight>,
+    /// The last floor that proved too high: flows or a kernel under it cost more than a query may.
+    too_high: Weight,
+    /// The work that flows may take beyond a query's budget, for the suspects of a raised floor.
+    pub(super) allowance: usize,
     /// How many suspects came with the present floor.
     planted: usize,
     /// Whether they were planted for a value that keeps climbing.
@@ -89,16 +101,31 @@ impl Policy {
         chosen(DEGREES_PER_LIGHT_ONE)
     }
 
+    /// The floor to raise a value to, where the degrees allow `highest`. Near the k at which the graph
+    /// falls apart, a proof takes long flows. So after one that failed, it goes only part of the way,
+    /// until the value has come close.
+    pub(in crate::dynamic) fn raised_floor(&self, value: Weight, highest: Weight) -> Weight {
+        let room = self.history.too_high.saturating_sub(value);
+        let is_near = room <= (value / CLOSE_RISE).max(1);
+        chosen(if is_near { highest } else { highest.min(value + room / RETREAT) })
+    }
+
     /// What needed a kernel below the old floor is likely to need one below the new.
     pub(in crate::dynamic) fn raises_with_kernel(&self, outlook: Outlook) -> bool {
         chosen(outlook.has_raised_kernel())
     }
 
-    pub(in crate::dynamic) fn note_raise(&mut self) {
+    pub(in crate::dynamic) fn note_raise(&mut self, floor: Weight) {
+        self.history.raised_to = Some(floor);
         (self.history.updates, self.history.was_raise) = (self.updates, true);
     }
 
     pub(in crate::dynamic) fn note_solve(&mut self, work: usize, size: usize) {
+        if let Some(floor) =
+            self.history.raised_to.take().filter(|_| self.history.updates == self.updates)
+        {
+            self.history.too_high = floor;
+        }
         self.history.solve_work = work.max(size);
         self.history.solve_passes.rotate_right(1);
         self.history.solve_passes[0] = work.max(size).div_ceil(size.max(1));
@@ -127,6 +154,7 @@ impl Policy {
 
     pub(in crate::dynamic) fn note_floor_lost(&mut self) {
         (self.history.planted, self.history.is_floor_raised) = (0, false);
+        self.history.allowance = 0;
     }
 
     pub(in crate::dynamic) fn note_planted(&mut self, count: usize) {
@@ -134,7 +162,8 @@ impl Policy {
     }
 
     /// Hears that the planted suspects are those of a raised floor.
-    pub(in crate::dynamic) fn note_raised_floor(&mut self) {
+    pub(in crate::dynamic) fn note_raised_floor(&mut self, size: usize) {
+        self.history.allowance = ALLOWANCE * self.flow_budget(size);
         self.history.is_floor_raised = true;
     }
 
@@ -192,7 +221,10 @@ impl Policy {
     }
 
     /// Hears the end of a [`Remedy::Kernel`](super::Remedy::Kernel).
-    pub(in crate::dynamic) fn note_kernel_tried(&mut self, is_built: bool) {
+    pub(in crate::dynamic) fn note_kernel_tried(&mut self, floor: Weight, is_built: bool) {
+        if !is_built {
+            self.history.too_high = floor;
+        }
         self.waste.without_kernel = 0;
         self.history.failed_kernels = after_try(self.history.failed_kernels, is_built);
     }

@@ -123,7 +123,8 @@ impl Policy {
         // Flows wear the anchors' levels down. A solve restores them, at a fraction of that waste.
         let are_anchors_worn = self.anchors.exist()
             && self.anchors.missed_work() > ANCHOR_WEAR * self.flow_budget(size);
-        let budget = if are_anchors_worn { 0 } else { self.flow_budget(size) };
+        let budget =
+            if are_anchors_worn { 0 } else { self.flow_budget(size) + self.history.allowance };
         Query { budget, are_anchors_worn }
     }
 
@@ -149,6 +150,7 @@ impl Policy {
         outlook: Outlook,
     ) {
         query.budget = left;
+        self.history.allowance = self.history.allowance.min(left);
         if left == 0 && (self.is_floor_raised() || outlook.has_raised_kernel()) {
             self.call_for_kernel(upper, outlook.size);
         }
@@ -162,7 +164,7 @@ impl Policy {
         met_suspect: Option<Weight>,
         size: usize,
     ) {
-        query.budget = self.flow_budget(size);
+        query.budget = self.flow_budget(size) + self.history.allowance;
         if let Some(value) = met_suspect.filter(|_| !query.are_anchors_worn) {
             // The flow ran out of budget, and the solve shows that the value fell by exactly the
             // deleted weight. A complete cactus would have known that, so count the work towards
