@@ -54,9 +54,9 @@ class Graph:
             np.add.at(degrees, self.edges[:, end], self.edges[:, 2])
         return degrees
 
-    def reweighted(self, heaviest: int, rng: Generator) -> Graph:
-        """The same edges with random weights from 1 to `heaviest`."""
-        weights = rng.integers(1, heaviest + 1, self.m)
+    def reweighted(self, heaviest: int, rng: Generator, lightest: int = 1) -> Graph:
+        """The same edges with random weights from `lightest` to `heaviest`."""
+        weights = rng.integers(lightest, heaviest + 1, self.m)
         return Graph(self.n, np.column_stack([self.edges[:, :2], weights]))
 
     def after(self, updates: Ints) -> Graph:
@@ -171,6 +171,17 @@ def delaunay(n: int, rng: Generator) -> Graph:
     return Graph.from_pairs(n, triangles.ravel(), np.roll(triangles, 1, axis=1).ravel())
 
 
+def nearest_neighbours(n: int, rng: Generator) -> tuple[Graph, NDArray[np.float64]]:
+    """Points in ten blobs, each tied to its ten nearest, and the weights of a Gaussian kernel."""
+    from scipy.spatial import KDTree
+
+    points = rng.normal(size=(n, 2)) + 15 * rng.random((10, 2))[rng.integers(0, 10, n)]
+    _, nearest = KDTree(points).query(points, 11)
+    graph = Graph.from_pairs(n, np.repeat(np.arange(n), 11), nearest.ravel())
+    lengths = np.linalg.norm(points[graph.edges[:, 0]] - points[graph.edges[:, 1]], axis=1)
+    return graph, np.exp(-((lengths / np.median(lengths)) ** 2) / 2) + 1e-300
+
+
 def power_law(n: int, links: int, rng: Generator) -> Graph:
     """Every vertex picks `links` others, the i-th with odds that fall as 1 / sqrt(i)."""
     popular = rng.permutation(n)[(n * rng.random(n * links) ** 2).astype(np.int64)]
@@ -281,6 +292,12 @@ def small_world(m: int, rng: Generator) -> Graph:
     return Graph.from_pairs(
         n, tails, np.where(is_far, rng.integers(0, n, 3 * n), tails + steps) % n
     )
+
+
+def ring_lattice(m: int, _: Generator) -> Graph:
+    """A ring with all chords of two and three steps."""
+    ids = np.arange(m // 3)
+    return joined(len(ids), *((ids, ids + step, 1) for step in (1, 2, 3)))
 
 
 def band(m: int, _: Generator) -> Graph:

@@ -53,6 +53,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--gomory-hu", type=existing, help="a program that runs LEMON's GomoryHu on an edge list")
     add("--local-vc", type=existing, help="the program ouLOCAL2+, for vertex connectivity")
     add("--limit", type=int, help="seconds of updates for a program and row (default: 2)")
+    add("--weights", type=int, nargs=2, metavar=("LOW", "HIGH"), help="for graphs without any")
     add("--seed", type=int, default=1)
     add("--out", type=Path, default=Path("target/compare"), help="default: %(default)s")
     add("--cache", type=Path, default=cache, help="for built inputs (default: %(default)s)")
@@ -78,8 +79,12 @@ def merged(paths: list[Path]) -> Results:
 def measure(arguments: argparse.Namespace, kept: Results) -> None:
     """Adds to `kept`, and saves it after every row so that a stopped run loses nothing."""
     data = None if arguments.quick else arguments.data
+    weights = arguments.weights and tuple(arguments.weights)
+    if weights:
+        # These peers take no weights.
+        arguments.eco = arguments.wcc = arguments.akiba = None
     run = Run(
-        inputs=Inputs(data, arguments.cache, arguments.seed, arguments.quick),
+        inputs=Inputs(data, arguments.cache, arguments.seed, arguments.quick, weights),
         graph_patterns=arguments.graph,
         workload_patterns=arguments.workload,
         dynamic_mincut=arguments.viecut and arguments.viecut / "dynamic_mincut",
@@ -99,6 +104,7 @@ def measure(arguments: argparse.Namespace, kept: Results) -> None:
     setting = describe_machine()
     if arguments.viecut or arguments.reuse_peers:
         setting += f", VieCut {arguments.viecut_version}"
+    setting += "; weights from {} to {}".format(*weights) if weights else ""
     setting += f"; seed {arguments.seed}, limit {run.limit} s{', quick mode' * arguments.quick}."
     warm_up()
     began = time.perf_counter()

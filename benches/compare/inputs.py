@@ -81,6 +81,8 @@ class Inputs:
     cache: Path
     seed: int
     quick: bool
+    # The range of the random weights for every graph that has none.
+    weights: tuple[int, int] | None = None
 
     def graph_names(self) -> list[str]:
         return list(REAL_GRAPHS if self.data else GENERATED_GRAPHS)
@@ -92,6 +94,10 @@ class Inputs:
         """A count of vertices, edges or updates, made smaller in quick mode."""
         return full // 50 if self.quick else full
 
+    def mean_weight(self) -> int:
+        """The factor on a k that was chosen for a graph without weights."""
+        return sum(self.weights or (1, 1)) // 2
+
     def rng(self, name: str) -> Generator:
         return np.random.default_rng([self.seed, zlib.crc32(name.encode())])
 
@@ -102,13 +108,18 @@ class Inputs:
 
     def cached(self, name: str, build: Callable[[Generator], T]) -> T:
         def write(path: Path) -> None:
-            path.write_bytes(pickle.dumps(build(self.rng(name)), pickle.HIGHEST_PROTOCOL))
+            rng = self.rng(name)
+            built: object = build(rng)
+            if self.weights and isinstance(built, Graph) and (built.edges[:, 2] <= 2).all():
+                built = built.reweighted(self.weights[1], rng, self.weights[0])
+            path.write_bytes(pickle.dumps(built, pickle.HIGHEST_PROTOCOL))
 
         return cast("T", pickle.loads(self.file(f"{name}.pickle", write).read_bytes()))
 
     def file(self, name: str, write: Callable[[Path], None]) -> Path:
         """The cached file or folder of that name. `write` makes it if it is missing."""
-        path = self.cache / f"seed-{self.seed}{'-quick' * self.quick}" / name
+        weights = "".join(f"-{weight}" for weight in self.weights or ())
+        path = self.cache / f"seed-{self.seed}{'-quick' * self.quick}{weights}" / name
         if not path.exists():
             path.parent.mkdir(parents=True, exist_ok=True)
             # An interrupted run must not leave half a file under the real name.

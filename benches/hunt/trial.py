@@ -100,14 +100,16 @@ class _Timed:
 
 
 @contextmanager
-def _watched(trial: Trial, limit: float) -> Iterator[None]:
-    """Notes the longest gap between two polls, and ends the block after `limit` seconds."""
+def watched(limit: float, trial: Trial | None = None) -> Iterator[None]:
+    """Ends the block after `limit` seconds, and notes the longest gap between two polls."""
     began = last = time.thread_time()
 
     def poll(*_: object) -> None:
         nonlocal last
         now = time.thread_time()
-        trial.longest_gap, last = max(trial.longest_gap, now - last), now
+        if trial:
+            trial.longest_gap = max(trial.longest_gap, now - last)
+        last = now
         if now - began > limit:
             signal.setitimer(signal.ITIMER_PROF, 0)
             raise OutOfTimeError
@@ -125,14 +127,14 @@ def run(case: Case, edges: int, queries: int, limit: float) -> Trial:
     """Each of the three parts gets `limit` seconds: one cut, all cuts, and the sequence."""
     start = case.graph(edges)
     trial = Trial(case, start.m)
-    with _watched(trial, limit):
+    with watched(limit, trial):
         began = time.thread_time()
         graph = build(start)
         graph.min_cut_value()
         trial.one_cut = time.thread_time() - began
     if trial.one_cut is None:
         return trial
-    with _watched(trial, limit):
+    with watched(limit, trial):
         other, began = graph.copy(), time.thread_time()
         other.count_min_cuts()
         trial.all_cuts = time.thread_time() - began
@@ -140,7 +142,7 @@ def run(case: Case, edges: int, queries: int, limit: float) -> Trial:
     timed = _Timed(graph, trial)
     steps = SEQUENCES[case.sequence](cast("DynamicMinCut", timed), start, random.Random(case.seed))
     began = time.thread_time()
-    with _watched(trial, limit):
+    with watched(limit, trial):
         # The means leave out the first query, since it may have to build a cactus.
         next(steps)
         began, timed.overhead, trial.passes = time.thread_time(), 0.0, 0.0

@@ -17,6 +17,8 @@ from benches.compare.measure import build
 from benches.graphs import HUNT_FAMILIES, near_tie
 from benches.hunt import trial
 from benches.hunt.cases import SEQUENCES, WEIGHTS, Case
+from benches.hunt.scratch import __main__ as scratch
+from benches.hunt.scratch import problems
 
 
 @pytest.mark.parametrize("sequence", SEQUENCES)
@@ -79,3 +81,35 @@ def test_the_command_lists_the_worst_first():
     for column in solves, passes:
         assert column == sorted(column, reverse=True)
     assert passes[0] > 0
+
+
+@pytest.mark.parametrize("query", problems.QUERIES)
+def test_each_query_from_scratch_runs_on_each_kind_of_weights(query):
+    rng = np.random.default_rng(1)
+    names = random.Random(query).sample(list(problems.FAMILIES), len(problems.WEIGHTS))
+    for name, draw in zip(names, problems.WEIGHTS.values(), strict=True):
+        graph = problems.FAMILIES[name](300, rng)
+        problem = problems.Problem(graph.edges[:, :2], draw(graph.m, rng))
+        calls = problems.QUERIES[query](problem)
+        assert calls
+        assert all(call(problem.build()) is not None for call in calls)
+
+
+def test_the_critical_levels_lie_on_both_sides_of_the_collapse():
+    rng = np.random.default_rng(1)
+    graph = problems.ball(problems.FAMILIES["triangulated"](6000, rng), 3000)
+    assert 3000 <= graph.m < 3010
+    problem = problems.Problem(graph.edges[:, :2], problems.WEIGHTS["1-100"](graph.m, rng))
+    largest = [len(problem.build().k_edge_subgraphs(k)[0]) for k in problem.critical_levels]
+    assert largest[0] > graph.n / 2 > largest[-1]
+
+
+@pytest.mark.parametrize(("power", "factor", "status"), [(1, 2, 0), (2, 2, 1), (1, 20, 1)])
+def test_the_search_from_scratch_fails_on_growth_and_on_weights(power, factor, status, monkeypatch):
+    def made_up(problem, *_):
+        return (len(problem.ends) / 400) ** power * (1 if problem.weights is None else factor)
+
+    monkeypatch.setattr(scratch, "slowest", made_up)
+    cases = ["--graphs", "ring", "--weights", "floats", "--queries", "cut_tree", "--edges", "400"]
+    monkeypatch.setattr(sys, "argv", ["scratch", *cases])
+    assert scratch.main() == status

@@ -43,7 +43,7 @@ def graphs_with_k(run: Run) -> Iterator[tuple[str, str, int]]:
     for name in graph_names(run):
         by_workload = {f"k={k}": k for k in (REAL_GRAPHS | GENERATED_GRAPHS)[name][1]}
         for workload in run.workloads(by_workload):
-            yield name, workload, by_workload[workload]
+            yield name, workload, by_workload[workload] * run.inputs.mean_weight()
 
 
 def whole_graph(inputs: Inputs, name: str) -> Graph:
@@ -73,7 +73,8 @@ def leiden(inputs: Inputs, name: str, method: str) -> Ints:
 
 def edge_file(inputs: Inputs, name: str) -> Path:
     def write(path: Path) -> None:
-        _write_pairs(path, "source\ttarget", whole_graph(inputs, name).edges[:, :2])
+        columns = ["source", "target", "weight"][: 3 if inputs.weights else 2]
+        _write_rows(path, "\t".join(columns), whole_graph(inputs, name).edges[:, : len(columns)])
 
     return inputs.file(f"{name}.edges.tsv", write)
 
@@ -82,11 +83,12 @@ def clustering_file(inputs: Inputs, name: str, method: str) -> Path:
     def write(path: Path) -> None:
         clusters = leiden(inputs, name, method)
         rows = np.column_stack([np.arange(len(clusters)), clusters])
-        _write_pairs(path, "node_id\tcluster_id", rows)
+        _write_rows(path, "node_id\tcluster_id", rows)
 
     return inputs.file(f"{name}.{method}.tsv", write)
 
 
-def _write_pairs(path: Path, header: str, rows: Ints) -> None:
+def _write_rows(path: Path, header: str, rows: Ints) -> None:
     """With a header, because the peer skips each file's first line."""
-    path.write_text(header + "\n" + "%d\t%d\n" * len(rows) % tuple(rows.ravel().tolist()))
+    line = "\t".join(["%d"] * rows.shape[1]) + "\n"
+    path.write_text(header + "\n" + line * len(rows) % tuple(rows.ravel().tolist()))

@@ -27,6 +27,7 @@ from benches.compare.sections import (
     vertex_cuts,
     watch,
     watch_memory,
+    weights,
     well_connected,
 )
 
@@ -49,6 +50,7 @@ SECTIONS = {
         threads.SECTION,
         memory.SECTION,
         floats.SECTION,
+        weights.SECTION,
         update_growth.SECTION,
         hard_sequences.SECTION,
         query_loops.SECTION,

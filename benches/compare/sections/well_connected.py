@@ -71,12 +71,14 @@ def is_valid(graph: Graph, given: Ints, rows: Ints) -> bool:
     inside = np.flatnonzero((homes[:, 0] == homes[:, 1]) & (homes[:, 0] >= 0))
     inside = inside[np.argsort(homes[inside, 0])]
     starts = np.searchsorted(homes[inside, 0], np.arange(1, len(sizes) + 1))
-    for size, edges in zip(sizes, np.split(graph.edges[inside, :2], starts), strict=False):
-        labels, ends = np.unique(edges, return_inverse=True)
+    for size, edges in zip(sizes, np.split(graph.edges[inside], starts), strict=False):
+        labels, ends = np.unique(edges[:, :2], return_inverse=True)
         if len(labels) != size:
             return False
         if size <= MOST_VERTICES_FOR_IGRAPH:
-            value = igraph.Graph(ends.reshape(-1, 2).tolist()).mincut_value()
+            value = igraph.Graph(ends.reshape(-1, 2).tolist()).mincut_value(
+                capacity=edges[:, 2].tolist()
+            )
         else:
             value = dynmincut.min_cut(edges).value
         if value <= math.log10(size):

@@ -1,0 +1,1 @@
+"""A search for graphs and weights on which a query from scratch is slow."""
