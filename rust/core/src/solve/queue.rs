@@ -70,6 +70,8 @@ pub(super) struct Buckets {
     entries: Vec<(Vertex, u32)>,
     /// The index of the top entry of each stack. No stack is made for 0.
     tops: Vec<u32>,
+    /// A bit for each stack that may have an entry, since with weights most have none.
+    occupied: Vec<u64>,
     highest: usize,
 }
 
@@ -81,7 +83,17 @@ impl Buckets {
     pub(super) const MOST_EDGES: usize = BOTTOM as usize;
 
     pub(super) fn new(priority_bound: usize) -> Self {
-        Self { entries: Vec::new(), tops: vec![BOTTOM; priority_bound], highest: 0 }
+        let occupied = vec![0; priority_bound.div_ceil(64)];
+        Self { entries: Vec::new(), tops: vec![BOTTOM; priority_bound], occupied, highest: 0 }
+    }
+
+    /// Goes down from the highest stack, which is empty, to the next that may not be.
+    #[inline]
+    fn descend(&mut self) {
+        let words = &mut self.occupied[..=self.highest / 64];
+        words[self.highest / 64] &= !(1 << (self.highest % 64));
+        let word = words.iter().rposition(|&word| word != 0);
+        self.highest = word.map_or(0, |word| 64 * word + words[word].ilog2() as usize);
     }
 }
 
@@ -99,6 +111,7 @@ impl Queue for Buckets {
         let (priority, index) = (priority as usize, self.entries.len());
         self.entries.push((v, std::mem::replace(&mut self.tops[priority], index as u32)));
         self.entries.truncate(index + usize::from(priority > 0));
+        self.occupied[priority / 64] |= 1 << (priority % 64);
         self.highest = self.highest.max(priority);
     }
 
@@ -106,7 +119,7 @@ impl Queue for Buckets {
     fn pop(&mut self, states: &[u16]) -> Option<Vertex> {
         while self.highest > 0 {
             let Some(&(v, below)) = self.entries.get(self.tops[self.highest] as usize) else {
-                self.highest -= 1;
+                self.descend();
                 continue;
             };
             self.tops[self.highest] = below;

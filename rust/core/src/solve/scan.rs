@@ -138,9 +138,10 @@ pub(super) fn scan_keeping(
     if threshold == 1 {
         return span(graph, keeper, &mut meter);
     }
-    // Buckets may be walked down once for each vertex.
+    // The buckets may be walked down once for each vertex, a word of bits at a time.
     if threshold < u16::QUEUED
-        && threshold as usize * n <= 4 * graph.size()
+        && threshold as usize / 64 * n <= 4 * graph.size()
+        && threshold as usize <= graph.size()
         && graph.edge_count() < Buckets::MOST_EDGES
     {
         let queue = Buckets::new(threshold as usize);
