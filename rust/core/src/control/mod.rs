@@ -4,13 +4,15 @@
 //! polls for an interrupt as the work adds up, and ends a step that has passed its limit. Work never
 //! depends on the clock or on the number of threads, so neither does anything that is decided by it.
 
+mod meter;
+mod threads;
+
 use std::cell::Cell;
 use std::num::NonZeroUsize;
-use std::ops::Range;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
-use std::sync::mpsc::{self, RecvTimeoutError};
-use std::sync::{Mutex, PoisonError};
-use std::time::Duration;
+
+pub(crate) use meter::Meter;
+pub(crate) use threads::{balanced_ranges, even_ranges, next_of};
 
 use crate::{Error, Result};
 
@@ -50,21 +52,8 @@ pub(crate) const fn threshold(real: usize, in_tests: usize) -> usize {
     if cfg!(test) { in_tests } else { real }
 }
 
-/// The work, in arcs, that pays for starting a thread.
-const WORK_PER_LANE: usize = threshold(1 << 19, 64);
-const WORK_PER_POLL: usize = threshold(1 << 17, 16);
-/// A meter adds its work to the total of the call, and looks at the limit, after so many arcs.
-const WORK_PER_BOOKING: usize = threshold(1 << 12, 8);
-
 /// How many cheap steps a loop takes between two polls: some tens of microseconds.
 const STEPS_PER_POLL: usize = 1 << 12;
-
-/// The address space that a thread takes as it starts: its stack, and an arena of glibc's allocator,
-/// which is mapped at twice its 64 MiB in order to align it.
-const ADDRESSES_PER_THREAD: usize = 130 << 20;
-/// Where there is room for this many, there is most likely no cap. A probe for hundreds could fail
-/// without one, since Linux grants no single block that is larger than its memory.
-const THREADS_TO_PROBE: usize = 4;
 
 thread_local! {
     static UNDOING: Cell<bool> = const { Cell::new(false) };
@@ -126,27 +115,6 @@ impl<'a> Control<'a> {
         if (step + 1).is_multiple_of(STEPS_PER_POLL) { self.poll() } else { Ok(()) }
     }
 
-    /// Folds the tasks into one state for each thread that `work` arcs deserve. A thread gets its
-    /// tasks in order.
-    pub fn fold<T: Send, State: Default + Send>(
-        self,
-        work: usize,
-        tasks: impl Iterator<Item = T>,
-        run: impl Fn(&mut State, T) + Sync,
-    ) -> Result<Vec<State>> {
-        let mut states: Vec<_> = (0..self.lanes(work)).map(|_| State::default()).collect();
-        self.map_with(&mut states, tasks.collect(), |state, task, meter| {
-            run(state, task);
-            meter.control.poll()
-        })?;
-        Ok(states)
-    }
-
-    pub(crate) fn meter(self) -> Meter<'a> {
-        let next_booking = self.work_left().min(WORK_PER_BOOKING);
-        Meter { control: self, work: 0, booked: 0, next_booking, next_poll: WORK_PER_POLL }
-    }
-
     /// Runs a call whose meters all add their work to one total: a new one, unless there is one.
     #[inline]
     pub(crate) fn counted<T>(self, call: impl FnOnce(Control<'_>) -> T) -> T {
@@ -186,129 +154,6 @@ impl<'a> Control<'a> {
             total.fetch_add(work, Relaxed);
         }
     }
-
-    /// How many threads that much work deserves. No result may depend on it.
-    pub(crate) fn lanes(self, work: usize) -> usize {
-        let useful = work / WORK_PER_LANE;
-        if useful < 2 {
-            return 1;
-        }
-        let cores = self.threads.or_else(|| std::thread::available_parallelism().ok());
-        cores.map_or(1, NonZeroUsize::get).min(useful)
-    }
-
-    /// Runs the tasks, each on a thread of its own, and returns their results in order.
-    pub(crate) fn map<T: Send, R: Send>(
-        self,
-        tasks: Vec<T>,
-        run: impl Fn(T, &mut Meter<'_>) -> Result<R> + Sync,
-    ) -> Result<Vec<R>> {
-        self.map_with(&mut vec![(); tasks.len()], tasks, |(), task, meter| run(task, meter))
-    }
-
-    /// Runs the tasks on one thread per workspace, and returns their results in order.
-    ///
-    /// Their work is counted, but a limit does not end them, since where it did would depend on the
-    /// threads. So under a limit each task must be linear, or have a limit of its own.
-    pub(crate) fn map_with<W: Send, T: Send, R: Send>(
-        self,
-        workspaces: &mut [W],
-        tasks: Vec<T>,
-        run: impl Fn(&mut W, T, &mut Meter<'_>) -> Result<R> + Sync,
-    ) -> Result<Vec<R>> {
-        let lanes = workspaces.len().min(tasks.len());
-        let mut results: Vec<_> = tasks.iter().map(|_| None).collect();
-        let queue = Mutex::new(tasks.into_iter().zip(&mut results));
-        let workspaces = Mutex::new(workspaces.iter_mut());
-        let work_off = |control: Control<'_>| {
-            let mut meter = Control { limit: None, ..control }.meter();
-            let Some(workspace) = next_of(&workspaces) else { return Ok(()) };
-            while let Some((task, result)) = next_of(&queue) {
-                *result = Some(run(workspace, task, &mut meter)?);
-            }
-            Ok(())
-        };
-        let in_parallel = (lanes > 1).then(|| self.on_threads(lanes, &work_off, &mut || ()));
-        in_parallel.flatten().unwrap_or_else(|| work_off(self))?;
-        drop(queue);
-        Ok(results.into_iter().flatten().collect())
-    }
-
-    /// Gives what `produce` makes of each task to `consume`, in order, until that returns `false`.
-    /// This thread consumes, while the others that `work` deserves produce ahead of it.
-    pub fn pipeline<T: Send, R: Send>(
-        self,
-        work: usize,
-        tasks: Vec<T>,
-        produce: impl Fn(T) -> R + Sync,
-        mut consume: impl FnMut(R) -> bool,
-    ) {
-        let (senders, mut receivers): (Vec<_>, Vec<_>) =
-            tasks.iter().map(|_| mpsc::channel()).unzip();
-        let queue = Mutex::new(tasks.into_iter().zip(senders));
-        // Sending fails once the consumer has stopped and dropped its receivers.
-        let work_off = |_: Control<'_>| {
-            while next_of(&queue).is_some_and(|(task, sender)| sender.send(produce(task)).is_ok()) {
-            }
-            Ok(())
-        };
-        let mut take_all =
-            || _ = receivers.drain(..).map_while(|it| it.recv().ok()).all(&mut consume);
-        let lanes = self.lanes(work);
-        if lanes == 1 || self.on_threads(lanes - 1, &work_off, &mut take_all).is_none() {
-            while next_of(&queue).is_some_and(|(task, _)| consume(produce(task))) {}
-        }
-    }
-
-    /// Runs `work` on so many threads while this one runs `meanwhile` and then polls; `None` if no threads are to be had.
-    /// They are joined before it returns, so a forked child misses none. It is not generic, since a
-    /// copy of the thread pool for each caller would take long to compile.
-    fn on_threads(
-        self,
-        lanes: usize,
-        work: &(dyn Fn(Control<'_>) -> Result<()> + Sync),
-        meanwhile: &mut dyn FnMut(),
-    ) -> Option<Result<()>> {
-        // Under a cap on the address space, threads must not take what the step has just claimed.
-        let addresses =
-            LAST_CLAIM.get().saturating_add(lanes.min(THREADS_TO_PROBE) * ADDRESSES_PER_THREAD);
-        let mut probe = Vec::<u8>::new();
-        probe.try_reserve_exact(addresses).ok()?;
-        drop(std::hint::black_box(probe));
-        let stopped = AtomicBool::new(false);
-        let worker = Control {
-            threads: Some(NonZeroUsize::MIN),
-            interrupt: None,
-            stopped: Some(&stopped),
-            ..self
-        };
-        let builder = rayon::ThreadPoolBuilder::new().num_threads(lanes);
-        let supervise = |pool: &rayon::ThreadPool| {
-            pool.in_place_scope(|scope| {
-                let (sender, receiver) = mpsc::channel();
-                for _ in 0..lanes {
-                    let sender = sender.clone();
-                    scope.spawn(move |_| {
-                        sender.send(work(worker)).expect("the caller listens to the end")
-                    });
-                }
-                drop(sender);
-                meanwhile();
-                let mut outcomes = Vec::new();
-                loop {
-                    match receiver.recv_timeout(Duration::from_millis(10)) {
-                        Ok(outcome) => outcomes.push(outcome),
-                        Err(RecvTimeoutError::Disconnected) => return outcomes,
-                        Err(RecvTimeoutError::Timeout) => {
-                            stopped.store(stopped.load(Relaxed) || self.poll().is_err(), Relaxed);
-                        }
-                    }
-                }
-            })
-        };
-        let outcomes = builder.build_scoped(rayon::ThreadBuilder::run, supervise).ok()?;
-        Some(worker.poll().and_then(|()| outcomes.into_iter().collect()))
-    }
 }
 
 /// For a step that may be cut short: `None` if it has reached its limit on work.
@@ -317,103 +162,4 @@ pub(crate) fn unless_spent<T>(result: Result<T>) -> Result<Option<T>> {
         Err(Error::OutOfWork) => Ok(None),
         other => other.map(Some),
     }
-}
-
-pub(crate) fn next_of<I: Iterator>(shared: &Mutex<I>) -> Option<I::Item> {
-    shared.lock().unwrap_or_else(PoisonError::into_inner).next()
-}
-
-/// Counts work, in arcs looked at. As that adds up, it polls for an interrupt and keeps to the limit.
-pub(crate) struct Meter<'a> {
-    control: Control<'a>,
-    work: usize,
-    /// The part of the work that is in the total of the call.
-    booked: usize,
-    next_booking: usize,
-    next_poll: usize,
-}
-
-impl Drop for Meter<'_> {
-    #[inline]
-    fn drop(&mut self) {
-        self.control.book(self.work - self.booked);
-    }
-}
-
-impl<'a> Meter<'a> {
-    /// For the steps of a task that make meters of their own.
-    pub(crate) fn control(&self) -> Control<'a> {
-        self.control
-    }
-
-    pub(crate) fn work(&self) -> usize {
-        self.work
-    }
-
-    /// See [`Control::claim`].
-    pub(crate) fn claim(&self, bytes: usize) -> Result<()> {
-        self.control.claim(bytes)
-    }
-
-    #[inline]
-    pub(crate) fn add(&mut self, work: usize) -> Result<()> {
-        self.work += work;
-        if self.work >= self.next_booking { self.book() } else { Ok(()) }
-    }
-
-    #[cold]
-    fn book(&mut self) -> Result<()> {
-        self.control.charge(self.work - std::mem::replace(&mut self.booked, self.work))?;
-        self.next_booking = self.work + self.control.work_left().min(WORK_PER_BOOKING);
-        if self.work >= self.next_poll {
-            self.next_poll = self.work + WORK_PER_POLL;
-            self.control.poll()?;
-        }
-        Ok(())
-    }
-
-    /// Runs a counted step, and takes on its work. The meters of a short step never get as far as a
-    /// poll, so a long run of such steps is polled here.
-    pub(crate) fn step<T>(&mut self, step: impl FnOnce(Control<'_>) -> Result<T>) -> Result<T> {
-        let own = Control { total: None, limit: None, ..self.control };
-        let (result, work) = own.counted(|control| (step(control), control.spent()));
-        result.and_then(|result| self.add(work).map(|()| result))
-    }
-
-    /// Copies in blocks, since gigabytes of fresh pages take seconds.
-    pub(crate) fn copy<T: Copy>(&mut self, items: &[T]) -> Result<Vec<T>> {
-        self.claim(size_of_val(items))?;
-        let mut copy = Vec::with_capacity(items.len());
-        for block in items.chunks(WORK_PER_POLL) {
-            self.add(block.len())?;
-            copy.extend_from_slice(block);
-        }
-        Ok(copy)
-    }
-}
-
-/// Cuts `0..len` into `count` ranges of about equal length.
-pub(crate) fn even_ranges(len: usize, count: usize) -> Vec<Range<usize>> {
-    (0..count).map(|part| len * part / count..len * (part + 1) / count).collect()
-}
-
-/// Cuts `0..len` into `count` ranges of about equal total cost.
-pub(crate) fn balanced_ranges(
-    len: usize,
-    count: usize,
-    cost: impl Fn(usize) -> usize,
-) -> Vec<Range<usize>> {
-    let share = if count > 1 { (0..len).map(&cost).sum::<usize>() / count } else { 0 };
-    let mut ranges = Vec::with_capacity(count);
-    let (mut end, mut spent) = (0, 0);
-    for part in 1..count {
-        let start = end;
-        while end < len && spent < share * part {
-            spent += cost(end);
-            end += 1;
-        }
-        ranges.push(start..end);
-    }
-    ranges.push(end..len);
-    ranges
 }

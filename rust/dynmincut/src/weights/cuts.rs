@@ -11,13 +11,13 @@ use dynmincut_core::{self as core, MAX_TOTAL_WEIGHT, Weight};
 use dynmincut_io::Number;
 
 use super::decimal::Decimal;
+use super::decoder::Decoder;
 use super::exact::{CutSum, Exact};
 use super::ledger::TrueWeights;
 use super::listed::{ListedCut, Shape};
 use super::mirror::{Direction, Mirror};
 use super::scale::{Extent, Scale};
 use super::sizes::{Sides, Sizes};
-use super::value::Decoder;
 use super::{Amount, Result, WeightedGraph};
 use crate::error::Failure;
 

@@ -5,10 +5,10 @@ use std::sync::Arc;
 use dynmincut_core::support::Control;
 use dynmincut_core::{Error, MinimalCut, OutageRanking, Vertex, VertexCut, VertexCutsUpTo, Weight};
 
+use super::decoder::Decoder;
 use super::listed::{ListedCut, Shape};
 use super::sizes::{Sides, Sizes};
 use super::sources::about_sets;
-use super::value::Decoder;
 use super::{Amount, Listing, MaxValue, Result, WeightedGraph};
 use crate::error::Failure;
 

@@ -17,7 +17,7 @@ use super::ledger::{BYTES_PER_SUM, LISTED, Ledger, Pair, TrueWeights, pair};
 use super::mirror::{Direction, Mirror, Watched};
 use super::rounded::{Rounded, is_tolerable};
 use super::scale::{Extent, PRECISE_UNITS, Scale};
-use super::value::Witness;
+use super::witness::Witness;
 use crate::error::Failure;
 use crate::memory;
 

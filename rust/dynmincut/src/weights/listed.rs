@@ -5,8 +5,8 @@ use std::sync::Arc;
 use dynmincut_core::{MinimalCut, MinimalSeparator, Vertex};
 
 use super::Amount;
+use super::decoder::Decoder;
 use super::sizes::Sizes;
-use super::value::Decoder;
 
 /// A cut of a listing. Its side and its edges are built when they are asked for.
 #[derive(Clone)]

@@ -9,6 +9,7 @@ mod absence;
 mod amount;
 mod cuts;
 mod decimal;
+mod decoder;
 mod exact;
 mod failures;
 mod floats;
@@ -23,6 +24,7 @@ mod scale;
 mod sizes;
 mod sources;
 mod value;
+mod witness;
 
 use std::num::NonZeroUsize;
 

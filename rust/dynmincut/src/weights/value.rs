@@ -7,14 +7,16 @@
 
 use std::sync::Arc;
 
-use dynmincut_core::{self as core, DynamicMinCut as Core, Held, Vertex, Weight};
+use dynmincut_core::{self as core, DynamicMinCut as Core, Vertex, Weight};
 
-use super::exact::{CutSum, Exact};
+use super::decoder::Decoder;
+use super::exact::CutSum;
 use super::floats::Floats;
-use super::ledger::{Ledger, Pair, TrueWeights};
+use super::ledger::TrueWeights;
 use super::mirror::Direction;
 use super::rounded::{TOLERANCE, is_tolerable};
-use super::scale::{FEW_EDGES, Scale};
+use super::scale::FEW_EDGES;
+use super::witness::Witness;
 use super::{Amount, Result, WeightedGraph};
 use crate::memory;
 
@@ -34,56 +36,6 @@ pub struct WeighedCut {
     pub side: Vec<Vertex>,
     /// Each with its end in `side` first.
     pub edges: Vec<(Vertex, Vertex, Amount)>,
-}
-
-/// The cut whose weight was last reported as the minimum. It follows the updates, so it is found
-/// anew only when another cut has become lighter.
-#[derive(Clone)]
-pub(super) struct Witness {
-    /// Sorted.
-    side: Vec<Vertex>,
-    units: Weight,
-    sum: CutSum,
-    /// The sum as it is reported, once that is known.
-    value: Option<f64>,
-}
-
-impl Witness {
-    fn of(cut: core::Cut, weights: TrueWeights<'_>) -> Self {
-        let sum = weights.sum(cut.edges.iter().map(|&(u, v, _)| (u, v)));
-        Self { side: cut.side, units: cut.value, sum, value: None }
-    }
-
-    fn value(&mut self) -> f64 {
-        *self.value.get_or_insert_with(|| self.sum.value())
-    }
-
-    #[inline(always)]
-    pub(super) fn follow(&mut self, core: &Core, ends: Pair, change: [(Held, &Exact); 2]) {
-        let places = ends.map(|end| self.side.binary_search(&end));
-        if let [Ok(_), Err(place)] | [Err(place), Ok(_)] = places {
-            self.cross(core, ends[usize::from(places[0].is_ok())], place, change);
-        }
-    }
-
-    fn cross(&mut self, core: &Core, outer: Vertex, place: usize, change: [(Held, &Exact); 2]) {
-        let [(before, old), (after, new)] = change;
-        if before.units == 0 && after.units > 0 && core.degree(outer) == after.units {
-            // A vertex that gets its first edge goes with its neighbour.
-            return self.side.insert(place, outer);
-        }
-        self.units = self.units - before.units + after.units;
-        self.sum.remove(old);
-        self.sum.add(new);
-        self.value = None;
-    }
-
-    /// Follows the removal of a vertex that has lost its edges.
-    pub(super) fn forget(&mut self, v: Vertex) {
-        if let Ok(place) = self.side.binary_search(&v) {
-            self.side.remove(place);
-        }
-    }
 }
 
 impl Floats {
@@ -232,7 +184,7 @@ pub(super) fn edges_leaving(core: &Core, side: &[Vertex]) -> Result<Vec<(Vertex,
 impl TrueWeights<'_> {
     /// Cuts that tie with the `minimum` in units share its value, as far as the tolerance allows.
     /// But a cut of one edge always has that edge's weight.
-    fn weigh(self, cut: core::Cut, minimum: Option<f64>) -> WeighedCut {
+    pub(super) fn weigh(self, cut: core::Cut, minimum: Option<f64>) -> WeighedCut {
         let mut sum = CutSum::default();
         let weigh = |&(u, v, _): &(Vertex, Vertex, Weight)| {
             let weight = self.of_edge(u, v);
@@ -243,45 +195,6 @@ impl TrueWeights<'_> {
         let own = sum.value();
         let shared = minimum.filter(|it| sum.edge_count > 1 && (own - it).abs() <= own * TOLERANCE);
         WeighedCut { value: Amount::Float(shared.unwrap_or(own)), side: cut.side, edges }
-    }
-}
-
-/// Turns cuts in units into true ones, as the weights were when this was made.
-#[derive(Clone)]
-pub(super) enum Decoder {
-    Integers,
-    Exact(Scale),
-    Rounded(Arc<(Core, Ledger)>),
-}
-
-impl Decoder {
-    pub(super) fn rounded(&self) -> Option<TrueWeights<'_>> {
-        let Self::Rounded(copy) = self else { return None };
-        Some(TrueWeights { core: &copy.0, ledger: &copy.1 })
-    }
-
-    /// The weight of so many units of the graph's own scale.
-    #[inline]
-    pub(super) fn amount(&self, units: Weight) -> Amount {
-        match self {
-            Self::Integers => Amount::Int(units),
-            Self::Exact(scale) => Amount::Float(scale.to_f64(units)),
-            Self::Rounded(copy) => Amount::Float(copy.1.scale.to_f64(units)),
-        }
-    }
-
-    #[inline]
-    pub(super) fn edge(&self, (u, v, units): (Vertex, Vertex, Weight)) -> (Vertex, Vertex, Amount) {
-        let rounded = |weights: TrueWeights<'_>| Amount::Float(weights.of_edge(u, v).to_f64());
-        (u, v, self.rounded().map_or_else(|| self.amount(units), rounded))
-    }
-
-    fn cut(&self, cut: core::Cut, minimum: Option<f64>) -> WeighedCut {
-        if let Some(weights) = self.rounded() {
-            return weights.weigh(cut, minimum);
-        }
-        let edges = cut.edges.iter().map(|&edge| self.edge(edge)).collect();
-        WeighedCut { value: self.amount(cut.value), side: cut.side, edges }
     }
 }
 

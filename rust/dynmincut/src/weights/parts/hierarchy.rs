@@ -1,18 +1,17 @@
 //! The k-edge-connected subgraphs for all k.
 //!
-//! Float levels may span more magnitudes than one scale holds. So they are found in bands, from the
-//! top: the subgraphs of a band are contracted, and the weight inside them makes room for a finer
-//! scale. That changes no lower level, since no lighter cut splits those subgraphs.
+//! Float levels may span more magnitudes than one scale holds, and are then found in `bands`.
+//! Contracting the subgraphs of one changes no lower level, since no lighter cut splits them.
 
 use dynmincut_core::{self as core, Vertex, Weight};
 
+use super::bands::Bands;
 use super::{Level, guard, id_bound};
 use crate::memory;
-use crate::weights::ledger::Pair;
 use crate::weights::mirror::{Direction, Mirror};
 use crate::weights::rounded::is_tolerable;
 use crate::weights::scale::Scale;
-use crate::weights::{Amount, Exact, Result, WeightedGraph};
+use crate::weights::{Amount, Result, WeightedGraph};
 
 /// A band that had to be rounded reaches down by this factor, so its lowest level has at most three
 /// digits fewer than its highest. Narrower bands would take more passes.
@@ -71,16 +70,10 @@ impl WeightedGraph {
     }
 
     fn add_bands(&mut self, forest: &mut Forest) -> Result<()> {
-        // The edges that are left, once a band has been contracted.
-        let (mut edges, mut last_places) = (None::<Vec<(Pair, Exact)>>, None);
-        while edges.as_ref().is_none_or(|edges| !edges.is_empty()) {
+        let mut bands = Bands::default();
+        while bands.has_edges() {
             let solve = |direction| -> Result<_> {
-                let Mirror { core, scale, rounded, .. } = match &edges {
-                    None => self.mirror(None, direction)?,
-                    Some(edges) => {
-                        self.mirror_of_edges(forest.innermost.len(), edges, direction)?
-                    }
-                };
+                let Mirror { core, scale, rounded, .. } = bands.mirror(self, direction)?;
                 Ok((core.hierarchy()?, scale, rounded))
             };
             let (found, scale, rounded) = solve(Direction::Down)?;
@@ -94,8 +87,7 @@ impl WeightedGraph {
                 let (above, ..) = solve(Direction::Up)?;
                 precise = precise.min(highest_in_doubt(&found, &above, forest.innermost.len()) + 1);
             }
-            // Levels that are not precise enough wait for a finer scale, while there is hope of one.
-            let is_finer = last_places.replace(scale.places) < Some(scale.places);
+            let is_finer = bands.enter(scale);
             let precise = lowest_from(precise.max(bottom));
             let least = precise.filter(|&least| is_finer || least <= top / 2).unwrap_or(bottom);
             self.imprecise |= precise.is_none_or(|precise| precise > least);
@@ -104,14 +96,7 @@ impl WeightedGraph {
             if rounded.below_a_unit() == 0 && levels().all(|level| level >= least) {
                 break;
             }
-            let crosses = |ends: &mut Pair| {
-                *ends = ends.map(|end| contracted[end]);
-                ends[0] != ends[1]
-            };
-            match &mut edges {
-                Some(edges) => edges.retain_mut(|(ends, _)| crosses(ends)),
-                None => edges = Some(self.true_edges(crosses)?),
-            }
+            bands.contract(self, &contracted, contracted.len())?;
         }
         Ok(())
     }

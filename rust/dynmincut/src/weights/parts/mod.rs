@@ -4,6 +4,7 @@
 //! its scale, which serves the minimum cut, may prove nothing about k. The answer then comes from a
 //! mirror, rounded from the true weights for that very question.
 
+mod bands;
 mod clusters;
 mod hierarchy;
 mod tree;

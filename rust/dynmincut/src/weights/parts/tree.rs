@@ -1,8 +1,7 @@
 //! The cut tree, for weights of either kind.
 //!
-//! Float values may span more magnitudes than one scale holds. So they are found in bands, from the
-//! top. The edges of a tree that are heavy enough to be precise are kept, the classes that they join
-//! are contracted, and the weight inside those makes room for a finer scale.
+//! Float values may span more magnitudes than one scale holds, and are then found in `bands`. The
+//! edges of a tree that are heavy enough to be precise are kept, and their classes are contracted.
 //!
 //! An edge of the finer tree joins two classes. Within each, it is attached where the coarse tree's
 //! path to the other leaves. A cut of the coarse tree then has each branch of the finer one wholly on
@@ -10,12 +9,12 @@
 
 use dynmincut_core::{self as core, Vertex, Weight};
 
+use super::bands::Bands;
 use super::{Level, guard, id_bound};
 use crate::memory;
-use crate::weights::ledger::Pair;
 use crate::weights::mirror::{Direction, Mirror};
 use crate::weights::scale::Scale;
-use crate::weights::{Amount, Exact, Result, WeightedGraph};
+use crate::weights::{Amount, Result, WeightedGraph};
 
 /// What a vertex takes in the lists of a band, or of components.
 const BYTES_PER_VERTEX: usize = 64;
@@ -62,29 +61,23 @@ impl WeightedGraph {
         let edges = if is_exact {
             keyed_edges(&self.core.cut_tree_reporting(report)?, 0, scale)?
         } else {
-            self.bands(self.mirror(None, Direction::Up)?, None, report)?
+            self.tree_edges(Bands::default(), report)?
         };
         let (id_bound, root) = (id_bound(&self.core), self.core.vertices().next());
         let keys = core::CutTree::from_edges(id_bound, root, edges.into_iter(), self.control())?;
         Ok(CutTree { keys: keys.expect("each band joins the classes of the last"), is_float: true })
     }
 
-    /// The tree's edges with their keys, from this mirror's band down. A later band than the first
-    /// comes with its true edges, and with the decimal places of the band before it.
-    fn bands(
-        &mut self,
-        Mirror { core, scale, rounded, .. }: Mirror,
-        later: Option<(Vec<(Pair, Exact)>, i32)>,
-        report: Report<'_>,
-    ) -> Result<Edges> {
+    /// The tree's edges with their keys, from the next band down.
+    fn tree_edges(&mut self, mut bands: Bands, report: Report<'_>) -> Result<Edges> {
+        let Mirror { core, scale, rounded, .. } = bands.mirror(self, Direction::Up)?;
         let tree = core.cut_tree_reporting(report)?;
         memory::require(id_bound(&core) * BYTES_PER_VERTEX)?;
         let values = || tree.edges().map(|(.., value)| value).filter(|&value| value > 0);
         let Some(doubtful) = values().filter(|&value| !rounded.vouches_for(value)).max() else {
             return keyed_edges(&tree, 0, scale);
         };
-        // Values that are not precise enough wait for a finer scale, while there is hope of one.
-        let is_finer = later.as_ref().is_none_or(|&(_, places)| places < scale.places);
+        let is_finer = bands.enter(scale);
         let precise = values().filter(|&value| value > doubtful).min().filter(|_| is_finer);
         self.imprecise |= precise.is_none();
         let least = precise.or_else(|| values().min()).expect("one value is doubtful");
@@ -101,19 +94,8 @@ impl WeightedGraph {
             firsts.extend((first == v).then_some(v));
         }
         drop(core);
-        let crosses = |ends: &mut Pair| {
-            *ends = ends.map(|end| class_of[end]);
-            ends[0] != ends[1]
-        };
-        let crossing = match later {
-            Some((mut edges, _)) => {
-                edges.retain_mut(|(ends, _)| crosses(ends));
-                edges
-            }
-            None => self.true_edges(crosses)?,
-        };
-        let finer = self.mirror_of_edges(firsts.len(), &crossing, Direction::Up)?;
-        let finer = self.bands(finer, Some((crossing, scale.places)), &|_| ())?;
+        bands.contract(self, &class_of, firsts.len())?;
+        let finer = self.tree_edges(bands, &|_| ())?;
         let mut edges = keyed_edges(&tree, least, scale)?;
         for (a, b, key) in finer {
             let (u, v) = (firsts[a], firsts[b]);
