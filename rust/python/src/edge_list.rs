@@ -19,6 +19,7 @@ use pyo3::types::{PyDict, PyFloat, PyInt, PyList, PyString, PyTuple};
 
 use crate::class::DynamicMinCut;
 use crate::columns::networkx::Adjacency;
+use crate::columns::on_threads;
 use crate::error::OrRaise;
 use crate::files::{Input, Remarks, to_object};
 use crate::graph::{Graph, detach_unless_brief};
@@ -98,7 +99,8 @@ impl EdgeList {
             return Ok((builder.finish(py, list.finish(), pairs)?, None));
         }
         let arguments = (graph, weights, vertices, columns, goal_name(goal));
-        let source: Source<'_> = package::READ_SOURCE.call(py, arguments)?.extract()?;
+        let source = on_threads(options.threads, || package::READ_SOURCE.call(py, arguments));
+        let source: Source<'_> = source?.extract()?;
         let mut list = WeightList::new(goal);
         let has_own = source.weight.is_none() && source.weights.is_none();
         let builder = Builder::read(&source, has_own.then_some(&mut list), options)?;

@@ -4,6 +4,9 @@ pub(crate) mod arrow;
 pub(crate) mod networkx;
 mod stream;
 
+use std::num::NonZeroUsize;
+
+use arrow_array::cast::AsArray;
 use arrow_array::{Array, RecordBatch};
 use dynmincut::Failure;
 use dynmincut::bindings::{Control, LabelColumns, require, upper_triangle};
@@ -19,6 +22,19 @@ use crate::error::OrRaise;
 use crate::interrupt;
 
 type Object<'py> = Bound<'py, PyAny>;
+
+thread_local! {
+    /// The threads for [`number_labels`], which is called from Python code that does not know them.
+    static THREADS: std::cell::Cell<Option<NonZeroUsize>> = const { std::cell::Cell::new(Some(NonZeroUsize::MIN)) };
+}
+
+/// Runs Python code that reads a source for a graph with that many threads.
+pub(crate) fn on_threads<T>(threads: Option<NonZeroUsize>, read: impl FnOnce() -> T) -> T {
+    let before = THREADS.replace(threads);
+    let result = read();
+    THREADS.set(before);
+    result
+}
 
 pub(crate) fn register(module: &Bound<'_, PyModule>) -> PyResult<()> {
     module.add_class::<stream::ArrowStream>()?;
@@ -45,8 +61,11 @@ fn number_labels<'py>(
     columns: Vec<LabelColumn<'py>>,
     rows: usize,
 ) -> PyResult<Option<Numbered<'py>>> {
-    let mut numbered = LabelColumns::new(rows, columns.len(), interrupt::control()).or_raise()?;
+    let mut options = interrupt::options();
+    options.threads = THREADS.get();
+    let mut numbered = LabelColumns::new(rows, columns.len(), Control::new(&options)).or_raise()?;
     let differ = || PyValueError::new_err("the columns differ in length");
+    let mut tables = Vec::new();
     for (place, column) in columns.iter().enumerate() {
         let is_plain = match column {
             LabelColumn::Integers(array) => {
@@ -70,14 +89,17 @@ fn number_labels<'py>(
                 if batches.iter().map(RecordBatch::num_rows).sum::<usize>() != rows {
                     return Err(differ());
                 }
-                py.detach(|| add_batches(&mut numbered, place, &batches))
+                tables.push((place, batches));
+                continue;
             }
         };
         if !is_plain.or_raise()? {
             return Ok(None);
         }
     }
-    if !numbered.has_text() {
+    let are_all = tables.len() == columns.len();
+    let is_plain = py.detach(|| add_tables(&mut numbered, &tables, are_all));
+    if !is_plain.or_raise()? || !numbered.has_text() {
         return Ok(None);
     }
     let (labels, places) = py.detach(|| numbered.finish()).or_raise()?;
@@ -121,6 +143,44 @@ fn label_cell<'a>(label: &'a Object<'_>) -> Option<Cell<'a>> {
     match label.cast_exact::<PyString>() {
         Ok(text) => text.to_str().ok().map(|text| Cell::Text(text.as_bytes())),
         Err(_) => label.cast_exact::<PyInt>().ok()?.extract().ok().map(Cell::Integer),
+    }
+}
+
+/// Each table is a column, with its place. If they are all the columns and none has a dictionary,
+/// threads share out the rows.
+fn add_tables(
+    numbered: &mut LabelColumns,
+    tables: &[(usize, Vec<RecordBatch>)],
+    are_all: bool,
+) -> Result<bool, Failure> {
+    let mut arrays = tables.iter().flat_map(|(_, batches)| batches).map(|batch| batch.column(0));
+    if are_all
+        && arrays.all(|array| array.as_any_dictionary_opt().is_none() && array.null_count() == 0)
+    {
+        let fills: Vec<_> = tables.iter().map(|(_, batches)| fill_from(batches)).collect();
+        return numbered.add_all(&Vec::from_iter(fills.iter().map(|fill| fill as _)));
+    }
+    for (place, batches) in tables {
+        if !add_batches(numbered, *place, batches)? {
+            return Ok(false);
+        }
+    }
+    Ok(true)
+}
+
+/// Reads the batches as one column.
+fn fill_from<'a>(batches: &'a [RecordBatch]) -> impl Fn(usize, &mut [Cell<'a>]) + Sync {
+    let mut ends = Vec::with_capacity(batches.len());
+    batches.iter().for_each(|batch| ends.push(ends.last().unwrap_or(&0) + batch.num_rows()));
+    move |mut row, mut cells| {
+        while !cells.is_empty() {
+            let batch = ends.partition_point(|&end| end <= row);
+            let (array, left) = (batches[batch].column(0), ends[batch] - row);
+            let (part, rest) = cells.split_at_mut(left.min(cells.len()));
+            arrow::fill(array, array.len() - left, part, 1);
+            row += part.len();
+            cells = rest;
+        }
     }
 }
 
