@@ -118,15 +118,15 @@ def test_a_series_in_another_order():
 
 def test_apply_takes_weights_and_columns():
     scores = pd.DataFrame({"l": [*"ab"], "r": [*"bc"], "match_weight": 4.0, "chance": 0.5})
-    for told, offer in [({"weights": "chance"}, '"chance"'), ({"weights": 1}, "1")]:
-        graph = dmc.DynamicMinCut(scores[:1], **told).copy()
+    for told, offer in [("chance", '"chance"'), (scores.chance, '"chance"'), (1, "1")]:
+        graph = dmc.DynamicMinCut(scores, told).copy()
         with pytest.warns(UserWarning, match=f"apply .* try weights={offer}"):
-            graph.apply(scores[1:])
+            graph.apply(scores)
         graph.apply(pd.DataFrame({"u": ["a"], "v": ["c"], "change": [1]}))
     for options in (
         {"weights": "chance"},
         {"weights": 0.5},
-        {"weights": [0.5, 0.5]},
+        {"weights": iter([0.5, 0.5])},
         {"columns": "u,v,_,weight"},
         {"columns": {"u": "r", "v": "l"}, "weights": "chance"},
     ):
@@ -159,7 +159,9 @@ def test_an_arrow_stream_needs_no_pyarrow(monkeypatch, end, weight):
 
 def test_a_null_that_no_row_uses_rounds_nothing():
     ids = pa.array([2**60 + 1, None, 2**60 + 2]).dictionary_encode("encode").take([0, 2])
-    assert dmc.DynamicMinCut(pa.table({"u": ids, "v": [1, 2]})).num_vertices == 4
+    table = pa.table({"u": ids, "v": [1, 2]})
+    for given in (table, table.to_pandas(types_mapper=pd.ArrowDtype)):
+        assert dmc.DynamicMinCut(given).num_vertices == 4
 
 
 @pytest.mark.parametrize("first", [INF, math.nan])

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from dynmincut._cli import main, track
 from dynmincut._plots import bands
+from dynmincut._streams.ticks import with_expiries
 from matplotlib.figure import Figure
 
 
@@ -28,6 +29,24 @@ def thicknesses(panel, time):
     covered = [path.contains_points(points) for it in panel.collections for path in it.get_paths()]
     assert np.max(np.sum(covered, axis=0), initial=0) <= 1
     return [int(it.sum()) for it in covered if it.any()]
+
+
+@pytest.mark.parametrize(
+    ("make", "window"),
+    [
+        (lambda times: times, 7),
+        (lambda times: times, 2.5),
+        (lambda times: times / 10, 0.7),
+        (lambda times: times.astype("datetime64[D]"), "36h"),
+        (lambda times: 20240101 + times % 28 + times // 28 * 100, "7d"),
+        (lambda times: times + 1_600_000_000, "1500ms"),
+    ],
+)
+def test_the_plot_has_the_expiries_of_the_tracker(make, window):
+    times = make(np.unique(np.random.default_rng(0).integers(0, 80, 25)))
+    updates = dmc.Updates([0] * len(times), [1] * len(times), time=times)
+    expected = dmc.track(updates, window=window, expiries=True).times
+    assert repr(with_expiries(times, window)) == repr(expected)
 
 
 @pytest.mark.parametrize("expiries", [False, True])

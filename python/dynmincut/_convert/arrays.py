@@ -6,6 +6,7 @@ An array that has such a type already is passed on as it is, without a copy.
 from __future__ import annotations
 
 import numbers
+import sys
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from decimal import Decimal
@@ -14,7 +15,6 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._advice import warn
 from .._libraries import is_instance
 
 Array = NDArray[Any]
@@ -42,6 +42,8 @@ def plain(array: Any) -> Array:
 def read_column(column: Any, fault: str) -> Array:
     """A column of any library as an array. A missing value is refused, with its row and `fault`."""
     is_polars = is_instance(column, "polars", "Series")
+    if hasattr(getattr(getattr(column, "dtype", None), "pyarrow_dtype", None), "index_type"):
+        column = sys.modules["pyarrow"].array(column)
     is_arrow = is_instance(column, "pyarrow", "Array", "ChunkedArray")
     if is_arrow and hasattr(column.type, "index_type"):
         # NumPy would get a null of a dictionary as another value, or all its integers as floats.
@@ -140,16 +142,3 @@ def edge_array_columns(edges: Any) -> list[Array]:
             hint = "; pass edges.T"
         raise ValueError(f"edges must have shape (m, 2) or (m, 3), not {array.shape}{hint}")
     return columns
-
-
-def warn_if_reordered(table: Any, column: Any, name: str) -> None:
-    """Columns go by position here, where pandas would align a Series by its index."""
-    if is_instance(table, "pandas", "DataFrame", "Series") and is_instance(
-        column, "pandas", "Series"
-    ):
-        own, other = table.index, column.index
-        if len(own) == len(other) and not own.equals(other) and own.isin(other).all():
-            warn(
-                f"the index of {name} is in another order than the table's, and they were matched "
-                f"by position; pass {name}.loc[table.index] to align them, or {name}.to_numpy()"
-            )

@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._advice import Columns, as_keyword, warn
-from .arrays import Array, as_numbers, cast, items, plain, split_columns, unboxed, warn_if_reordered
+from .._advice import Columns, as_keyword, columns_text, warn
+from .arrays import Array, as_numbers, cast, items, plain, read_column, split_columns, unboxed
 from .graphs import look_at_rows
 from .labels import Ends, read_ends
 from .source import Told
-from .tables import Table, as_table, choose, nameless, refuse_time
+from .tables import Table, as_table, choose, nameless, refuse_time, warn_if_reordered
 
 
 class Batch(NamedTuple):
@@ -54,7 +54,8 @@ def read_batch(
     # The slow way also names the row of a change that is not finite.
     is_finite = numbers is not None and (numbers.dtype.kind != "f" or np.isfinite(numbers).all())
     if numbers is None or not is_finite or not ends.are_integers():
-        return Batch(None, zip(*map(items, (ends.u, ends.v, changes)), strict=True), stops)
+        rows = zip(*map(items, (ends.labelled(0), ends.labelled(1), changes)), strict=True)
+        return Batch(None, rows, stops)
     u, v = ends.columns
     return Batch((cast(u, np.int64), cast(v, np.int64), numbers), (), stops, ends.labels)
 
@@ -75,13 +76,18 @@ def _read_table(
         )
     warn(*places.doubts)
     if places.weight is None:
-        changes = plain(weights) if hasattr(weights, "__array__") else np.array(weights, object)
+        if hasattr(weights, "__array__"):
+            changes = read_column(weights, "a weight is missing or NaN")
+        else:
+            changes = np.array(list(weights) if isinstance(weights, Iterable) else weights, object)
         if changes.shape not in ((), ends.columns[0].shape):
             raise ValueError(f"there are {changes.size} weights for {len(ends.columns[0])} rows")
         return ends, np.broadcast_to(unboxed(changes), ends.columns[0].shape)
     name = str(table.names[places.weight])
-    if weights is None and columns is None and told is not None and name != told.weight:
-        is_passed_over = told.weight in map(str, table.names)
+    given = columns_text(columns) or "="
+    is_said = weights is not None or "=" not in given or f"={name}" in given
+    if not is_said and told is not None and name != told.weight:
+        is_passed_over = told.weight in list(map(str, table.names))
         if is_passed_over or name in told.names:
             advice = " or ".join(as_keyword("weights", it) for it in (told.weight or "", name))
             warn(f"apply took the changes from {name!r}, unlike this graph's weights; try {advice}")

@@ -36,18 +36,10 @@ class Ends(NamedTuple):
     def among(cls, labels: list[Any], places: Array) -> Ends:
         return cls((places[0::2], places[1::2]), labels, places)
 
-    def _labelled(self, side: int) -> Array:
+    def labelled(self, side: int) -> Array:
         """Rows share their labels' objects, so none is made for a row."""
         column = self.columns[side]
         return column if self.labels is None else np.array(self.labels, object)[column]
-
-    @property
-    def u(self) -> Array:
-        return self._labelled(0)
-
-    @property
-    def v(self) -> Array:
-        return self._labelled(1)
 
     def are_integers(self) -> bool:
         u, v = self.columns

@@ -16,7 +16,7 @@ from .. import _core
 from .._advice import Columns, Wording, as_keyword, columns_text, warn
 from .._core import SAMPLE_ROWS
 from .._libraries import is_instance
-from .arrays import Array, edge_array_columns, read_column, read_weights, warn_if_reordered
+from .arrays import Array, edge_array_columns, read_column, read_weights
 from .labels import Ends, read_ends
 from .source import Source, Told
 
@@ -88,10 +88,12 @@ def read_table(thing: Any, weights: Any, columns: Columns, goal: str) -> Source 
     ends, places = table.read_ends(choose(table, columns, weights, goal))
     own = None if places.weight is None else read_weights(table.read(places.weight))
     warn(*places.doubts)
-    names = tuple(map(str, table.names))
-    told = Told(None if places.weight is None else names[places.weight], names)
-    is_told = is_table and (weights is not None or columns is not None)
-    return ends.source()._replace(weights=own, is_table=is_table, told=told if is_told else None)
+    names, told = tuple(map(str, table.names)), None
+    if getattr(weights, "name", None) in names:
+        told = Told(weights.name, names)
+    elif is_table and (np.isscalar(weights) or (weights is None and columns is not None)):
+        told = Told(None if places.weight is None else names[places.weight], names)
+    return ends.source()._replace(weights=own, is_table=is_table, told=told)
 
 
 def _read_array(array: Any, weights: Any, goal: str) -> Source:
@@ -249,3 +251,16 @@ def _is_adjacency(table: Any) -> bool:
     # Up to three nameless columns of edges are numbered like their rows by chance.
     by_chance = len(table) <= 3 and is_instance(table.columns, "pandas", "RangeIndex")
     return len(table) > 1 and not by_chance and bool(table.index.equals(table.columns))
+
+
+def warn_if_reordered(table: Any, column: Any, name: str) -> None:
+    """Columns go by position here, where pandas would align a Series by its index."""
+    if is_instance(table, "pandas", "DataFrame", "Series") and is_instance(
+        column, "pandas", "Series"
+    ):
+        own, other = table.index, column.index
+        if len(own) == len(other) and not own.equals(other) and own.isin(other).all():
+            warn(
+                f"the index of {name} is in another order than the table's, and they were matched "
+                f"by position; pass {name}.loc[table.index] to align them, or {name}.to_numpy()"
+            )

@@ -25,7 +25,8 @@ def read_vertices(name: str, vertices: Any) -> Any:
 def labels_in(vertices: Any) -> Iterable[Any]:
     """Arrow's own items equal no label, and those of NumPy are slow to make."""
     if not hasattr(vertices, "__array__"):
-        return iter(vertices)
+        labels: Iterable[Any] = vertices
+        return labels
     return items(read_column(vertices, "a vertex is missing").reshape(-1))
 
 

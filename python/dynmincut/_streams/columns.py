@@ -26,11 +26,11 @@ class Stream(NamedTuple):
 
     @property
     def u(self) -> NDArray[Any]:
-        return self.ends.u
+        return self.ends.labelled(0)
 
     @property
     def v(self) -> NDArray[Any]:
-        return self.ends.v
+        return self.ends.labelled(1)
 
 
 def in_time_order(ends: Ends, weight: Any, time: Any, is_utc: bool = False) -> Stream:

@@ -16,8 +16,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from .._convert.arrays import fits_int64, read_column, unboxed, warn_if_reordered
+from .._convert.arrays import fits_int64, read_column, unboxed
 from .._convert.labels import Ends, check_labels, number
+from .._convert.tables import warn_if_reordered
 from .columns import Stream, in_time_order
 
 

@@ -181,6 +181,8 @@ impl Outcome<'_> {
             return (signs.count() > 1).then(|| doubt.mild_unless(is_restless));
         } else if self.times.is_none() && a.numbers_rows(b, c) {
             return Some(row_number(self.first_line));
+        } else if is_restless && a.is_long() && a.numbers_rows(b, c) {
+            return Some(time_first(self.first_line));
         }
         let is_unlike =
             a.likeness(b) <= b.likeness(c) / 2.0 && !b.distinct.is_disjoint(&c.distinct);
