@@ -65,8 +65,8 @@ pub struct OutageRanking {
     edges: Groups<[Vertex; 2]>,
     candidates: Vec<Candidate>,
     budget: Weight,
-    /// `None` while cuts are being added.
-    bounds: Option<Bounds>,
+    /// Empty while cuts are being added.
+    bounds: Vec<Bounds>,
     combinations: Vec<Combination>,
     tasks: BinaryHeap<Task>,
     control: Control<'static>,
@@ -82,7 +82,7 @@ impl OutageRanking {
             edges: Groups::default(),
             candidates: Vec::new(),
             budget,
-            bounds: None,
+            bounds: Vec::new(),
             combinations: Vec::new(),
             tasks: BinaryHeap::new(),
             control,
@@ -113,11 +113,11 @@ impl OutageRanking {
     }
 
     fn advance(&mut self, meter: &mut Meter<'_>) -> Result<Option<Vec<MinimalCut>>> {
-        if self.bounds.is_none() {
+        if self.bounds.is_empty() {
             self.candidates.sort_unstable_by_key(|candidate| (candidate.run.start, candidate.cut));
-            let mut bounds = Bounds::new(&self.candidates, self.budget, meter)?;
-            bounds.prepare(&self.candidates, self.budget, meter)?;
-            self.bounds = Some(bounds);
+            let mut all = Bounds::all(&self.candidates, self.budget, meter)?;
+            all.iter_mut().try_for_each(|bounds| bounds.prepare(self.budget, meter))?;
+            self.bounds = all;
             self.combinations.push(Combination { budget: self.budget, ..Combination::default() });
             self.offer(0, 0..self.candidates.len());
         }
@@ -182,8 +182,8 @@ impl OutageRanking {
         }
         let (size, budget) = (base.size + added.size, base.budget - added.cost);
         meter.make_room(&mut self.combinations, 1)?;
-        let bounds = self.bounds.as_mut().expect("the search has begun");
-        bounds.prepare(&self.candidates, budget, meter)?;
+        self.bounds.iter_mut().try_for_each(|bounds| bounds.prepare(budget, meter))?;
+        let bounds = &self.bounds[0];
         let starts = runs.iter().map(|run| run.end);
         let ends = runs.iter().skip(1).map(|run| run.start).chain([u32::MAX]);
         let gaps = starts.zip(ends).filter(|&(start, _)| start > added.run.start);
@@ -194,9 +194,9 @@ impl OutageRanking {
     /// Notes that a combination may be extended by any of these candidates.
     fn offer(&mut self, combination: usize, candidates: Range<usize>) {
         let Combination { size, budget, .. } = self.combinations[combination];
-        let bounds = self.bounds.as_ref().expect("the search has begun");
         let Range { start, end } = candidates;
-        if let Some((gain, best)) = bounds.best_of(&self.candidates, start..end, budget) {
+        let gains = self.bounds.iter().map(|bounds| bounds.best_of(start..end, budget));
+        if let Some((gain, best)) = gains.min().flatten() {
             let action = Action::Extend { best, start, end };
             self.tasks.push(Task { bound: size + gain, combination, action });
         }

@@ -57,6 +57,27 @@ fn the_ranking_is_that_of_all_subsets() {
     }
 }
 
+/// The table has far too few levels for these costs, so only the price keeps the search short.
+#[test]
+fn an_outage_of_many_parts_is_a_best_knapsack() {
+    let rng = &mut Rng::with_seed(0);
+    let (leaves, budget) = (200, 1500);
+    let mut reference = Reference { vertices: (0..=leaves).collect(), ..Reference::default() };
+    (1..=leaves).for_each(|v| reference.set(0, v, rng.u64(1..200)));
+    let sizes: Vec<_> = (0..=leaves).map(|_| rng.u128(0..1000)).collect();
+    let mut best = vec![0; budget + 1];
+    for (&(_, v), &cost) in &reference.edges {
+        for spent in (cost as usize..=budget).rev() {
+            best[spent] = best[spent].max(best[spent - cost as usize] + sizes[v]);
+        }
+    }
+    let sides = Sides { sources: vec![Vertex::new(0)], sizes: Some(sizes.into()), min_side: 0 };
+    let mut ranking = ranking(&build(&reference), &sides, budget as u64);
+    let first = retried(|| ranking.next().transpose()).unwrap();
+    assert_eq!(first.iter().map(|part| part.size()).sum::<u128>(), best[budget]);
+    assert!(first.len() > 30 && ranking.combinations.len() < 20_000);
+}
+
 /// Most combinations of a deep feeder's bridges are nested, and all of a star's tie.
 #[test]
 fn the_first_outages_of_a_tree_take_few_steps() {

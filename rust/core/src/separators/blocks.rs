@@ -104,9 +104,11 @@ impl Blocks {
             all.measures.push(tree.trees[name] - tree.subtrees[name]);
             all.originals.extend(members);
             let shuffled = &mut all.originals[entry + 1..];
+            meter.add(shuffled.len())?;
             // A hub comes early, so that few problems read its row to take it inside.
             shuffled.sort_by_cached_key(|&v| scrambled(v.index()) / graph.row(v).len() as u64);
             for (id, &v) in (entry + 1..).zip(&*shuffled) {
+                meter.add(1)?;
                 copies[v] = Vertex::new(id);
                 all.measures.push(tree.hanging[v]);
             }
