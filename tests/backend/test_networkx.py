@@ -108,6 +108,12 @@ def test_older_versions_get_the_refusals_that_they_understand(monkeypatch):
     assert _backend.can_run(*arguments) is False
 
 
+def test_no_other_name_passes_for_a_function():
+    """NetworkX takes any attribute of the backend for the algorithm of that name."""
+    algorithms = nx.utils.backends._registered_algorithms
+    assert sorted(algorithms.keys() & dir(_backend)) == _backend.functions.__all__
+
+
 def test_importing_networkx_loads_only_the_description():
     code = """if True:
         import sys, networkx

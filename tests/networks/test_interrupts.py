@@ -21,6 +21,10 @@ def test_an_interrupted_question_leaves_the_network_right():
     assert network.stats()["large_flows"] == 0
     cut = network.min_cut(*ends)
     assert (cut.value, cut.edges) == (expected.value, expected.edges)
+    solve = network.stats()["flow_work"]
+    network.set_capacity(1000, 1001, 100)
+    network.min_cut(*ends)
+    assert network.stats()["flow_work"] - solve < solve / 100
 
 
 def test_threads_share_one_network():

@@ -21,7 +21,7 @@ from benches.compare.run import Run, Section
 from benches.graphs import Graph
 
 # In multiples of the limit for a row.
-PEER_LIMIT = 30
+PEER_LIMIT = 5
 # The first node and the last, which are seldom neighbours.
 ENDS = (0, -1)
 SMALL = "about 20 edges"

@@ -11,7 +11,7 @@ from . import functions
 from .fallback import VERSION
 from .functions import *  # noqa: F403
 from .graphs import is_symmetric
-from .overall import has_low_degree
+from .overall import has_low_degree, is_in_one_piece
 
 _PARAMETERS = {
     name: [
@@ -29,8 +29,10 @@ _OWN_FLOWS = (
     flow.preflow_push,
     flow.shortest_augmenting_path,
 )
-# On fewer nodes NetworkX is done in the time that it takes to call a backend.
-_FEW_NODES = 8
+# On fewer nodes and arcs NetworkX is done in the time that it takes to call a backend.
+_TINY = 36
+# NetworkX starts these with a search for components, and is done if there are several.
+_FOR_CONNECTED = ("all_node_cuts", "minimum_node_cut", "node_connectivity", "stoer_wagner")
 
 
 def convert_from_nx(graph: Any, *_: object, **__: object) -> Any:
@@ -56,12 +58,14 @@ def can_run(name: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> bool | 
 def should_run(name: str, args: tuple[Any, ...], kwargs: dict[str, Any]) -> bool | str:
     """Asked only where the backend is chosen by priority."""
     graph, given = _arguments(name, args, kwargs)
-    if len(graph) < _FEW_NODES:
+    if len(graph) < _TINY and sum(1 + len(row) for _, row in graph.adjacency()) < _TINY:
         return "the graph is tiny"
     if name != "all_node_cuts" and given.get("k") == 1:
         return "a search for components costs less than converting the graph"
     if name == "is_k_edge_connected" and has_low_degree(graph, given["k"]):
         return "the degrees tell"
+    if name in _FOR_CONNECTED and given.get("s") is None and not is_in_one_piece(graph):
+        return "the graph is in pieces"
     return True
 
 

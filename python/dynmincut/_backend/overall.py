@@ -25,7 +25,7 @@ def stoer_wagner(
         raise Degenerate
     cut = graph.undirected(weights).min_cut()
     # An edge of weight 0 connects, too.
-    if cut.value == 0 and not _is_connected(G):
+    if cut.value == 0 and not is_in_one_piece(G):
         raise Degenerate
     return cut.value, ([graph.nodes[v] for v in cut.side], [graph.nodes[v] for v in cut.other])
 
@@ -127,7 +127,7 @@ def _has_ends(G: Any, s: object, t: object) -> bool:
     return s is not None
 
 
-def _is_connected(G: Any) -> bool:
+def is_in_one_piece(G: Any) -> bool:
     return bool(nx.is_weakly_connected(G) if G.is_directed() else nx.is_connected(G))
 
 
@@ -156,11 +156,9 @@ def _edge_solved(G: Any) -> tuple[Numbered, DynamicMinCut]:
 
 def _vertex_solved(G: Any) -> tuple[Numbered, DynamicMinCut]:
     """The graph without weights, if it is connected and not complete."""
-    if len(G) < 2 or not _is_connected(G):
-        raise Degenerate
-    graph = Numbered(G)
+    graph = _with_cuts(G)
     solved = graph.undirected()
-    if 2 * solved.num_edges == len(G) * (len(G) - 1):
+    if 2 * solved.num_edges == len(G) * (len(G) - 1) or solved.vertex_connectivity() == 0:
         raise Degenerate
     return graph, solved
 

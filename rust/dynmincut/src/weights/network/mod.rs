@@ -292,9 +292,9 @@ impl WeightedNetwork {
     /// The lightest cut with the sources in its side and the sinks outside it. Of several, it is the one
     /// with the least side.
     pub fn min_cut(&mut self, sources: &[Vertex], sinks: &[Vertex]) -> Result<NetworkCut> {
-        // The scale widens at most twice, and every other turn adds places. So this ends.
-        let mut may_overflow = true;
-        let mut has_zoomed = false;
+        // The scale widens only at the start and after a zoom that has overflowed, which happens once.
+        // Every other turn adds places. So this ends.
+        let (mut is_widest, mut has_zoomed, mut may_overflow) = (false, false, true);
         loop {
             let outcome = self.core.min_cut([sources, sinks]).map_err(explain);
             let reading = self.core.units();
@@ -308,7 +308,9 @@ impl WeightedNetwork {
                 }
                 // The cut has outgrown the scale, so what counts as infinite may be part of a lighter one.
                 Ok(_) | Err(Failure::Core(Error::Unbounded | Error::TooMuchWeight)) => {
-                    may_overflow &= !has_zoomed;
+                    assert!(!is_widest && may_overflow, "everything fits in this scale");
+                    may_overflow = !has_zoomed;
+                    is_widest = true;
                     self.widen_scale();
                     continue;
                 }
@@ -334,6 +336,7 @@ impl WeightedNetwork {
             self.core.set_units(Reading(Some(finer)));
             self.rescales += 1;
             has_zoomed = true;
+            is_widest = false;
         }
     }
 

@@ -38,7 +38,7 @@ impl<U: Units> DirectedNetwork<U> {
             units,
             options,
             forests: Forests::default(),
-            state: State::Empty,
+            state: State::Flow,
             capacities: Vec::new(),
             supplies: Vec::new(),
             fixed: Terminals::default(),

@@ -53,12 +53,10 @@ pub trait Units: Copy {
 }
 
 /// How much of the last answer is still of use.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 enum State {
     /// The residuals and the excesses have to be set from the capacities.
     Unloaded,
-    /// They hold no flow.
-    Empty,
     /// They hold a pseudoflow, but the forests do not suit it.
     Flow,
     /// The forests have heard of every change.
@@ -103,7 +101,7 @@ pub struct DirectedNetwork<U: Units> {
     single_units: usize,
     /// How many changes the forests have heard of since the last question.
     changes: usize,
-    /// What the last solve from scratch took.
+    /// What the solve from scratch took, or 0 until that has ended.
     solve_work: usize,
     blocks: Blocks<U::Sum>,
     counters: FlowCounters,
@@ -231,13 +229,12 @@ impl<U: Units> DirectedNetwork<U> {
         {
             return Err(Error::Unbounded);
         }
-        let is_new = std::mem::replace(&mut self.state, State::Flow) == State::Empty;
         self.blocks.touch_all();
         self.forests.solve(terminals, &mut meter)?;
         self.counters.flow_work += meter.work() as u64;
-        if is_new {
+        if self.solve_work == 0 {
             self.counters.large_flows += 1;
-            self.solve_work = meter.work();
+            self.solve_work = meter.work() + 1;
         } else {
             self.counters.flow_repairs += 1;
         }
@@ -277,7 +274,8 @@ impl<U: Units> DirectedNetwork<U> {
             self.single_units += usize::from(excess.abs() == 1);
             self.forests.network.nodes[node].excess = excess;
         }
-        self.state = State::Empty;
+        self.state = State::Flow;
+        self.solve_work = 0;
         Ok(())
     }
 
