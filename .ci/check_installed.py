@@ -13,6 +13,8 @@ assert package.parent == Path(sysconfig.get_path("platlib")).resolve(), package
 assert (package / "py.typed").is_file()
 assert (package / "_core.pyi").is_file()
 assert dynmincut.__version__ == metadata.version("dynmincut")
+carried = {file.name for file in metadata.files("dynmincut")}
+assert {"LICENSE", "LICENSE-THIRD-PARTY.yml", "NOTICE-THIRD-PARTY.txt"} <= carried
 
 graph = dynmincut.DynamicMinCut([("a", "b", 3), ("b", "c", 1), ("a", "c", 1)])
 assert graph.min_cut().side == {"c"}
