@@ -31,7 +31,7 @@ GROWTH = 4
 # The clock says little about fewer seconds, so they count as that many.
 SHORTEST_TIMED = 0.005
 # Without weights there are few levels, and a hierarchy is what any question about them may cost.
-BASELINES = dict.fromkeys(("subgraphs", "watch", "clusters"), "hierarchy")
+BASELINES = dict.fromkeys(("subgraphs", "watch", "clusters", "clusters-by-size"), "hierarchy")
 
 
 @dataclass(frozen=True)

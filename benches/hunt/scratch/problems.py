@@ -7,6 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
 from itertools import islice
+from math import log
 from typing import Any
 
 import dynmincut as dmc
@@ -91,6 +92,12 @@ def _at_critical_levels(call: Callable[[Any, Any], object]) -> Callable[[Problem
     return lambda problem: [partial(call, k) for k in problem.critical_levels]
 
 
+def _clusters_by_size(k: float, graph: dmc.DynamicMinCut) -> object:
+    """A threshold that grows as the logarithm, and is k for the whole graph."""
+    n = graph.num_vertices
+    return dmc.well_connected_clusters(graph, threshold=lambda size: k * log(size, n), threads=1)
+
+
 def _first_cuts(count: int) -> Callable[[Problem], list[Call]]:
     def calls(problem: Problem) -> list[Call]:
         bound = problem.bound
@@ -133,6 +140,7 @@ QUERIES: dict[str, Callable[[Problem], list[Call]]] = {
     "clusters": _at_critical_levels(
         lambda k, graph: dmc.well_connected_clusters(graph, threshold=k * (1 - 1e-6), threads=1)
     ),
+    "clusters-by-size": _at_critical_levels(_clusters_by_size),
     "first-cut": _first_cuts(1),
     "first-cuts": _first_cuts(LISTED),
     "worst-outages": _worst_outages,

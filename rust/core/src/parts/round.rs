@@ -8,11 +8,14 @@ use super::members;
 use super::peel::Peeled;
 use super::split::Splitter;
 use crate::Result;
-use crate::control::{Control, Meter, unless_spent};
+use crate::control::{Control, Meter, threshold, unless_spent};
 use crate::flow::{Demand, Outcome};
 use crate::graph::{Graph, Partition, Vertex};
 use crate::solve::{Doubt, Sources, Survey, Sweep, scan};
 
+/// A graph that has been contracted to one part in so many is eroded as it is. The pieces of a
+/// larger one would mostly have to be eroded again.
+const SMALL_SHARE: usize = threshold(4, 2);
 /// The most that a sweep may cost, in passes over its graph.
 const SWEEP_PASSES: usize = 8;
 
@@ -25,11 +28,11 @@ enum Fate {
 }
 
 impl Splitter<'_> {
-    /// Pieces of which each has a weight below k towards those after it. If there is only one, the
-    /// graph is k-connected. Every cut that splits a piece and holds no edge between pieces weighs at
-    /// least k, because it splits a contraction. `None` if there are cuts that the scan cannot find.
+    /// Pieces that cuts below k separate. If there is only one, the graph is k-connected. Every cut
+    /// that splits a piece and holds no edge between pieces weighs at least k, because it splits a
+    /// contraction. `None` if the scan stalls early, and the sweep does not prove the rest.
     ///
-    /// The lowest vertex is never removed. It is in vertex 0 of every contracted graph.
+    /// The lowest vertex is never peeled. It is in vertex 0 of every contracted graph.
     pub(super) fn round(&mut self, graph: &Graph) -> Result<Option<Vec<Vec<Vertex>>>> {
         const ROOT: Vertex = Vertex::new(0);
         let classes = scan(graph, self.k, self.control)?.classes;
@@ -55,7 +58,14 @@ impl Splitter<'_> {
             if is_stalled {
                 current.sort_rows(self.control)?;
                 if !removed.is_empty() || !self.is_proved_by_sweep(&current)? {
-                    return Ok(None);
+                    if SMALL_SHARE * size > graph.size() {
+                        return Ok(None);
+                    }
+                    let pieces = self.erode(&current)?;
+                    for (fate, piece) in fates.iter_mut().zip(pieces.class_of) {
+                        *fate = Fate::Removed(Vertex::new(piece_count + piece.index()));
+                    }
+                    piece_count += pieces.count;
                 }
             }
             if is_stalled || core.len() == 1 {

@@ -2,8 +2,8 @@
 //!
 //! A round cuts the graph into pieces. A cut below k that is left in a piece separates two vertices
 //! that have lost an edge, so flows between those either clear the piece or find what falls off
-//! next. Where they would cost more than a round, or the round finds no way on, a long cascade is
-//! likely, and the piece is left to `erosion`.
+//! next. Where they would cost more than a round, the piece gets one of its own. If a round finds no
+//! way on, or a few have not been enough, the piece is left to `erosion`.
 
 use super::erosion::{Join, strongest_forest};
 use super::members;
@@ -11,10 +11,13 @@ use super::peel::{Peeled, peel};
 use super::remnant::{Remnant, Verdict};
 use super::sets::Sets;
 use crate::Result;
-use crate::control::{Control, Meter};
+use crate::control::{Control, Meter, threshold};
 use crate::flow::Flows;
 use crate::graph::{Graph, Inducer, Partition, Vertex, Weight};
 use crate::solve::{all_cuts, scan};
+
+/// What so many rounds have not settled is likely to be a long cascade.
+const MOST_ROUNDS: usize = threshold(3, 1);
 
 /// An induced graph that may hold subgraphs.
 struct Candidate {
@@ -23,8 +26,8 @@ struct Candidate {
     names: Vec<Vertex>,
     /// If known, vertices of which each of its cuts below k separates two.
     suspects: Option<Vec<Vertex>>,
-    /// Whether it has been through a round, as a part of a larger one.
-    has_had_round: bool,
+    /// How many rounds it has been through, as a part of larger ones.
+    rounds: usize,
 }
 
 pub(super) struct Splitter<'a> {
@@ -53,7 +56,7 @@ impl<'a> Splitter<'a> {
                 graph: self.induce(graph, &core)?,
                 names: core,
                 suspects: None,
-                has_had_round: false,
+                rounds: 0,
             });
         }
         while let Some(piece) = open.pop() {
@@ -76,7 +79,7 @@ impl<'a> Splitter<'a> {
         let mut classes = scan(&graph, 1, self.control)?.classes;
         if self.k == 2 && classes.count > 1 {
             let components = members(&graph, &classes, 2, self.control)?;
-            self.put_aside(&graph, &names, &components, false, false, open)?;
+            self.put_aside(&graph, &names, &components, false, 0, open)?;
             return Ok(Vec::new());
         } else if self.k == 2 {
             let tree = all_cuts(&graph, 1, self.control)?;
@@ -100,7 +103,7 @@ impl<'a> Splitter<'a> {
 
     /// Takes off what falls off a piece, in place, and returns the subgraphs that are left.
     fn refine(&mut self, piece: Candidate, open: &mut Vec<Candidate>) -> Result<Vec<Vec<Vertex>>> {
-        let Candidate { graph, names, mut suspects, mut has_had_round } = piece;
+        let Candidate { graph, names, mut suspects, mut rounds } = piece;
         let mut remnant = Remnant::new(graph);
         let mut fallen: Vec<_> =
             remnant.graph.vertices().filter(|&v| remnant.graph.degree(v) < self.k).collect();
@@ -124,16 +127,19 @@ impl<'a> Splitter<'a> {
                     (sides, false)
                 }
                 Verdict::TooCostly => {
-                    let pieces = if has_had_round { None } else { self.round(graph)? };
-                    let Some(mut pieces) = pieces else { return self.erode(graph, &names) };
-                    has_had_round = true;
+                    let pieces = if rounds < MOST_ROUNDS { self.round(graph)? } else { None };
+                    let Some(mut pieces) = pieces else {
+                        let subgraphs = self.erode(graph)?;
+                        return self.named_sets(graph, &subgraphs, &names);
+                    };
+                    rounds += 1;
                     if pieces.len() == 1 {
                         return Ok(vec![renamed(pieces.swap_remove(0), &names)]);
                     }
                     // A piece stays in place if it is most of the graph, which passes go over whole.
                     let stays = |piece: &Vec<Vertex>| 2 * piece.len() > graph.id_bound();
                     let Some(staying) = pieces.iter().position(stays) else {
-                        self.put_aside(graph, &names, &pieces, true, true, open)?;
+                        self.put_aside(graph, &names, &pieces, true, rounds, open)?;
                         return Ok(Vec::new());
                     };
                     suspects = Some(Vec::new());
@@ -142,12 +148,13 @@ impl<'a> Splitter<'a> {
                     (pieces, true)
                 }
             };
-            self.put_aside(graph, &names, &sides, has_suspects, has_had_round, open)?;
+            self.put_aside(graph, &names, &sides, has_suspects, rounds, open)?;
             fallen = sides.concat();
         }
     }
 
-    fn erode(&mut self, graph: &Graph, names: &[Vertex]) -> Result<Vec<Vec<Vertex>>> {
+    /// The subgraphs and the single vertices. Most numbers of classes stay unused.
+    pub(super) fn erode(&mut self, graph: &Graph) -> Result<Partition> {
         let forest = strongest_forest(graph, [self.k - 1, self.k], &mut self.meter)?;
         self.meter.claim(graph.id_bound() * (size_of::<i32>() + size_of::<Vertex>()))?;
         let mut sets = Sets::new(graph.id_bound());
@@ -159,7 +166,7 @@ impl<'a> Splitter<'a> {
             }
         }
         let class_of = (0..graph.id_bound()).map(|v| sets.find(Vertex::new(v))).collect();
-        self.named_sets(graph, &Partition { class_of, count: graph.id_bound() }, names)
+        Ok(Partition { class_of, count: graph.id_bound() })
     }
 
     /// Makes pieces of sets. If they have suspects, those are the vertices that lose an edge.
@@ -169,7 +176,7 @@ impl<'a> Splitter<'a> {
         names: &[Vertex],
         sets: &[Vec<Vertex>],
         has_suspects: bool,
-        has_had_round: bool,
+        rounds: usize,
         open: &mut Vec<Candidate>,
     ) -> Result<()> {
         for set in sets.iter().filter(|set| set.len() > 1) {
@@ -181,7 +188,7 @@ impl<'a> Splitter<'a> {
                 graph: induced,
                 names: renamed(set.clone(), names),
                 suspects,
-                has_had_round,
+                rounds,
             });
         }
         Ok(())

@@ -16,7 +16,7 @@ use fold::fold;
 use tree::split_tree;
 
 use super::erosion::Bounds;
-use super::split::renamed;
+use super::split::{Splitter, renamed};
 use super::{largest_first, members};
 use crate::control::{Meter, threshold, unless_spent};
 use crate::graph::{Graph, Inducer, Vertex, Weight};
@@ -221,6 +221,12 @@ impl Rules<'_> {
         if size >= FOLDED_FROM {
             // Every cut that splits this piece, or what is left of it, is below this.
             let k = (2..=size).map(self.least_cut).fold(1, Weight::max);
+            if (2..=size).all(|size| (self.least_cut)(size) == k) {
+                // Under one threshold, splits in any order end in the k-edge-connected subgraphs.
+                let subgraphs = Splitter::new(k, control).subgraphs(&graph)?;
+                subgraphs.into_iter().for_each(|piece| hand_on(piece, k));
+                return Ok(());
+            }
             fold(&mut graph, k, control, meter)?;
         }
         self.split_off_sides(DynamicMinCut::of(graph, self.options), meter, hand_on)

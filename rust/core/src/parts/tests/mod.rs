@@ -208,7 +208,8 @@ fn can_end_in(graph: &Reference, set: &[usize], pieces: &Sets, least: fn(usize) 
 
 #[test]
 fn clusters_are_split_along_most_balanced_cuts() {
-    let rules: [fn(usize) -> Weight; 5] = [
+    let rules: [fn(usize) -> Weight; 6] = [
+        |_| 4,
         |n| n as Weight / 4,
         |_| 2,
         |n| n as Weight / 2 + 1,
@@ -217,7 +218,7 @@ fn clusters_are_split_along_most_balanced_cuts() {
     ];
     for mut rng in cases(400) {
         let graph = layered_graph(&mut rng, 20);
-        let least = rules[rng.usize(0..5)];
+        let least = rules[rng.usize(0..6)];
         let mut ids: Vec<_> = (0..20).map(Vertex::new).collect();
         if rng.bool() {
             rng.shuffle(&mut ids);
