@@ -98,3 +98,8 @@ def each_at_least(what: str, ratios: Sequence[float], goal: float) -> list[Targe
     short = sum(value < goal for value in ratios)
     measured = f"lowest {ratio(min(ratios))}" + f", {short} of {len(ratios)} below" * bool(short)
     return [Target(what, f"each {ratio(goal).strip('*')}", measured, not short)]
+
+
+def each_at_most(what: str, ratios: list[float], goal: float) -> list[Target]:
+    most = max(ratios, default=None)
+    return [Target(what, f"at most {goal}", number(most), most <= goal)] if most is not None else []

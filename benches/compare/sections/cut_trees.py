@@ -22,9 +22,9 @@ from benches.compare.parts.peers import digest
 from benches.compare.parts.report import against, speed_up
 from benches.compare.report import (
     Report,
-    Target,
     duration,
     each_at_least,
+    each_at_most,
     mean_at_least,
     number,
     outcome,
@@ -121,11 +121,6 @@ def measure(run: Run) -> Iterator[Row]:
             row = {"graph": name, "workload": workload} | against(peer, seconds, answer)
             row["two_threads"] = seconds / median_call(build(graph, 2).cut_tree)[0]
             yield row | isolated(memory, graph, limit=PEER_LIMIT)
-
-
-def each_at_most(what: str, ratios: list[float], goal: float) -> list[Target]:
-    most = max(ratios, default=None)
-    return [Target(what, f"at most {goal}", number(most), most <= goal)] if most is not None else []
 
 
 def report(rows: list[Row], _: Results) -> Report:

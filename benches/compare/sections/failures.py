@@ -12,10 +12,9 @@ import dynmincut
 import numpy as np
 
 from benches.compare.measure import build, timed
-from benches.compare.report import Report, grid, number
+from benches.compare.report import Report, each_at_most, grid, number
 from benches.compare.results import Results, Row
 from benches.compare.run import Run, Section
-from benches.compare.sections.cut_trees import each_at_most
 from benches.compare.sections.small_cuts import GENERATED, NETWORKS, network
 from benches.compare.sections.vertex_cuts import median_seconds
 from benches.graphs import Graph
