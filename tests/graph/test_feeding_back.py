@@ -188,3 +188,20 @@ def test_a_small_graph_cuts_the_lighter_of_two_very_light_edges():
         cut = graph.cut_between("a", "c")
         assert sorted(weight for *_, weight in cut.edges) == [1.3e-12, edges[0][2]]
         assert any({"a", "c"} <= part for part in graph.cut_tree().components(cut.value))
+
+
+def test_edges_far_below_the_lightest_cut_change_no_listing():
+    for seed in range(30):
+        rng = random.Random(seed)
+        low = rng.choice([-200, -30, 0])
+        weights = {pair: 10 ** rng.uniform(low, low + 25) for pair in families.ring(7)}
+        weights |= {(v, (v + 3) % 7): 10 ** rng.uniform(-300, -250) for v in range(7)}
+        graph = dmc.DynamicMinCut([(u, v, weight) for (u, v), weight in weights.items()])
+        expected = []
+        for side in (set(side) for size in (1, 2, 3) for side in combinations(range(7), size)):
+            parts = side, set(range(7)) - side
+            if all(len(graph.subgraph(part).components()) == 1 for part in parts):
+                crossing = (w for (u, v), w in weights.items() if (u in side) != (v in side))
+                expected.append(math.fsum(crossing))
+        listed = [cut.value for cut in graph.cuts_up_to(math.inf)]
+        assert listed == pytest.approx(sorted(expected), rel=1e-9, abs=0)

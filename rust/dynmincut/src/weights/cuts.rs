@@ -4,22 +4,25 @@
 //! weights are rounded, the cuts come in *bands*. Each is listed from a mirror at a coarser scale than
 //! the last, up to the weight at which that scale caps edges, and each cut is weighed exactly.
 
+use std::cmp::Reverse;
 use std::sync::Arc;
 
 use dynmincut_core::support::Control;
-use dynmincut_core::{self as core, MAX_TOTAL_WEIGHT, Weight};
+use dynmincut_core::{self as core, MAX_TOTAL_WEIGHT, Vertex, Weight};
 use dynmincut_io::Number;
 
 use super::decimal::Decimal;
 use super::decoder::Decoder;
 use super::exact::{CutSum, Exact};
-use super::ledger::TrueWeights;
+use super::ledger::{Pair, TrueWeights};
 use super::listed::{ListedCut, Shape};
 use super::mirror::{Direction, Mirror};
+use super::parts::id_bound;
 use super::scale::{Extent, Scale};
 use super::sizes::{Sides, Sizes};
 use super::{Amount, Result, WeightedGraph};
 use crate::error::Failure;
+use crate::memory;
 
 /// A weight of so many digits is within the tolerance when it is off by a unit.
 const PRECISE_DIGITS: i32 = 9;
@@ -122,7 +125,8 @@ impl WeightedGraph {
             None => {
                 let (extent, _) = weights.survey(f64::INFINITY)?;
                 floats.counters.count_copy();
-                rounding.start_band(weights, extent, extent.places_for_lightest(), None)?
+                let places = rounding.first_places(weights, extent, control)?;
+                rounding.start_band(weights, extent, places, None)?
             }
         };
         Ok(Listing { cuts, decoder, sizes, control, rounding: Some(Box::new(rounding)) })
@@ -166,7 +170,71 @@ impl Iterator for Listing {
     }
 }
 
+fn capped_scale(places: i32, extent: Extent) -> Scale {
+    Scale::new(places, MAX_TOTAL_WEIGHT / extent.edge_count as Weight)
+}
+
+/// It drops as many places as leave the old cap precise for a cut of all the edges.
+fn next_places(scale: Scale, extent: Extent) -> i32 {
+    let digits = (scale.cap / extent.edge_count as Weight).max(1).ilog10() as i32;
+    scale.places - (digits - PRECISE_DIGITS).max(1)
+}
+
+/// The lightest edge of a maximum spanning forest, by Kruskal's algorithm. Every cut holds an edge of
+/// that forest, so none is lighter.
+fn bottleneck(weights: TrueWeights<'_>, control: Control<'_>) -> Result<f64> {
+    let (edge_count, id_bound) = (weights.core.edge_count(), id_bound(weights.core));
+    memory::require(edge_count * size_of::<(Pair, f64)>() + id_bound * size_of::<Vertex>())?;
+    let mut edges = Vec::with_capacity(edge_count);
+    for (step, (ends, weight)) in weights.edges().enumerate() {
+        control.poll_at(step)?;
+        edges.push((ends, weight.to_f64()));
+    }
+    edges.sort_unstable_by_key(|&(_, weight)| Reverse(weight.to_bits()));
+    let (mut parents, mut least) = (Vec::from_iter((0..id_bound).map(Vertex::new)), 0.0);
+    for (step, (ends, weight)) in edges.into_iter().enumerate() {
+        control.poll_at(step)?;
+        let [a, b] = ends.map(|mut v| {
+            while parents[v] != v {
+                parents[v] = parents[parents[v]];
+                v = parents[v];
+            }
+            v
+        });
+        if a != b {
+            parents[a.max(b)] = a.min(b);
+            least = weight;
+        }
+    }
+    Ok(least)
+}
+
 impl Rounding {
+    /// The places of the first band that can hold a cut. The lightest edges of a similarity graph
+    /// may be hundreds of bands below its lightest cut.
+    fn first_places(
+        &self,
+        weights: TrueWeights<'_>,
+        extent: Extent,
+        control: Control<'_>,
+    ) -> Result<i32> {
+        // Half of the value leaves room for the last bits of both floats.
+        let ends_below = |places: i32, value: f64| {
+            places > extent.places_fitting() && {
+                let scale = capped_scale(places, extent);
+                scale.to_f64(scale.cap) < value / 2.0
+            }
+        };
+        let mut places = extent.places_for_lightest();
+        if ends_below(places, self.max_value.float) {
+            let least_cut = bottleneck(weights, control)?;
+            while ends_below(places, least_cut) {
+                places = next_places(capped_scale(places, extent), extent);
+            }
+        }
+        Ok(places)
+    }
+
     /// It rounds up, since a minimal cut is defined by all the edges, however light.
     fn start_band(
         &mut self,
@@ -176,7 +244,7 @@ impl Rounding {
         earlier_scale: Option<Scale>,
     ) -> Result<core::CutsUpTo> {
         let scale = match places > extent.places_fitting() {
-            true => Scale::new(places, MAX_TOTAL_WEIGHT / extent.edge_count as Weight),
+            true => capped_scale(places, extent),
             false => weights.scale_for(extent, f64::INFINITY)?.0,
         };
         let mirror = Mirror::new(weights, scale, Direction::Up, false)?;
@@ -191,12 +259,9 @@ impl Rounding {
         Ok(cuts)
     }
 
-    /// It drops as many places as leave the old cap precise for a cut of all the edges.
     fn next_band(&mut self, weights: TrueWeights<'_>) -> Result<Option<core::CutsUpTo>> {
         let Some(Bands { extent, scale: Some(scale), .. }) = self.bands else { return Ok(None) };
-        let digits = (scale.cap / extent.edge_count as Weight).max(1).ilog10() as i32;
-        let places = scale.places - (digits - PRECISE_DIGITS).max(1);
-        self.start_band(weights, extent, places, Some(scale)).map(Some)
+        self.start_band(weights, extent, next_places(scale, extent), Some(scale)).map(Some)
     }
 
     /// A cut is wanted if its true value or its reported one is within the bound.
