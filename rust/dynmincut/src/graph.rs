@@ -120,7 +120,7 @@ impl<L: Clone + Eq + Hash> Graph<L> {
         });
         let outcome = found.and_then(|()| {
             renumber(&mut ends, &ids, self.weighted.control())?;
-            Ok(self.weighted.set_all(&ends, &amounts)?)
+            Ok(self.weighted.set_all(ends, amounts)?)
         });
         if outcome.is_err() {
             undoing(|| added.into_iter().rev().try_for_each(|label| self.remove_vertex(label)))?;

@@ -33,7 +33,7 @@ impl DynamicMinCut {
             let size = ends.len() + weighted.core().edge_count();
             let set = || {
                 renumber(&mut ends, &ids, weighted.control())?;
-                weighted.set_all(&ends, &amounts)
+                weighted.set_all(ends, amounts)
             };
             detach_unless_brief(py, size, set).or_raise()
         });

@@ -33,9 +33,8 @@ impl Merged {
     fn push_exact(&mut self, ends: Pair, weight: Exact) -> Result<()> {
         match (weight.as_float(), &mut self.amounts) {
             (Some(weight), Amounts::Floats(weights)) => {
-                self.ends.push(ends);
-                weights.push(weight);
-                Ok(())
+                memory::push(&mut self.ends, ends)?;
+                memory::push(weights, weight)
             }
             _ => memory::push(&mut self.sums, (ends, weight)),
         }
@@ -46,22 +45,27 @@ impl Merged {
         let (Amount::Int(weight), Amounts::Ints(weights)) = (weight, &mut self.amounts) else {
             return self.push_exact(ends, Exact::of(weight));
         };
-        self.ends.push(ends);
-        weights.push(weight);
-        Ok(())
+        memory::push(&mut self.ends, ends)?;
+        memory::push(weights, weight)
     }
+}
+
+fn emptied<T>(mut items: Vec<T>, capacity: usize) -> Vec<T> {
+    items.clear();
+    items.reserve_exact(capacity);
+    items
 }
 
 impl WeightedGraph {
     /// [`Self::set`] for each row, all or nothing. Of several rows for one edge, the last counts.
-    pub fn set_all(&mut self, ends: &[Pair], amounts: &Amounts) -> Result<()> {
+    pub fn set_all(&mut self, ends: Vec<Pair>, amounts: Amounts) -> Result<()> {
         self.check_updatable()?;
         let size = self.core.vertex_count() + self.core.edge_count();
         if ends.len() <= FEW_UPDATES.max(size / BUILT_PER_UPDATE) {
             if ends.len() > FEW_UPDATES.max(size / SOLVED_PER_REPAIR) {
                 self.core.start_over();
             }
-            match self.set_each(ends, amounts) {
+            match self.set_each(&ends, &amounts) {
                 // The limit on the total may have been passed only on the way.
                 Err(Failure::Core(Error::TooMuchWeight) | Failure::BeyondLargestFloat) => {}
                 outcome => return outcome,
@@ -108,10 +112,10 @@ impl WeightedGraph {
 
     /// The graph's edges with the rows in their place. The rows are sorted by their lower end, so that
     /// one table by vertex tells which edges they replace.
-    fn merge(&self, ends: &[Pair], amounts: &Amounts) -> Result<Merged> {
+    fn merge(&self, ends: Vec<Pair>, amounts: Amounts) -> Result<Merged> {
         let (core, control) = (&self.core, self.control());
-        let (most, id_bound) = (core.edge_count() + ends.len(), id_bound(core));
-        memory::require(16 * most + 16 * ends.len() + 16 * id_bound)?;
+        let (edge_count, id_bound) = (core.edge_count(), id_bound(core));
+        memory::require(16 * edge_count + 12 * ends.len() + 16 * id_bound)?;
         let mut starts = vec![0; id_bound + 2];
         for (row, &[u, v]) in ends.iter().enumerate() {
             control.poll_at(row)?;
@@ -120,7 +124,7 @@ impl WeightedGraph {
         for at in 1..starts.len() {
             starts[at] += starts[at - 1];
         }
-        let mut rows: Vec<(Vertex, u64)> = bytemuck::zeroed_vec(ends.len());
+        let mut rows: Vec<(Vertex, [u8; 8])> = bytemuck::zeroed_vec(ends.len());
         for (row, &[u, v]) in ends.iter().enumerate() {
             control.poll_at(row)?;
             let [lower, higher] = pair(u, v);
@@ -128,16 +132,19 @@ impl WeightedGraph {
                 Amount::Int(weight) => weight,
                 Amount::Float(weight) => weight.to_bits(),
             };
-            rows[starts[lower.index() + 1]] = (higher, bits);
+            rows[starts[lower.index() + 1]] = (higher, bits.to_ne_bytes());
             starts[lower.index() + 1] += 1;
         }
 
         let has_floats = matches!(amounts, Amounts::Floats(_));
-        let amounts = match has_floats || self.is_float() {
-            true => Amounts::Floats(Vec::with_capacity(most)),
-            false => Amounts::Ints(Vec::with_capacity(most)),
+        // Fresh pages would cost as much as the merge itself, so it writes over the rows.
+        let amounts = match (amounts, self.is_float()) {
+            (Amounts::Floats(weights), _) => Amounts::Floats(emptied(weights, edge_count)),
+            (_, true) => Amounts::Floats(Vec::with_capacity(edge_count)),
+            (Amounts::Ints(weights), _) => Amounts::Ints(emptied(weights, edge_count)),
+            (Amounts::Ones, _) => Amounts::Ints(Vec::with_capacity(edge_count)),
         };
-        let mut merged = Merged { ends: Vec::with_capacity(most), amounts, sums: Vec::new() };
+        let mut merged = Merged { ends: emptied(ends, edge_count), amounts, sums: Vec::new() };
         // By vertex: the last lower end with which it had a row. Its own id stands for none.
         let mut partners: Vec<_> = (0..id_bound).map(Vertex::new).collect();
         for (step, u) in core.vertices().enumerate() {
@@ -145,6 +152,7 @@ impl WeightedGraph {
             partners[u] = u;
             for &(v, bits) in rows[starts[u.index()]..starts[u.index() + 1]].iter().rev() {
                 if std::mem::replace(&mut partners[v], u) != u {
+                    let bits = u64::from_ne_bytes(bits);
                     let float = || Amount::Float(f64::from_bits(bits));
                     merged.push([u, v], if has_floats { float() } else { Amount::Int(bits) })?;
                 }
