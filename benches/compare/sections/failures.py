@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from importlib.util import find_spec
 from itertools import islice
+from statistics import median
 from typing import Any
 
 import dynmincut
@@ -16,7 +17,7 @@ from benches.compare.report import Report, each_at_most, grid, number
 from benches.compare.results import Results, Row
 from benches.compare.run import Run, Section
 from benches.compare.sections.small_cuts import GENERATED, NETWORKS, network
-from benches.compare.sections.vertex_cuts import median_seconds
+from benches.compare.sections.vertex_cuts import REPEATS
 from benches.graphs import Graph
 
 LINES, WORST = 3, 10
@@ -26,8 +27,9 @@ SHARES = (0.0001, 0.001, 0.01, 0.03, 0.2, 0.5, 1)
 
 
 def ratio_row(graph: str, workload: str, ours: Callable[[], Any], base: Callable[[], Any]) -> Row:
-    """Each of the two returns its seconds first."""
-    seconds, base_seconds = median_seconds(ours), median_seconds(base)
+    """Each returns its seconds first. They take turns, so that a slow moment falls on both."""
+    runs = [(ours()[0], base()[0]) for _ in range(REPEATS)]
+    seconds, base_seconds = map(median, zip(*runs, strict=True))
     return {
         "graph": graph,
         "workload": workload,
