@@ -5,6 +5,7 @@ import gc
 import pickle
 import weakref
 from math import inf, nan
+from pathlib import Path
 
 import dynmincut as dmc
 import igraph
@@ -75,6 +76,20 @@ def test_one_vertex_capacity_holds_for_later_vertices_too():
         assert (cut.value, cut.side, cut.separator, cut.edges) == (4, {"s"}, {"a", "b"}, [])
 
 
+def test_a_vertex_keeps_its_capacity_until_it_gets_arcs():
+    network = dmc.FlowNetwork(ARCS, supply=[0, 0, 0], vertex_capacities={1: 9, "later": 1})
+    network.set_capacities([(0, "later"), ("later", 2)], 5)
+    network.set_capacities(np.empty((0, 2), int), np.empty(0))
+    assert repr(network.min_cut([0], [2]).value) == "3"
+
+
+def test_the_advice_on_mirrored_rows_works():
+    table = pd.DataFrame({"source": [0, 1], "target": [1, 0], "capacity": [2, 2]})
+    with pytest.warns(UserWarning, match="try directed=True"):
+        dmc.FlowNetwork(table, directed=False)
+    assert dmc.FlowNetwork(table).min_cut([0], [1]).value == 2
+
+
 def test_the_largest_total():
     assert (
         dmc.FlowNetwork([(0, 1, 2**63 - 1)], directed=False).max_flow([1], [0]).value == 2**63 - 1
@@ -139,6 +154,21 @@ def test_answers_are_snapshots_that_can_be_stored():
         assert each.to_dict()["v"].tolist() == [(1, 2), "t"]
     empty = dmc.FlowNetwork([(0, 1, 5)], supply=[1, -1]).min_cut()
     assert pickle.loads(pickle.dumps(empty)) == empty and not empty.side
+
+
+def stored_sample():
+    arcs = [("s", 1, 2.5), (1, "t", inf), ("s", "t", 0.1)]
+    network = dmc.FlowNetwork(arcs, supply={"s": inf, "t": -2}, vertex_capacities=1.5, threads=1)
+    return network, dmc.FlowNetwork(ARCS, directed=False), network.max_flow()
+
+
+def test_pickles_of_format_1_still_open():
+    path = Path(__file__).parents[1] / "results/fixtures/format-1-networks.pickle"
+    floats, integers, flow = pickle.loads(path.read_bytes())
+    new_floats, new_integers, _ = stored_sample()
+    assert floats.edges() == new_floats.edges() and content(integers) == content(new_integers)
+    assert floats.min_cut() == flow.cut == new_floats.min_cut()
+    assert sum(amount for amount, _ in flow.paths()) == flow.value == 1.5
 
 
 def test_a_damaged_pickle_is_refused():

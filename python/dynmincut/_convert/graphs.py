@@ -113,7 +113,7 @@ def look_at_rows(rows: Any) -> tuple[Any, bool]:
 
 def _from_iterable(rows: Any, weights: Any) -> Source:
     if isinstance(rows, (str, bytes, os.PathLike)):
-        raise TypeError("to read a file, use dynmincut.read_graph(path)")
+        raise TypeError("to read a file, use dynmincut.read_graph(path), or read_network")
     if isinstance(rows, dict):
         raise TypeError(
             "a dict is not a list of edges; pass rows (u, v) or (u, v, w), "

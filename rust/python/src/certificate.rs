@@ -2,7 +2,7 @@
 
 use std::num::NonZeroUsize;
 
-use dynmincut::unstable;
+use dynmincut::bindings;
 use dynmincut_core::{Vertex, Weight};
 use numpy::{PyArray1, PyReadonlyArray1, PyReadonlyArray2};
 use pyo3::exceptions::PyValueError;
@@ -34,6 +34,6 @@ pub(crate) fn certificate_rows<'py>(
     let mut options = interrupt::options();
     // Dask already runs a task on each core.
     options.threads = Some(NonZeroUsize::MIN);
-    let kept = py.detach(|| unstable::certificate_rows(vertex_count, &ends, &weights, k, options));
+    let kept = py.detach(|| bindings::certificate_rows(vertex_count, &ends, &weights, k, options));
     Ok(PyArray1::from_vec(py, kept.or_raise()?))
 }

@@ -102,6 +102,7 @@ impl DynamicMinCut {
             if is_tried != Some(true) {
                 let outlook = self.outlook();
                 self.solve(control)?;
+                debug_assert!(self.lower_bound() >= self.upper_bound(), "the bounds have not met");
                 let is_met = lower < outlook.floor && lower == self.upper_bound();
                 self.policy.note_recomputed(&mut query, is_met.then_some(lower), outlook.size);
             }

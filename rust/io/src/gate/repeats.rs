@@ -120,7 +120,11 @@ impl Pairs {
             return keep_one((ends, weights), vertices, rule, self.are_arcs(), options);
         }
         let mut warn = |cause: &str, rules: [Duplicates; 2]| {
-            let advice = options.word(&rules.map(Advice::Duplicates));
+            // A network in memory has no option for repeats.
+            let advice = match self.goal.is_network() && self.repeats != Repeats::File {
+                true => "directed=True, which makes each row one arc".to_owned(),
+                false => options.word(&rules.map(Advice::Duplicates)),
+            };
             report.warnings.push(format!("{cause}; try {advice}"));
         };
         let is_file = self.repeats == Repeats::File;

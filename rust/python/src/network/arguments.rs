@@ -8,7 +8,7 @@ use pyo3::prelude::*;
 use crate::error::OrRaise;
 use crate::interrupt;
 use crate::labels::{Key, Labels};
-use crate::vertex_numbers::{Owners, Quantity, Values, VertexNumbers};
+use crate::vertex_numbers::{Quantity, Values, VertexNumbers};
 
 pub(super) const SUPPLY: Quantity =
     Quantity { names: ["supply", "supply"], may_be_negative: true, may_be_infinite: true };
@@ -34,30 +34,8 @@ pub(super) fn by_vertex(
         // This checks the length of an array.
         numbers.owners(py, labels)?;
     }
-    to_amounts(numbers.values(), Some(owners).filter(|it| !it.is_empty()))
-}
-
-/// Keys that are no vertices are passed over, as among sizes.
-fn by_known_vertex(
-    py: Python<'_>,
-    numbers: &VertexNumbers<'_>,
-    labels: &Labels,
-) -> PyResult<VertexAmounts> {
-    let Owners::Listed(owners) = numbers.owners(py, labels)? else {
-        return to_amounts(numbers.values(), None);
-    };
-    let (mut known, mut values) = (Vec::new(), Vec::new());
-    for (index, owner) in
-        owners.into_iter().enumerate().filter_map(|(index, it)| Some((index, it?)))
-    {
-        push(&mut known, owner).or_raise()?;
-        push(&mut values, numbers.values().get(index)).or_raise()?;
-    }
-    to_amounts(Values::Listed(&values), Some(known))
-}
-
-fn to_amounts(values: Values<'_>, owners: Option<Vec<Vertex>>) -> PyResult<VertexAmounts> {
-    match values {
+    let owners = Some(owners).filter(|it| !it.is_empty());
+    match numbers.values() {
         Values::Integers(all) => VertexAmounts::new(owners, all.iter().map(|&it| it.into()), true),
         Values::Floats(all) => VertexAmounts::new(owners, all.iter().map(|&it| it.into()), true),
         Values::Listed(all) => VertexAmounts::new(owners, all.iter().copied(), false),
@@ -65,13 +43,33 @@ fn to_amounts(values: Values<'_>, owners: Option<Vec<Vertex>>) -> PyResult<Verte
     .or_raise()
 }
 
-/// Fails if a new network has vertices, and none of them is among the keys.
-pub(super) fn refuse_strangers(
+/// The supplies and the vertex capacities of a new network.
+pub(super) fn of_new_network(
     py: Python<'_>,
-    numbers: &VertexNumbers<'_>,
-    labels: &Labels,
-) -> PyResult<()> {
-    if labels.len() > 0 { numbers.owners(py, labels).map(drop) } else { Ok(()) }
+    supply: Option<VertexNumbers<'_>>,
+    limits: GivenLimits<'_>,
+    labels: &mut Labels,
+) -> PyResult<(Option<VertexAmounts>, VertexLimits)> {
+    let each = if let GivenLimits::Each(each) = &limits { Some(each) } else { None };
+    let given = [supply.as_ref(), each];
+    // This fails if no key is a vertex, and so they are most likely of another type.
+    for numbers in given.into_iter().flatten().filter(|_| labels.len() > 0) {
+        numbers.owners(py, labels)?;
+    }
+    // An array has a number for each vertex that there is before any key adds one.
+    let (mut found, mut order) = ([None, None], [0, 1]);
+    order.sort_by_key(|&at| given[at].is_some_and(|it| !it.keys().is_empty()));
+    for at in order {
+        found[at] = given[at].map(|numbers| by_vertex(py, numbers, labels)).transpose()?;
+    }
+    let [supply, each] = found;
+    let limits = match limits {
+        GivenLimits::Same(limit) => {
+            VertexLimits::Same(VertexAmounts::new(None, [limit].into_iter(), false).or_raise()?)
+        }
+        _ => each.map_or(VertexLimits::None, VertexLimits::Each),
+    };
+    Ok((supply, limits))
 }
 
 /// The supplies that make these vertices sources and sinks.
@@ -95,16 +93,6 @@ impl<'py> GivenLimits<'py> {
             None => Self::None,
             Some(each) if each.try_iter().is_ok() => Self::Each(VertexNumbers::read(LIMITS, each)?),
             Some(one) => Self::Same(LIMITS.read(one, || "of every vertex".to_owned())?),
-        })
-    }
-
-    pub(super) fn find(self, py: Python<'_>, labels: &Labels) -> PyResult<VertexLimits> {
-        Ok(match self {
-            Self::None => VertexLimits::None,
-            Self::Same(limit) => {
-                VertexLimits::Same(VertexAmounts::new(None, [limit].into_iter(), false).or_raise()?)
-            }
-            Self::Each(limits) => VertexLimits::Each(by_known_vertex(py, &limits, labels)?),
         })
     }
 }

@@ -12,7 +12,7 @@ use pyo3::types::{IntoPyDict, PyDict, PyList, PyTuple};
 use pyo3::{PyTraverseError, PyVisit};
 
 use self::answers::{FlowData, NetworkCutData};
-use self::arguments::{GivenLimits, SUPPLY, by_vertex, refuse_strangers};
+use self::arguments::{GivenLimits, SUPPLY, by_vertex, of_new_network};
 use crate::build::read_threads;
 use crate::class::BYTES_PER_LISTED_EDGE;
 use crate::edge_list::{EdgeList, Given, Goal};
@@ -66,12 +66,7 @@ impl LabelledNetwork {
         options: Options,
     ) -> PyResult<Self> {
         let EdgeList { mut labels, ends, amounts, is_directed, .. } = edges;
-        let limits = limits.find(py, &labels)?;
-        let supply = supply.map(|supply| {
-            refuse_strangers(py, &supply, &labels)?;
-            by_vertex(py, &supply, &mut labels)
-        });
-        let supply = supply.transpose()?;
+        let (supply, limits) = of_new_network(py, supply, limits, &mut labels)?;
         let count = labels.len();
         let size = count + ends.len();
         let build =

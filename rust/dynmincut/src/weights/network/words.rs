@@ -81,7 +81,7 @@ fn were_integers(mut floats: impl Iterator<Item = f64> + Clone) -> bool {
 impl Amounts {
     /// The capacities in an array of floats, which are not negative.
     pub fn of_capacities(floats: Vec<f64>) -> Self {
-        match were_integers(floats.iter().copied()) {
+        match floats.is_empty() || were_integers(floats.iter().copied()) {
             // The cast takes infinity to the largest integer.
             true => Self::Ints(floats.into_iter().map(|it| it as Weight).collect()),
             false => Self::Floats(floats),
