@@ -110,3 +110,11 @@ fn the_smallest_graphs_and_the_largest_labels_are_read() {
         assert_eq!(graph.unwrap().ends, [[0, 1]], "{text}");
     }
 }
+
+/// Found by fuzzing.
+#[test]
+fn a_live_stream_sees_the_row_that_arrives_with_a_short_header() {
+    let mut stream = LiveStream::open(&b"a b\nann 2\n"[..], &Options::default()).unwrap();
+    let update = stream.next_update(|| Ok::<(), Error>(())).unwrap().unwrap();
+    assert_eq!(update.ends, [Label::Text("ann"), Label::Integer(2)]);
+}

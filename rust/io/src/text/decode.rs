@@ -53,7 +53,7 @@ pub(super) fn open<'a>(mut input: Input<'a>, options: &Options<'_>) -> Result<In
         input = Box::new(Gzip(Some(GzDecoder::new(packed))));
         start = read_start(&mut input, options)?;
     }
-    let (encoding, mark_length) = match start[..] {
+    let (encoding, mark_length) = match start[..start.len().min(MARK_BYTES)] {
         _ if start.starts_with(UTF_8_MARK) => (None, UTF_8_MARK.len()),
         // UTF-32 is left as it is, and refused by its mark.
         [0xff, 0xfe, 0, 0] => (None, 0),
@@ -96,10 +96,13 @@ impl<R: BufRead> Read for Gzip<R> {
     }
 }
 
-/// The first four bytes, which hold any mark. No row is shorter, so a live stream is not held up.
+const MARK_BYTES: usize = 4;
+
+/// At least the four bytes that hold any mark. No row is shorter, so a live stream is not held up. More
+/// are taken if they have arrived, or a header of four bytes would be judged without the row below it.
 fn read_start(input: &mut Input<'_>, options: &Options<'_>) -> Result<Vec<u8>> {
-    let (mut start, mut length) = ([0; 4], 0);
-    while length < start.len() {
+    let (mut start, mut length) = ([0; 1 << 10], 0);
+    while length < MARK_BYTES {
         match read(input, &mut start[length..], options, || 1)? {
             0 => break,
             count => length += count,
