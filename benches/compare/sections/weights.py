@@ -14,13 +14,13 @@ from benches.compare.report import (
     Report,
     duration,
     each_at_least,
+    each_at_most,
     mean_at_least,
     number,
     table,
 )
 from benches.compare.results import Results, Row
 from benches.compare.run import Run, Section
-from benches.compare.sections.cut_trees import each_at_most
 from benches.hunt.scratch.problems import WEIGHTS, Problem, slowest
 
 KINDS = ("1-100", "100-200", "100-110", "floats")
