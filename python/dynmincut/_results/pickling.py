@@ -50,7 +50,8 @@ def _checksum(facts: Iterable[str], blocks: Iterable[bytes]) -> int:
     checksum = 0
     for fact in facts:
         checksum = zlib.crc32(fact.encode(), checksum)
-    for data in map(memoryview, blocks):
+    for block in blocks:
+        data = memoryview(block)
         for start in range(0, len(data), _BYTES_PER_STEP):
             checksum = zlib.crc32(data[start : start + _BYTES_PER_STEP], checksum)
     return checksum
